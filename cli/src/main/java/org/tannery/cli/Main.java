@@ -1,0 +1,162 @@
+package org.tannery.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.tannery.CheckException;
+import org.tannery.InputException;
+import org.tannery.Progress;
+import org.tannery.io.Shutdown;
+import org.tannery.io.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The tannery command. Subcommands reach their streams through it. */
+@Command(
+    name = "tannery",
+    description = "Generates verified decoder and encoder hardware for quantum LDPC codes.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Release.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      BuildCommand.class,
+      InfoCommand.class,
+      CodesCommand.class,
+      ExportCommand.class,
+      GenerateCommand.class,
+      VerifyCommand.class,
+      EstimateCommand.class,
+      ExploreCommand.class,
+      SimulateCommand.class,
+      MergeCommand.class,
+      PlotCommand.class,
+      TuneCommand.class,
+      DecodeCommand.class,
+      EncoderCommand.class
+    })
+public final class Main {
+  static final int CHECK_FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private final InputStream in;
+  private final OutputStream bytes;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final ConsoleProgress progress;
+
+  private Main(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    this.in = in;
+    this.bytes = out;
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.out = new PrintWriter(new OutputStreamWriter(out, UTF_8), true);
+    this.progress = new ConsoleProgress(this.err, terminal);
+  }
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(new Main(System.in, out, System.err, System.console() != null).run(arguments));
+  }
+
+  /** Runs a command on the given streams and returns its exit status. */
+  static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
+    return new Main(in, out, err, false).run(arguments);
+  }
+
+  private int run(String... arguments) {
+    CommandLine line =
+        new CommandLine(this)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, given) -> misuse(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(e));
+    if (arguments.length == 0) {
+      line.usage(err);
+      return BAD_INPUT;
+    }
+    try {
+      int status = line.execute(arguments);
+      return status == 0 && out.checkError()
+          ? report("cannot write to standard output; check the pipe or the disk", BAD_INPUT)
+          : status;
+    } catch (OutOfMemoryError e) {
+      return report("out of memory; give Java more with TANNERY_JAVA_OPTS=-Xmx16g", BAD_INPUT);
+    } finally {
+      progress.clear();
+    }
+  }
+
+  /** Returns standard input. */
+  InputStream in() {
+    return in;
+  }
+
+  /** Returns standard output, for results as text. */
+  PrintWriter out() {
+    progress.clear();
+    return out;
+  }
+
+  /** Returns standard output, unbuffered, for results as bytes. */
+  OutputStream bytes() {
+    return bytes;
+  }
+
+  /** Returns standard error, for notes that are not results. */
+  PrintWriter err() {
+    progress.clear();
+    return err;
+  }
+
+  /** Returns the progress display on standard error. */
+  Progress progress() {
+    return progress;
+  }
+
+  private int misuse(ParameterException e) {
+    List<String> near =
+        e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+    String guess = near.isEmpty() ? "" : " (did you mean " + near.get(0) + "?)";
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    return report(e.getMessage() + guess + "; see '" + command + " --help'", BAD_INPUT);
+  }
+
+  private int failure(Exception e) throws Exception {
+    if (Shutdown.begun()) {
+      return CHECK_FAILED;
+    } else if (e instanceof InputException || e instanceof UncheckedIOException) {
+      return report(String.valueOf(e.getMessage()), BAD_INPUT);
+    } else if (e instanceof CheckException) {
+      return report(String.valueOf(e.getMessage()), CHECK_FAILED);
+    }
+    throw e;
+  }
+
+  private int report(String message, int status) {
+    err().println("tannery: " + message);
+    return status;
+  }
+
+  static final class Release implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"tannery " + Version.CURRENT};
+    }
+  }
+}

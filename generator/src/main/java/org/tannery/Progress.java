@@ -1,0 +1,16 @@
+package org.tannery;
+
+/** Hears how a long step is going. It may be called from any thread. */
+@FunctionalInterface
+public interface Progress {
+  /** Ignores every report. */
+  Progress NONE = (step, done, total) -> {};
+
+  /** Reports that {@code done} of {@code total} units are finished; a total of 0 is unknown. */
+  void report(String step, long done, long total);
+
+  /** Reports the start of a step whose length is unknown. */
+  default void begin(String step) {
+    report(step, 0, 0);
+  }
+}

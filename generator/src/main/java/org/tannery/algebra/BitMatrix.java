@@ -1,0 +1,134 @@
+package org.tannery.algebra;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.tannery.Internal;
+
+/** A mutable matrix over GF(2), packed 64 columns to a word. */
+@Internal
+public final class BitMatrix {
+  private final int columns;
+  private final long[][] words;
+
+  /** Makes a matrix of zeros. */
+  public BitMatrix(int rows, int columns) {
+    this.columns = columns;
+    this.words = new long[rows][(columns + 63) >>> 6];
+  }
+
+  /** Returns the number of rows. */
+  public int rows() {
+    return words.length;
+  }
+
+  /** Returns the number of columns. */
+  public int columns() {
+    return columns;
+  }
+
+  /** Returns one entry. */
+  public boolean get(int row, int column) {
+    return (words[row][column >>> 6] >>> column & 1) != 0;
+  }
+
+  /** Adds one to an entry. */
+  public void flip(int row, int column) {
+    words[row][column >>> 6] ^= 1L << column;
+  }
+
+  /** Returns a copy of a row. */
+  public BitSet row(int row) {
+    return BitSet.valueOf(words[row]);
+  }
+
+  /** Adds a row of {@code source}, which may be this matrix, to row {@code target}. */
+  public void addRow(int target, BitMatrix source, int sourceRow) {
+    long[] to = words[target];
+    long[] from = source.words[sourceRow];
+    for (int w = 0; w < to.length; w++) {
+      to[w] ^= from[w];
+    }
+  }
+
+  /** Exchanges two rows. */
+  public void swapRows(int first, int second) {
+    long[] held = words[first];
+    words[first] = words[second];
+    words[second] = held;
+  }
+
+  /** Returns an independent copy. */
+  public BitMatrix copy() {
+    BitMatrix copy = new BitMatrix(rows(), columns);
+    Arrays.setAll(copy.words, r -> words[r].clone());
+    return copy;
+  }
+
+  /** Returns the product {@code this · right}. Its cost follows the ones of this matrix. */
+  public BitMatrix times(BitMatrix right) {
+    BitMatrix product = new BitMatrix(rows(), right.columns);
+    for (int r = 0; r < rows(); r++) {
+      for (int inner : row(r).stream().toArray()) {
+        product.addRow(r, right, inner);
+      }
+    }
+    return product;
+  }
+
+  /** Returns the rank, leaving this matrix as it is. */
+  public int rank() {
+    return copy().eliminate(false).length;
+  }
+
+  /** Brings this matrix to reduced row echelon form and returns each row's pivot column. */
+  public int[] reduce() {
+    return eliminate(true);
+  }
+
+  private int[] eliminate(boolean above) {
+    int[] pivots = new int[Math.min(rows(), columns)];
+    int rank = 0;
+    for (int column = 0; column < columns && rank < rows(); column++) {
+      int found = rank;
+      while (found < rows() && !get(found, column)) {
+        found++;
+      }
+      if (found < rows()) {
+        swapRows(rank, found);
+        for (int r = above ? 0 : found + 1; r < rows(); r++) {
+          if (r != rank && get(r, column)) {
+            addRow(r, this, rank);
+          }
+        }
+        pivots[rank++] = column;
+      }
+    }
+    return Arrays.copyOf(pivots, rank);
+  }
+
+  /** Returns a matrix whose rows are a basis of the vectors that this matrix maps to zero. */
+  public BitMatrix nullSpace() {
+    BitMatrix reduced = copy();
+    int[] pivots = reduced.reduce();
+    int[] free =
+        IntStream.range(0, columns).filter(c -> Arrays.binarySearch(pivots, c) < 0).toArray();
+    BitMatrix basis = new BitMatrix(free.length, columns);
+    for (int i = 0; i < free.length; i++) {
+      basis.flip(i, free[i]);
+      for (int r = 0; r < pivots.length; r++) {
+        if (reduced.get(r, free[i])) {
+          basis.flip(i, pivots[r]);
+        }
+      }
+    }
+    return basis;
+  }
+
+  /** Returns a sparse, immutable copy. */
+  public SparseMatrix toSparse() {
+    return SparseMatrix.of(
+        columns,
+        IntStream.range(0, rows()).mapToObj(r -> row(r).stream().toArray()).toArray(int[][]::new));
+  }
+}

@@ -1,0 +1,90 @@
+package org.tannery.algebra;
+
+import static org.tannery.InputException.require;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable permutation of the integers from 0 up to its size. */
+public final class Permutation {
+  @JsonValue private final int[] images;
+
+  private Permutation(int[] images) {
+    this.images = images;
+  }
+
+  /** Makes the permutation that maps {@code i} to {@code images[i]}. */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  public static Permutation of(int... images) {
+    long distinct =
+        Arrays.stream(images).filter(i -> i >= 0 && i < images.length).distinct().count();
+    require(
+        distinct == images.length,
+        "not a permutation; give each of 0 to %d exactly once",
+        images.length - 1);
+    return new Permutation(images.clone());
+  }
+
+  /** Makes the permutation that maps {@code i} to {@code map(i)}. */
+  public static Permutation of(int size, IntUnaryOperator map) {
+    return of(IntStream.range(0, size).map(map).toArray());
+  }
+
+  /** Returns how many points are permuted. */
+  public int size() {
+    return images.length;
+  }
+
+  /** Returns the image of a point. */
+  public int apply(int point) {
+    return images[point];
+  }
+
+  /** Returns the cycles, each from its least point and in order of that point. */
+  public List<int[]> cycles() {
+    List<int[]> cycles = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int start = 0; start < images.length; start = seen.nextClearBit(start)) {
+      IntStream.Builder cycle = IntStream.builder();
+      for (int point = start; !seen.get(point); point = images[point]) {
+        seen.set(point);
+        cycle.add(point);
+      }
+      cycles.add(cycle.build().toArray());
+    }
+    return cycles;
+  }
+
+  /** Returns this permutation applied {@code exponent} times; -1 gives the inverse. */
+  public Permutation power(int exponent) {
+    int[] power = new int[images.length];
+    for (int[] cycle : cycles()) {
+      for (int i = 0; i < cycle.length; i++) {
+        power[cycle[i]] = cycle[Math.floorMod((long) i + exponent, cycle.length)];
+      }
+    }
+    return new Permutation(power);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Permutation that && Arrays.equals(images, that.images);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(images);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(images);
+  }
+}

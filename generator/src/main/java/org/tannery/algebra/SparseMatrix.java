@@ -1,0 +1,146 @@
+package org.tannery.algebra;
+
+import static org.tannery.InputException.require;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.Internal;
+
+/** An immutable matrix over GF(2), held as the sorted columns of the ones in each row. */
+public final class SparseMatrix {
+  @JsonProperty private final int columns;
+  @JsonProperty private final int[][] rows;
+
+  private SparseMatrix(int columns, int[][] rows) {
+    this.columns = columns;
+    this.rows = rows;
+  }
+
+  /** Makes a matrix from the columns of each row's ones, in any order and without repeats. */
+  @JsonCreator
+  public static SparseMatrix of(
+      @JsonProperty("columns") int columns, @JsonProperty("rows") int[]... rows) {
+    require(columns >= 0, "a matrix cannot have %d columns; give 0 or more", columns);
+    int[][] sorted = new int[rows.length][];
+    for (int r = 0; r < rows.length; r++) {
+      int[] row = rows[r].clone();
+      Arrays.sort(row);
+      for (int i = 0; i < row.length; i++) {
+        if (row[i] < 0 || row[i] >= columns || (i > 0 && row[i] == row[i - 1])) {
+          require(
+              false,
+              "row %d has column %d twice or out of range; give distinct columns from 0 to %d",
+              r,
+              row[i],
+              columns - 1);
+        }
+      }
+      sorted[r] = row;
+    }
+    return new SparseMatrix(columns, sorted);
+  }
+
+  /** Returns the number of rows. */
+  public int rows() {
+    return rows.length;
+  }
+
+  /** Returns the number of columns. */
+  public int columns() {
+    return columns;
+  }
+
+  /** Returns the columns of a row's ones, in ascending order, as a new array. */
+  public int[] row(int row) {
+    return rows[row].clone();
+  }
+
+  /** Returns every row, as new arrays. */
+  public int[][] toArrays() {
+    return IntStream.range(0, rows.length).mapToObj(this::row).toArray(int[][]::new);
+  }
+
+  /** Returns the number of ones: the edges of the Tanner graph. */
+  public int ones() {
+    return Arrays.stream(rowWeights()).sum();
+  }
+
+  /** Returns the number of ones in each row. */
+  public int[] rowWeights() {
+    return Arrays.stream(rows).mapToInt(row -> row.length).toArray();
+  }
+
+  /** Returns the number of ones in each column. */
+  public int[] columnWeights() {
+    int[] weights = new int[columns];
+    for (int[] row : rows) {
+      for (int column : row) {
+        weights[column]++;
+      }
+    }
+    return weights;
+  }
+
+  /** Returns the transpose. */
+  public SparseMatrix transpose() {
+    int[][] transposed = Arrays.stream(columnWeights()).mapToObj(int[]::new).toArray(int[][]::new);
+    int[] filled = new int[columns];
+    for (int r = 0; r < rows.length; r++) {
+      for (int column : rows[r]) {
+        transposed[column][filled[column]++] = r;
+      }
+    }
+    return new SparseMatrix(rows.length, transposed);
+  }
+
+  /** Returns the product with a column vector: for a check matrix, the vector's syndrome. */
+  public BitSet times(BitSet vector) {
+    BitSet product = new BitSet(rows.length);
+    for (int r = 0; r < rows.length; r++) {
+      boolean parity = false;
+      for (int column : rows[r]) {
+        parity ^= vector.get(column);
+      }
+      product.set(r, parity);
+    }
+    return product;
+  }
+
+  /** Returns the rank over GF(2). */
+  public int rank() {
+    return toDense().rank();
+  }
+
+  /** Returns a bit-packed copy. */
+  @Internal
+  public BitMatrix toDense() {
+    BitMatrix dense = new BitMatrix(rows.length, columns);
+    for (int r = 0; r < rows.length; r++) {
+      for (int column : rows[r]) {
+        dense.flip(r, column);
+      }
+    }
+    return dense;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SparseMatrix that
+        && columns == that.columns
+        && Arrays.deepEquals(rows, that.rows);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * columns + Arrays.deepHashCode(rows);
+  }
+
+  @Override
+  public String toString() {
+    return rows.length + " x " + columns + " matrix with " + ones() + " ones";
+  }
+}

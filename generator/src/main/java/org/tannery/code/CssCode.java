@@ -1,0 +1,103 @@
+package org.tannery.code;
+
+import static org.tannery.InputException.require;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.Permutation;
+import org.tannery.algebra.SparseMatrix;
+
+/**
+ * A CSS code, entanglement-assisted where Hx and Hz do not commute. Hx's checks see Z errors and
+ * Hz's see X errors. Both may have redundant, repeated or empty rows.
+ */
+public final class CssCode implements Code {
+  private final String name;
+  private final SparseMatrix hx;
+  private final SparseMatrix hz;
+  private final List<Permutation> symmetries;
+  private final @Nullable Grid grid;
+
+  private CssCode(
+      String name,
+      SparseMatrix hx,
+      SparseMatrix hz,
+      List<Permutation> symmetries,
+      @Nullable Grid grid) {
+    this.name = name;
+    this.hx = hx;
+    this.hz = hz;
+    this.symmetries = symmetries;
+    this.grid = grid;
+  }
+
+  /** Makes a code from its two check matrices, which may be the same. */
+  public static CssCode of(String name, SparseMatrix hx, SparseMatrix hz) {
+    require(
+        hx.columns() == hz.columns(),
+        "Hx has %d columns but Hz has %d; give two matrices on the same qubits",
+        hx.columns(),
+        hz.columns());
+    return new CssCode(name, hx, hz, List.of(), null);
+  }
+
+  /**
+   * Returns this code with permutations of the qubits that map checks to checks. The scheduler
+   * tries every power of each on each matrix, and passes over those that do not fit.
+   */
+  public CssCode withSymmetries(List<Permutation> symmetries) {
+    require(
+        symmetries.stream().allMatch(symmetry -> symmetry.size() == n()),
+        "a symmetry of %s has the wrong size; permute all %d qubits",
+        name,
+        n());
+    return new CssCode(name, hx, hz, List.copyOf(symmetries), grid);
+  }
+
+  /** Returns this code with its qubits laid out in a plane, which gives bursts their shape. */
+  public CssCode withGrid(Grid grid) {
+    require(
+        grid.width() * grid.height() == n(),
+        "a %d x %d grid does not hold %d qubits; give one cell to each",
+        grid.width(),
+        grid.height(),
+        n());
+    return new CssCode(name, hx, hz, symmetries, grid);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /** Returns the number of code qubits. */
+  public int n() {
+    return hx.columns();
+  }
+
+  /** Returns the X checks. */
+  public SparseMatrix hx() {
+    return hx;
+  }
+
+  /** Returns the Z checks. */
+  public SparseMatrix hz() {
+    return hz;
+  }
+
+  /** Returns the known symmetries. */
+  public List<Permutation> symmetries() {
+    return symmetries;
+  }
+
+  /** Returns the layout of a two-dimensional code. */
+  public Optional<Grid> grid() {
+    return Optional.ofNullable(grid);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,67 @@
+package org.tannery.code;
+
+import static org.tannery.InputException.require;
+
+import java.util.Arrays;
+import org.tannery.algebra.SparseMatrix;
+
+/**
+ * Independent error mechanisms, one to a column, with the detectors and the logical observables
+ * that each flips.
+ */
+public final class DetectorErrorModel implements Code {
+  private final String name;
+  private final SparseMatrix detectors;
+  private final SparseMatrix observables;
+  private final double[] priors;
+
+  private DetectorErrorModel(
+      String name, SparseMatrix detectors, SparseMatrix observables, double[] priors) {
+    this.name = name;
+    this.detectors = detectors;
+    this.observables = observables;
+    this.priors = priors;
+  }
+
+  /** Makes a model from two matrices and the probability, from 0 to 1, of each column. */
+  public static DetectorErrorModel of(
+      String name, SparseMatrix detectors, SparseMatrix observables, double... priors) {
+    require(
+        detectors.columns() == priors.length && observables.columns() == priors.length,
+        "the checks have %d columns, the observables %d and the priors %d; give one each for"
+            + " every error mechanism",
+        detectors.columns(),
+        observables.columns(),
+        priors.length);
+    require(
+        Arrays.stream(priors).allMatch(p -> p >= 0 && p <= 1),
+        "a prior of %s is not a probability; give values from 0 to 1",
+        name);
+    return new DetectorErrorModel(name, detectors, observables, priors.clone());
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /** Returns the check matrix: a row for each detector. */
+  public SparseMatrix detectors() {
+    return detectors;
+  }
+
+  /** Returns a matrix with a row for each observable. */
+  public SparseMatrix observables() {
+    return observables;
+  }
+
+  /** Returns the probability of each mechanism, as a new array. */
+  public double[] priors() {
+    return priors.clone();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,75 @@
+package org.tannery.io;
+
+import static org.tannery.InputException.require;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A directory with a generated core: {@code core.json}, {@code files.f} and the Verilog it lists.
+ *
+ * @param path the directory
+ * @param description the content of core.json
+ */
+public record CoreDirectory(Path path, JsonNode description) {
+  /** The version of core.json and of the files beside it. */
+  public static final int FORMAT = 1;
+
+  /** The file that describes the core. */
+  public static final String DESCRIPTION = "core.json";
+
+  /** The file that lists the Verilog, relative to the directory. */
+  public static final String FILE_LIST = "files.f";
+
+  /** Opens a directory that {@code generate}, {@code encoder} or {@code build} wrote. */
+  public static CoreDirectory open(Path path) {
+    Path file = path.resolve(DESCRIPTION);
+    require(
+        Files.isRegularFile(file),
+        "%s has no %s; name a directory that generate, encoder or build wrote",
+        path,
+        DESCRIPTION);
+    CoreDirectory core = new CoreDirectory(path, Json.read(file, JsonNode.class, FORMAT));
+    require(
+        core.top().matches("[A-Za-z_][A-Za-z0-9_]*"),
+        "%s names no valid top module; generate the core again",
+        file);
+    return core;
+  }
+
+  /** Returns the top module's name, which is a plain Verilog identifier. */
+  public String top() {
+    return description.path("top").asText();
+  }
+
+  /** Returns {@code decoder} or {@code sequencer}. */
+  public String kind() {
+    return description.path("kind").asText();
+  }
+
+  /** Copies the Verilog, as it is now, under names that any tool takes, and returns the names. */
+  public List<String> copySourcesTo(Scratch scratch) {
+    List<String> names = new ArrayList<>();
+    Path reading = path.resolve(FILE_LIST);
+    try {
+      for (String line : Files.readAllLines(reading)) {
+        if (!line.isBlank() && !line.strip().startsWith("//")) {
+          reading = path.resolve(line.strip());
+          String name = "rtl/" + String.valueOf(reading.getFileName()).replaceAll("[^\\w.]", "_");
+          require(!names.contains(name), "%s lists %s twice; keep one", FILE_LIST, name);
+          scratch.write(name, Files.readAllBytes(reading));
+          names.add(name);
+        }
+      }
+    } catch (IOException e) {
+      throw FileFailures.reading(reading, e);
+    }
+    require(
+        !names.isEmpty(), "%s lists no Verilog; generate the core again", path.resolve(FILE_LIST));
+    return names;
+  }
+}

@@ -1,0 +1,116 @@
+package org.tannery.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static org.tannery.InputException.require;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Files that go into a directory together or not at all.
+ *
+ * <p>The directory's {@code .tannery} folder has a manifest for each set, with the digest of every
+ * file written. A file is replaced or removed only while it still has that digest, so the user's
+ * own files and edits are never lost.
+ */
+public final class FileSet {
+  private static final String MANIFESTS = ".tannery";
+  private static final int FORMAT = 1;
+
+  private final String name;
+  private final SortedMap<String, byte[]> files = new TreeMap<>();
+
+  private record Manifest(int formatVersion, Map<String, String> files) {}
+
+  /** Starts an empty set. Writing it replaces the last set of this name in the directory. */
+  public FileSet(String name) {
+    this.name = name;
+  }
+
+  /** Adds a UTF-8 file under a relative path with forward slashes. */
+  public FileSet add(String path, String text) {
+    return add(path, text.getBytes(UTF_8));
+  }
+
+  /** Adds a file under a relative path with forward slashes. */
+  public FileSet add(String path, byte[] content) {
+    files.put(path, content);
+    return this;
+  }
+
+  /** Adds every file of another set, with a prefix such as {@code "encoder/"} on its path. */
+  public FileSet addAll(String prefix, FileSet other) {
+    other.files.forEach((path, content) -> add(prefix + path, content));
+    return this;
+  }
+
+  /** Writes the set, making the directory if need be. */
+  public void writeTo(Path directory) {
+    Shutdown.uninterrupted(
+        () -> {
+          Path manifests = directory.resolve(MANIFESTS);
+          try {
+            Files.createDirectories(manifests);
+            try (FileChannel lock = FileChannel.open(manifests.resolve("lock"), CREATE, WRITE)) {
+              lock.lock();
+              replace(directory, manifests.resolve(name + ".json"));
+            }
+          } catch (IOException e) {
+            throw FileFailures.writing(directory, e);
+          }
+        });
+  }
+
+  private void replace(Path directory, Path manifest) throws IOException {
+    Map<String, String> before =
+        Files.exists(manifest) ? Json.read(manifest, Manifest.class, FORMAT).files() : Map.of();
+    Map<String, String> after = new TreeMap<>();
+    files.forEach((path, content) -> after.put(path, Digest.of(content)));
+    for (String path : files.keySet()) {
+      Path target = directory.resolve(path);
+      require(
+          !Files.exists(target, NOFOLLOW_LINKS)
+              || holds(target, before, path)
+              || holds(target, after, path),
+          "%s is not as Tannery wrote it and would be lost; move it, or choose another directory",
+          target);
+    }
+    try (Scratch staged = Scratch.in(directory.resolve(MANIFESTS))) {
+      files.forEach(staged::write);
+      Path record = staged.write(MANIFESTS, Json.write(new Manifest(FORMAT, after)));
+      for (String path : files.keySet()) {
+        Path parent = Objects.requireNonNull(directory.resolve(path).toAbsolutePath().getParent());
+        if (!Files.isWritable(Files.createDirectories(parent))) {
+          throw new AccessDeniedException(parent.toString());
+        }
+      }
+      for (String path : files.keySet()) {
+        Files.move(staged.path().resolve(path), directory.resolve(path), ATOMIC_MOVE);
+      }
+      Files.move(record, manifest, ATOMIC_MOVE);
+    }
+    Path root = directory.toAbsolutePath().normalize();
+    for (String path : before.keySet()) {
+      Path stale = root.resolve(path).normalize();
+      if (!after.containsKey(path) && stale.startsWith(root) && holds(stale, before, path)) {
+        Files.delete(stale);
+      }
+    }
+  }
+
+  private static boolean holds(Path file, Map<String, String> digests, String path)
+      throws IOException {
+    return Files.isRegularFile(file, NOFOLLOW_LINKS) && Digest.of(file).equals(digests.get(path));
+  }
+}

@@ -1,0 +1,72 @@
+package org.tannery.io;
+
+import static org.tannery.InputException.require;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.tannery.InputException;
+
+/** JSON as Tannery writes it: records with snake_case keys, and a version on all that is stored. */
+public final class Json {
+  /** The key of a stored file's format version. */
+  public static final String VERSION = "format_version";
+
+  /** The mapper behind every JSON file and report. It leaves out null values. */
+  public static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .build();
+
+  private static final DefaultPrettyPrinter LAYOUT =
+      new DefaultPrettyPrinter(
+              Separators.createDefaultInstance()
+                  .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+          .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+
+  private Json() {}
+
+  /** Returns a value as indented JSON with a final newline. */
+  public static String write(Object value) {
+    try {
+      return MAPPER.writer(LAYOUT).writeValueAsString(value) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a file that Tannery stored, refusing one whose format is newer than {@code newest}. */
+  public static <T> T read(Path file, Class<T> type, int newest) {
+    try {
+      JsonNode tree = MAPPER.readTree(Files.readAllBytes(file));
+      int version = tree.path(VERSION).asInt();
+      require(version >= 1, "%s has no %s; give a file that Tannery wrote", file, VERSION);
+      require(
+          version <= newest,
+          "%s has format version %d and this Tannery reads up to %d; upgrade Tannery",
+          file,
+          version,
+          newest);
+      return MAPPER.treeToValue(tree, type);
+    } catch (JsonProcessingException e) {
+      String cause = e.getOriginalMessage().lines().findFirst().orElse("not JSON");
+      throw new InputException(file + " is damaged (" + cause + "); write it again", e);
+    } catch (IOException e) {
+      throw FileFailures.reading(file, e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.tannery.io;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static org.tannery.InputException.require;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Writes one file whole or not at all.
+ *
+ * <p>The file carries its digest in an extended attribute, which tells a result that may be
+ * replaced from a file of the user's. Where the file system has no such attributes, replacing takes
+ * {@code force}. A pipe or device is written directly.
+ */
+public final class OutputFile {
+  private static final String MARK = "user:tannery.sha256";
+
+  /** Produces the content of a file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes the content and leaves the stream open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private OutputFile() {}
+
+  /** Refuses a path that holds the user's own data. Call it before long work to fail early. */
+  public static void requireReplaceable(Path file, boolean force) {
+    require(!Files.isDirectory(file), "%s is a directory; name a file", file);
+    require(
+        force || !Files.isRegularFile(file) || file.toFile().length() == 0 || marked(file),
+        "%s exists and is not as Tannery wrote it; choose another name, or add --force",
+        file);
+  }
+
+  /** Writes the file. */
+  public static void write(Path file, boolean force, Content content) {
+    requireReplaceable(file, force);
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        stream(file, content);
+        return;
+      }
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path parent = Objects.requireNonNull(target.getParent());
+      try (Scratch scratch =
+          Scratch.in(Files.isDirectory(parent) ? parent : Files.createDirectories(parent))) {
+        Path staged = scratch.path().resolve("part");
+        stream(staged, content);
+        mark(staged);
+        Files.move(staged, target, ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw FileFailures.writing(file, e);
+    }
+  }
+
+  private static void stream(Path file, Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(out);
+    }
+  }
+
+  private static void mark(Path file) {
+    try {
+      Files.setAttribute(file, MARK, Digest.of(file).getBytes(US_ASCII));
+    } catch (IOException | UnsupportedOperationException unsupported) {
+      // Unmarked, the file counts as the user's own, which is the safe side.
+    }
+  }
+
+  private static boolean marked(Path file) {
+    try {
+      return Files.getAttribute(file, MARK) instanceof byte[] mark
+          && Arrays.equals(mark, Digest.of(file).getBytes(US_ASCII));
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException absent) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.tannery.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
+
+/** A private directory that is removed on close or on an interrupt. */
+public final class Scratch implements AutoCloseable {
+  private final Path path;
+  private final Runnable removal;
+
+  private Scratch(Path path) {
+    this.path = path;
+    this.removal = Shutdown.register(() -> FileUtils.deleteQuietly(path.toFile()));
+  }
+
+  /** Makes one among the system's temporary files. Outside tools work here, on plain names. */
+  public static Scratch create() {
+    return in(temporaryFiles());
+  }
+
+  /** Makes one inside a directory, so that its files can be moved there atomically. */
+  static Scratch in(Path parent) {
+    try {
+      return new Scratch(Files.createTempDirectory(parent, ".tannery-"));
+    } catch (IOException e) {
+      throw FileFailures.writing(parent, e);
+    }
+  }
+
+  static Path temporaryFiles() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  /** Returns the directory. */
+  public Path path() {
+    return path;
+  }
+
+  /** Writes a file in the directory and returns its path. */
+  public Path write(String name, byte[] content) {
+    Path file = path.resolve(name);
+    try {
+      FileUtils.writeByteArrayToFile(file.toFile(), content);
+    } catch (IOException e) {
+      throw FileFailures.writing(file, e);
+    }
+    return file;
+  }
+
+  /** Writes a UTF-8 file in the directory and returns its path. */
+  public Path write(String name, String text) {
+    return write(name, text.getBytes(UTF_8));
+  }
+
+  /** Returns the content of a file in the directory. */
+  public byte[] read(String name) {
+    try {
+      return Files.readAllBytes(path.resolve(name));
+    } catch (IOException e) {
+      throw FileFailures.reading(path.resolve(name), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    removal.run();
+  }
+}

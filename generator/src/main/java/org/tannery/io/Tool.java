@@ -1,0 +1,143 @@
+package org.tannery.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.tannery.CheckException;
+import org.tannery.InputException;
+
+/**
+ * An outside program. It never outlives Tannery, and when it fails its log is kept and named.
+ *
+ * @param program the command, looked up on PATH
+ * @param debianPackage what to install when it is missing
+ */
+public record Tool(String program, String debianPackage) {
+  /** The variable that sets, in seconds, how long one run of a tool may take. */
+  public static final String TIME_LIMIT = "TANNERY_TOOL_TIMEOUT";
+
+  private static final Duration DEFAULT_LIMIT = Duration.ofHours(2);
+
+  /** Returns the program's path, if it is installed. */
+  public Optional<Path> find() {
+    String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
+    return Stream.of(path.split(File.pathSeparator, -1))
+        .map(directory -> Path.of(directory, program).toAbsolutePath())
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .findFirst();
+  }
+
+  /** Returns the program's path, or says what to install. */
+  public Path require() {
+    return find()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    program
+                        + " is not on PATH; install it (on Debian: apt-get install "
+                        + debianPackage
+                        + ")"));
+  }
+
+  /** Returns the first line that the program prints for a flag such as {@code --version}. */
+  public String version(String flag) {
+    try (Scratch scratch = Scratch.create()) {
+      return run(scratch, List.of(flag)).lines().findFirst().orElse(program).strip();
+    }
+  }
+
+  /** Runs the program in a scratch directory and returns all that it printed. */
+  public String run(Scratch directory, List<String> arguments) {
+    return execute(require(), directory, arguments);
+  }
+
+  /** Like {@link #run}, for a program that was just built. */
+  public static String execute(Path program, Scratch directory, List<String> arguments) {
+    String name = String.valueOf(program.getFileName());
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    command.addAll(arguments);
+    Duration limit = timeLimit();
+    Path log = directory.write(name + ".log", "");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(directory.path().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    // A tool's own temporary files go where they are cleaned up, and an outer make stays outside.
+    builder.environment().put("TMPDIR", directory.path().toString());
+    builder.environment().remove("MAKEFLAGS");
+    try {
+      Process process = builder.start();
+      Runnable stop = Shutdown.register(() -> kill(process.toHandle()));
+      boolean ended;
+      try {
+        process.getOutputStream().close();
+        ended = process.waitFor(limit.toSeconds(), TimeUnit.SECONDS);
+      } finally {
+        stop.run();
+      }
+      String output = new String(Files.readAllBytes(log), UTF_8);
+      if (!ended) {
+        throw failure(
+            name,
+            "was stopped after " + limit.toSeconds() + " s (set " + TIME_LIMIT + " to allow more)",
+            log);
+      } else if (process.exitValue() != 0) {
+        throw failure(name, "failed with status " + process.exitValue() + firstError(output), log);
+      }
+      return output;
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot run " + name + ": " + e.getMessage() + "; check its installation", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CheckException(name + " was interrupted");
+    }
+  }
+
+  private static Duration timeLimit() {
+    String seconds = System.getenv(TIME_LIMIT);
+    if (seconds == null) {
+      return DEFAULT_LIMIT;
+    }
+    InputException.require(
+        seconds.matches("[1-9][0-9]{0,8}"), "%s is '%s'; give whole seconds", TIME_LIMIT, seconds);
+    return Duration.ofSeconds(Long.parseLong(seconds));
+  }
+
+  /** Parents die before their children, so that none is left to start another. */
+  private static void kill(ProcessHandle process) {
+    List<ProcessHandle> children = process.children().toList();
+    process.destroyForcibly();
+    children.forEach(Tool::kill);
+  }
+
+  private static String firstError(String output) {
+    return output
+        .lines()
+        .filter(line -> line.matches("(?i).*(error|%warning).*"))
+        .findFirst()
+        .map(line -> " (" + line.strip() + ")")
+        .orElse("");
+  }
+
+  private static CheckException failure(String name, String what, Path log) throws IOException {
+    if (Shutdown.begun()) {
+      return new CheckException(name + " was interrupted");
+    }
+    Path kept = Files.createTempFile(Scratch.temporaryFiles(), "tannery-" + name + "-", ".log");
+    Files.copy(log, kept, REPLACE_EXISTING);
+    return new CheckException(name + " " + what + "; see its log, " + kept);
+  }
+}
