@@ -69,7 +69,9 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(new Main(System.in, out, System.err, System.console() != null).run(arguments));
+    System.exit(
+        new Main(System.in, out, System.err, Boolean.getBoolean("tannery.terminal"))
+            .run(arguments));
   }
 
   /** Runs a command on the given streams and returns its exit status. */
