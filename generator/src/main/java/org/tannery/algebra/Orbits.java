@@ -1,0 +1,57 @@
+package org.tannery.algebra;
+
+import java.nio.IntBuffer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tannery.Internal;
+
+/** What a permutation of a matrix's columns does to its rows. */
+@Internal
+public final class Orbits {
+  private Orbits() {}
+
+  /** Returns the distinct images of the base rows under every power of a shift, orbit by orbit. */
+  public static SparseMatrix develop(List<int[]> baseRows, Permutation shift) {
+    Set<IntBuffer> rows = new LinkedHashSet<>();
+    for (int[] base : baseRows) {
+      int[] row = Arrays.stream(base).sorted().toArray();
+      while (rows.add(IntBuffer.wrap(row))) {
+        row = image(row, shift);
+      }
+    }
+    return SparseMatrix.of(shift.size(), rows.stream().map(IntBuffer::array).toArray(int[][]::new));
+  }
+
+  /** Returns the permutation induced on the rows, or nothing if some row's image is not a row. */
+  public static Optional<Permutation> onRows(SparseMatrix matrix, Permutation columns) {
+    Map<IntBuffer, Deque<Integer>> unmatched = new HashMap<>();
+    for (int r = 0; r < matrix.rows(); r++) {
+      unmatched.computeIfAbsent(IntBuffer.wrap(matrix.row(r)), row -> new ArrayDeque<>(1)).add(r);
+    }
+    int[] images = new int[matrix.rows()];
+    for (int r = 0; r < images.length; r++) {
+      Deque<Integer> equal = unmatched.get(IntBuffer.wrap(image(matrix.row(r), columns)));
+      if (equal == null || equal.isEmpty()) {
+        return Optional.empty();
+      }
+      images[r] = equal.remove();
+    }
+    return Optional.of(Permutation.of(images));
+  }
+
+  private static int[] image(int[] row, Permutation columns) {
+    int[] image = new int[row.length];
+    for (int i = 0; i < row.length; i++) {
+      image[i] = columns.apply(row[i]);
+    }
+    Arrays.sort(image);
+    return image;
+  }
+}

@@ -1,0 +1,39 @@
+package org.tannery.algebra;
+
+import org.tannery.Internal;
+
+/** Primes and prime powers, by trial division. */
+@Internal
+public final class Primes {
+  private Primes() {}
+
+  /** Returns the least prime that divides a number of 2 or more. */
+  public static int leastFactor(int number) {
+    for (int factor = 2; factor <= number / factor; factor++) {
+      if (number % factor == 0) {
+        return factor;
+      }
+    }
+    return number;
+  }
+
+  /** Says whether a number is prime. */
+  public static boolean isPrime(int number) {
+    return number >= 2 && leastFactor(number) == number;
+  }
+
+  /** Says whether a number is the order of a field. */
+  public static boolean isPrimePower(int number) {
+    return number >= 2 && Math.pow(leastFactor(number), exponent(number)) == number;
+  }
+
+  /** Returns how often its least prime factor divides a number: the e of p^e. */
+  public static int exponent(int number) {
+    int prime = leastFactor(number);
+    int count = 0;
+    for (int rest = number; rest % prime == 0; rest /= prime) {
+      count++;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,23 @@
+package org.tannery.family;
+
+import org.tannery.code.CssCode;
+
+/** Builds codes from their names, such as {@code ag:m=2,q=16}. docs/codes.md lists the families. */
+public final class Codes {
+  private Codes() {}
+
+  /** Says whether text has the form {@code family:...}, whether or not there is such a code. */
+  public static boolean isName(String text) {
+    return Keys.NAME.matcher(text).matches();
+  }
+
+  /**
+   * Builds a code with its symmetries. The code's own name is canonical: it has the keys in a fixed
+   * order and leaves out those at their defaults.
+   *
+   * @throws org.tannery.InputException if there is no such code or it is too large
+   */
+  public static CssCode named(String name) {
+    return Families.construct(name).code();
+  }
+}

@@ -1,0 +1,134 @@
+package org.tannery.family;
+
+import static java.util.stream.Collectors.joining;
+import static org.tannery.InputException.require;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.tannery.InputException;
+import org.tannery.algebra.Primes;
+
+/** The key=value pairs of a code's name. Reading a value also brings it to its canonical form. */
+final class Keys {
+  /** A prefix has two characters or more, which leaves C:\ to files. */
+  static final Pattern NAME = Pattern.compile("\\s*([A-Za-z][A-Za-z0-9]+):(.*)", Pattern.DOTALL);
+
+  private final Family.Manual family;
+  private final Map<String, String> values = new HashMap<>();
+
+  Keys(Family.Manual family, String pairs) {
+    this.family = family;
+    for (String pair : pairs.split(",", -1)) {
+      if (!pair.isBlank()) {
+        add(pair);
+      }
+    }
+  }
+
+  private void add(String pair) {
+    String[] sides = pair.split("=", 2);
+    require(
+        sides.length == 2 && !sides[1].isBlank(),
+        "'%s' is not key=value; write a name like %s",
+        shown(pair),
+        example());
+    String key = sides[0].strip().toLowerCase(Locale.ROOT);
+    require(
+        family.keys().contains(key),
+        "%s has no key '%s'; choose from %s",
+        family.prefix(),
+        shown(key),
+        String.join(", ", family.keys()));
+    require(values.put(key, sides[1].strip()) == null, "%s is given twice; give it once", key);
+  }
+
+  /** Returns the name, which is canonical once every key has been read. */
+  String name() {
+    return family.keys().stream()
+        .filter(values::containsKey)
+        .map(key -> key + "=" + values.get(key))
+        .collect(joining(",", family.prefix() + ":", ""));
+  }
+
+  boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  /** Returns the text of a key that must be there. */
+  String text(String key) {
+    String value = values.get(key);
+    if (value == null) {
+      throw new InputException(
+          family.prefix() + " needs the key " + key + "; write a name like " + example());
+    }
+    return value;
+  }
+
+  /** Replaces a value by an equivalent one in canonical form. */
+  void respell(String key, String canonical) {
+    values.put(key, canonical);
+  }
+
+  int integer(String key, int least) {
+    return integer(key, least, Integer.MAX_VALUE);
+  }
+
+  int integer(String key, int least, int most) {
+    String text = text(key);
+    if (!text.matches("[-+]?\\d+")) {
+      throw invalid(key, "is not a whole number", "write it in digits");
+    }
+    double value = Double.parseDouble(text);
+    if (value < least || value > most) {
+      boolean open = most == Integer.MAX_VALUE;
+      String range = open ? least + " or more" : least + " to " + most;
+      throw open && value > most
+          ? invalid(key, "is too large", "choose a smaller value")
+          : invalid(key, "is out of range", "give " + (least == most ? least : range));
+    }
+    respell(key, Integer.toString((int) value));
+    return (int) value;
+  }
+
+  /** Reads a key that may be left out. The canonical name omits it at its default. */
+  int optional(String key, int fallback, int least, int most) {
+    int value = has(key) ? integer(key, least, most) : fallback;
+    if (value == fallback) {
+      values.remove(key);
+    }
+    return value;
+  }
+
+  /** Reads the order of a field. */
+  int primePower(String key) {
+    int order = integer(key, 2);
+    if (!Primes.isPrimePower(order)) {
+      int below = order;
+      int above = order;
+      while (!Primes.isPrimePower(below)) {
+        below--;
+      }
+      while (!Primes.isPrimePower(above)) {
+        above++;
+      }
+      throw invalid(key, "is not a prime power", "the nearest are " + below + " and " + above);
+    }
+    return order;
+  }
+
+  /** Returns the error for a value that cannot be used. */
+  InputException invalid(String key, String cause, String mend) {
+    return new InputException(key + "=" + shown(text(key)) + " " + cause + "; " + mend);
+  }
+
+  private String example() {
+    return family.examples().get(0);
+  }
+
+  private static String shown(String text) {
+    String line = text.strip().replaceAll("\\s+", " ");
+    return line.length() <= 60 ? line : line.substring(0, 57) + "...";
+  }
+}

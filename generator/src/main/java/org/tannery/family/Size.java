@@ -1,0 +1,36 @@
+package org.tannery.family;
+
+import static org.tannery.InputException.require;
+
+/**
+ * The size of a check matrix that is yet to be built. The counts are doubles, so that no choice of
+ * keys can overflow them.
+ */
+record Size(double qubits, double checks, double ones) {
+  static final int MAX_SIDE = 50_000;
+  static final int MAX_ONES = 5_000_000;
+
+  /** Returns the size of a matrix with the same number of ones in every row. */
+  static Size regular(double qubits, double checks, double rowWeight) {
+    return new Size(qubits, checks, checks * rowWeight);
+  }
+
+  Size transpose() {
+    return new Size(checks, qubits, ones);
+  }
+
+  boolean fits() {
+    return qubits <= MAX_SIDE && checks <= MAX_SIDE && ones <= MAX_ONES;
+  }
+
+  void check(Keys keys) {
+    require(
+        fits(),
+        "%s is too large: the limit is %,d qubits, and %,d checks and %,d ones in a matrix;"
+            + " choose smaller parameters",
+        keys.name(),
+        MAX_SIDE,
+        MAX_SIDE,
+        MAX_ONES);
+  }
+}

@@ -1,0 +1,82 @@
+package org.tannery.family;
+
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.tannery.algebra.Permutation;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.Grid;
+
+/**
+ * The parity-check tensor of Kumar and Garani, "Two-dimensional Entanglement-assisted Quantum
+ * Quasi-cyclic Low-density Parity-check Codes": c × b block-columns of shifted p × p × p identity
+ * tensors, p of them in each block-layer. Layer z of tensor (i, j, k) has its one at (z + a, z +
+ * b), with the shifts a and b of equation 8. It unfolds to row k·p + z and column y·c·p + x.
+ *
+ * @param phi φ(i) for each of the c block-columns along x
+ * @param psi ψ(j) for each of the b block-columns along y
+ * @param eta η(k), repeated as often as needed
+ */
+record TensorStack(int p, List<Integer> phi, List<Integer> psi, List<Integer> eta) {
+  Grid grid() {
+    return new Grid(phi.size() * p, psi.size() * p, p);
+  }
+
+  int blockColumns() {
+    return phi.size() * psi.size();
+  }
+
+  int shiftX(int block, int k) {
+    return (eta.get(k % eta.size()) + k / p * (phi(block) + psi.get(block / phi.size()))) % p;
+  }
+
+  int shiftY(int block, int k) {
+    return k / p * phi(block) % p;
+  }
+
+  /** Unfolds {@code count} block-layers, starting with {@code first}. */
+  SparseMatrix matrix(int first, int count) {
+    return SparseMatrix.of(
+        blockColumns() * p * p,
+        IntStream.range(first * p * p, (first + count) * p * p)
+            .mapToObj(layer -> row(layer / p, layer % p))
+            .toArray(int[][]::new));
+  }
+
+  private int[] row(int k, int z) {
+    return IntStream.range(0, blockColumns())
+        .map(block -> column(block, z + shiftX(block, k), z + shiftY(block, k)))
+        .toArray();
+  }
+
+  /** Returns the shift inside each tensor that maps every block-layer to the next. */
+  Permutation nextBlockLayer() {
+    return shift(
+        (block, axis) -> axis == 0 ? phi(block) + psi.get(block / phi.size()) : phi(block));
+  }
+
+  /** Returns the shift by one along x (axis 0) or y (axis 1), which keeps each block-layer. */
+  Permutation step(int along) {
+    return shift((block, axis) -> axis == along ? 1 : 0);
+  }
+
+  private Permutation shift(IntBinaryOperator amount) {
+    int width = grid().width();
+    return Permutation.of(
+        blockColumns() * p * p,
+        qubit -> {
+          int x = qubit % width;
+          int y = qubit / width;
+          int block = y / p * phi.size() + x / p;
+          return column(block, x + amount.applyAsInt(block, 0), y + amount.applyAsInt(block, 1));
+        });
+  }
+
+  private int phi(int block) {
+    return phi.get(block % phi.size());
+  }
+
+  private int column(int block, int x, int y) {
+    return (block / phi.size() * p + y % p) * phi.size() * p + block % phi.size() * p + x % p;
+  }
+}
