@@ -1,0 +1,220 @@
+package org.tannery.format;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor over the cells of one line of a table.
+ *
+ * <p>A line has one separator: the semicolon if it has any, else the comma, else blanks. So a
+ * decimal comma, or a whole matrix on a line as in {@code 1 0; 0 1}, gives a cell that is not a
+ * number and is refused, where splitting at everything would misread it.
+ */
+final class Cells {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+  private static final char BLANKS = ' ';
+  private static final int EXACT_DIGITS = 15;
+
+  private final Place place;
+  private final String line;
+  private final int end;
+  private final char separator;
+  private int position;
+  private int from;
+  private int to;
+
+  /** Takes a line, less its comment and the empty cells at its end. */
+  Cells(Place place, String line) {
+    this.place = place;
+    this.line = line;
+    this.end = contentEnd(line);
+    this.separator = has(';') ? ';' : has(',') ? ',' : BLANKS;
+  }
+
+  /** Returns the next line that has a cell, or null after the last. */
+  static @Nullable Cells nextLine(TextFile text) {
+    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+      Cells cells = new Cells(text, line);
+      if (cells.hasNext()) {
+        return cells;
+      }
+    }
+    return null;
+  }
+
+  /** Like {@link #nextLine}, where the file must go on with the thing named. */
+  static Cells expect(TextFile text, String what) {
+    Cells cells = nextLine(text);
+    if (cells == null) {
+      throw text.error("the file is cut off before %s; copy or write it again", what);
+    }
+    return cells;
+  }
+
+  /** Returns the first line that holds only numbers, passing over titles. */
+  static Cells afterTitles(TextFile text) {
+    while (true) {
+      Cells cells = expect(text, "its first number");
+      if (cells.census().words() == 0) {
+        return cells;
+      }
+    }
+  }
+
+  /** What a line holds: how many numbers, how many of those are 0 or 1, and how many words. */
+  record Census(int numbers, int bits, int words) {}
+
+  /** Counts the cells of the whole line, without moving the cursor. */
+  Census census() {
+    int numbers = 0;
+    int bits = 0;
+    int words = 0;
+    for (Cells cells = new Cells(place, line); cells.hasNext(); ) {
+      double value = cells.advance().value();
+      numbers += Double.isNaN(value) ? 0 : 1;
+      bits += value == 0 || value == 1 ? 1 : 0;
+      words += Double.isNaN(value) ? 1 : 0;
+    }
+    return new Census(numbers, bits, words);
+  }
+
+  /** Tells whether every cell of the line is 0, without moving the cursor. */
+  boolean onlyZeros() {
+    for (Cells cells = new Cells(place, line); cells.hasNext(); ) {
+      if (cells.advance().value() != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the line without its comment. */
+  String content() {
+    return line.substring(0, end).strip();
+  }
+
+  boolean hasNext() {
+    return position < end;
+  }
+
+  /** Moves to the next cell. */
+  Cells advance() {
+    if (!hasNext()) {
+      throw place.error("the line ends too soon; complete it, or copy the file again");
+    }
+    from = position;
+    while (from < end && isPadding(line.charAt(from))) {
+      from++;
+    }
+    to = from;
+    while (to < end && !separates(line.charAt(to))) {
+      to++;
+    }
+    position = to + 1;
+    while (to > from && isPadding(line.charAt(to - 1))) {
+      to--;
+    }
+    return this;
+  }
+
+  /** Returns the present cell. */
+  String text() {
+    return line.substring(from, to);
+  }
+
+  /** Returns the value of the present cell, or NaN if it is not a number. */
+  double value() {
+    long whole = 0;
+    int i = from;
+    for (; i < to && i - from < EXACT_DIGITS && isDigit(line.charAt(i)); i++) {
+      whole = 10 * whole + line.charAt(i) - '0';
+    }
+    if (i == to && to > from) {
+      return (double) whole;
+    }
+    String text = text().replace('\u2212', '-');
+    if (DECIMAL.matcher(text).matches()) {
+      return Double.parseDouble(text);
+    }
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true" -> 1;
+      case "false" -> 0;
+      default -> Double.NaN;
+    };
+  }
+
+  /** Returns the present cell, which must be a number. */
+  double number() {
+    double value = value();
+    if (from == to) {
+      throw place.error("a cell is empty; write a number in every cell");
+    } else if (Double.isNaN(value)) {
+      throw place.error(
+          "%s is not a number; write one row a line, with one kind of separator and decimal points",
+          Place.quote(text()));
+    }
+    return value;
+  }
+
+  /** Moves to the next cell, which must be a whole number in a range. */
+  int nextInteger(String what, int least, int most) {
+    double value = advance().number();
+    if (value < least || value > most || value != Math.rint(value)) {
+      throw place.error(
+          "%s is %s; it must be a whole number from %d to %d",
+          what, Place.quote(text()), least, most);
+    }
+    return (int) value;
+  }
+
+  /** Moves to the next cell, which must be a count. Limits are left to the caller. */
+  int nextCount(String what) {
+    return nextInteger(what, 0, Integer.MAX_VALUE);
+  }
+
+  /** Refuses cells that are left over. */
+  void finish() {
+    if (hasNext()) {
+      throw place.error(
+          "the line goes on with %s; remove it, or correct the sizes",
+          Place.quote(advance().text()));
+    }
+  }
+
+  private boolean has(char c) {
+    return line.lastIndexOf(c, end - 1) >= 0;
+  }
+
+  private boolean separates(char c) {
+    return separator == BLANKS ? isBlank(c) : c == separator;
+  }
+
+  private static int contentEnd(String line) {
+    int end = 0;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '#' || c == '%' || (c == '/' && line.startsWith("//", i))) {
+        // A percent sign that follows a digit belongs to the number, which is then refused.
+        return c == '%' && i > 0 && isDigit(line.charAt(i - 1)) ? i + 1 : end;
+      } else if (c != ',' && c != ';' && !isPadding(c)) {
+        end = i + 1;
+      }
+    }
+    return end;
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isPadding(char c) {
+    return c == '"' || isBlank(c);
+  }
+
+  /** Counts in control characters, such as the end mark of DOS, and no-break spaces. */
+  static boolean isBlank(char c) {
+    return c <= ' ' || (c >= '\u00a0' && Character.isSpaceChar(c));
+  }
+}

@@ -1,0 +1,68 @@
+package org.tannery.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.apache.commons.io.FilenameUtils;
+import org.tannery.InputException;
+import org.tannery.Internal;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.CssCode;
+import org.tannery.io.OutputFile;
+
+/** Reads and writes single binary matrices. {@link CodeFile} reads whole codes. */
+public final class MatrixFiles {
+  private MatrixFiles() {}
+
+  /**
+   * Reads a matrix, telling the format from the content.
+   *
+   * @throws InputException if the file is damaged, too large, or does not hold one binary matrix
+   */
+  public static SparseMatrix read(Path file) {
+    return single(file, OptionalInt.empty()).hx();
+  }
+
+  /**
+   * Writes a matrix in the format that the extension names: alist, mtx or npz.
+   *
+   * @throws InputException if that fails, or would replace a file that Tannery did not write
+   */
+  public static void write(Path file, SparseMatrix matrix) {
+    byte[] content = encode(matrix, FilenameUtils.getExtension(file.toString()));
+    OutputFile.write(file, false, out -> out.write(content));
+  }
+
+  /** Returns the extensions of the formats that can be written. */
+  @Internal
+  public static List<String> extensions() {
+    return Formats.writable().stream().map(Format.Writable::extension).sorted().toList();
+  }
+
+  /** Returns the content of a file in one of the {@link #extensions}. */
+  @Internal
+  public static byte[] encode(SparseMatrix matrix, String extension) {
+    for (Format.Writable format : Formats.writable()) {
+      if (format.extension().equals(extension.toLowerCase(Locale.ROOT))) {
+        return format.write(matrix);
+      }
+    }
+    throw new InputException(
+        Place.quote(extension)
+            + " is not a format that Tannery writes; choose from "
+            + String.join(", ", extensions()));
+  }
+
+  /** Reads a file that must hold one matrix, as a code so that it keeps its symmetry. */
+  static CssCode single(Path file, OptionalInt lift) {
+    if (!(Formats.read(file, lift) instanceof CssCode code)) {
+      throw new InputException(file + " is a detector error model, not a matrix; give it alone");
+    }
+    InputException.require(
+        code.hx().equals(code.hz()),
+        "%s holds both Hx and Hz, not one matrix; give it alone",
+        file);
+    return code;
+  }
+}

@@ -1,0 +1,46 @@
+package org.tannery.format;
+
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+
+/** Reads a vector of probabilities: a NumPy array, or text with one row or one column. */
+final class Priors {
+  private final DoubleStream.Builder values = DoubleStream.builder();
+  private int count;
+
+  private Priors() {}
+
+  static double[] read(Path file) {
+    Priors priors = new Priors();
+    try (Source source = Source.open(file, OptionalInt.empty())) {
+      priors.readText(source);
+    }
+    return priors.values.build().toArray();
+  }
+
+  private void readText(Source source) {
+    try (TextFile text = source.text()) {
+      Cells cells = Cells.afterTitles(text);
+      boolean column = cells.census().numbers() == 1;
+      for (; cells != null; cells = Cells.nextLine(text)) {
+        text.require(
+            column ? cells.census().numbers() <= 1 : count == 0,
+            "this is a table, not a vector; give one prior a line, with decimal points");
+        while (cells.hasNext()) {
+          add(text, cells.advance().number());
+        }
+      }
+    }
+  }
+
+  private void add(Place place, double prior) {
+    if (!(prior >= 0 && prior <= 1)) {
+      throw place.error(
+          "prior %d is %s; give probabilities from 0 to 1", count + 1, Place.show(prior));
+    } else if (++count > Limits.SIDE) {
+      throw place.error("there are over %d priors, the limit; use a smaller model", Limits.SIDE);
+    }
+    values.add(prior);
+  }
+}
