@@ -1,6 +1,44 @@
 package org.tannery.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.tannery.format.Export;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
-@Command(name = "export", hidden = true)
-final class ExportCommand {}
+@Command(
+    name = "export",
+    description = {
+      "Write a code's matrices to files.",
+      "A CSS code gives hx and hz. A detector error model gives detectors, observables and"
+          + " priors.txt."
+    })
+final class ExportCommand implements Runnable {
+  @ParentCommand private Main main;
+  @Mixin private CodeArgument code;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The directory to write to.")
+  private Path out;
+
+  @Option(
+      names = "--format",
+      split = ",",
+      defaultValue = "alist",
+      paramLabel = "FORMAT",
+      description =
+          "alist (zero-padded; the default), mtx (MatrixMarket) or npz (SciPy sparse), or several.")
+  private List<String> formats;
+
+  @Override
+  public void run() {
+    for (String file : Export.write(code.load(), formats, out)) {
+      main.out().println(out.resolve(file));
+    }
+  }
+}

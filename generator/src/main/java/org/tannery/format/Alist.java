@@ -20,7 +20,11 @@ final class Alist implements Format.Writable {
   public boolean recognises(Source source) {
     Opening opening = source.opening();
     if (opening.width(0) == 3) {
-      return opening.width(1) == 2 && opening.width(2) > 3;
+      // A third number is the size of the field. The line of largest weights may then be missing.
+      int weights = opening.width(1) == 2 ? 2 : 1;
+      return opening.width(1) != opening.width(2)
+          && opening.width(weights) == opening.header().get(0)
+          && (weights == 2 || opening.width(2) == opening.header().get(1));
     }
     boolean twoColumns = opening.width(2) == 2 || opening.width(2) == 0;
     boolean table = twoColumns && (opening.onlyBits() || source.lift().isPresent());
@@ -124,8 +128,13 @@ final class Alist implements Format.Writable {
 
     /** Reads a list of indices, and returns them sorted and counted from 0. */
     private int[] indices(String kind, int index, int weight, int most) {
-      int[] list = list(kind, index, weight, most);
+      int[] list = list(kind, index, weight);
       Arrays.sort(list);
+      if (weight > 0 && list[weight - 1] > most) {
+        throw text.error(
+            "%s %d lists %d, which is outside the matrix; give indices from 1 to %d",
+            kind, index + 1, list[weight - 1], most);
+      }
       for (int i = 1; i < list.length; i++) {
         if (list[i] == list[i - 1]) {
           throw text.error("%s %d lists %d twice; list it once", kind, index + 1, list[i]);
@@ -136,7 +145,7 @@ final class Alist implements Format.Writable {
     }
 
     /** Reads a line without its padding. An empty list may be zeros, a blank line or no line. */
-    private int[] list(String kind, int index, int weight, int most) {
+    private int[] list(String kind, int index, int weight) {
       int[] list = new int[weight];
       if (weight == 0) {
         return list;
@@ -147,12 +156,17 @@ final class Alist implements Format.Writable {
       }
       int count = 0;
       while (cells.hasNext()) {
-        int entry = cells.nextInteger("an entry", 0, most);
+        int entry = cells.nextCount("an entry");
         if (entry != 0 && count++ < weight) {
           list[count - 1] = entry;
         }
       }
-      if (count != weight) {
+      if (count == 2 * weight && weight > 1) {
+        throw text.error(
+            "%s %d lists two numbers for each entry, as an alist over a field larger than GF(2)"
+                + " does; give a binary code",
+            kind, index + 1);
+      } else if (count != weight) {
         throw text.error(
             "%s %d has weight %d but lists %d; the file is cut off, damaged or counts from 0, so"
                 + " write it again",
@@ -189,7 +203,7 @@ final class Alist implements Format.Writable {
       SparseMatrix byColumn = support.transpose();
       for (int c = 0; c < support.columns(); c++) {
         int[] implied = Arrays.stream(byColumn.row(c)).map(r -> paulis[r]).sorted().toArray();
-        int[] listed = list("Pauli values of column", c, implied.length, Y);
+        int[] listed = list("Pauli values of column", c, implied.length);
         Arrays.sort(listed);
         text.require(
             Arrays.equals(listed, implied),
@@ -207,7 +221,7 @@ final class Alist implements Format.Writable {
           "the file goes on after its last list; remove the rest, or start it with #");
       int[] paulis = new int[weights.length];
       for (int r = 0; r < weights.length; r++) {
-        int[] values = list("Pauli values of row", r, weights[r], Integer.MAX_VALUE);
+        int[] values = list("Pauli values of row", r, weights[r]);
         int pauli = Arrays.stream(values).max().orElse(X);
         text.require(
             pauli <= Y,

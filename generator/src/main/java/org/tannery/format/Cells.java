@@ -64,7 +64,11 @@ final class Cells {
   }
 
   /** What a line holds: how many numbers, how many of those are 0 or 1, and how many words. */
-  record Census(int numbers, int bits, int words) {}
+  record Census(int numbers, int bits, int words) {
+    int cells() {
+      return numbers + words;
+    }
+  }
 
   /** Counts the cells of the whole line, without moving the cursor. */
   Census census() {
@@ -124,6 +128,15 @@ final class Cells {
     return line.substring(from, to);
   }
 
+  /** Tells whether the present cell is made of the digits 0 and 1 alone. */
+  boolean isBitString() {
+    int i = from;
+    while (i < to && (line.charAt(i) == '0' || line.charAt(i) == '1')) {
+      i++;
+    }
+    return i == to && to > from;
+  }
+
   /** Returns the value of the present cell, or NaN if it is not a number. */
   double value() {
     long whole = 0;
@@ -141,6 +154,7 @@ final class Cells {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true" -> 1;
       case "false" -> 0;
+      case "-" -> -1; // as the standards print an empty block of a base matrix
       default -> Double.NaN;
     };
   }

@@ -7,7 +7,15 @@ import org.tannery.code.Code;
 
 /** The known formats. The first that recognises a file reads it. */
 final class Formats {
-  private static final List<Format> ALL = List.of(new StimDem(), new Alist());
+  private static final List<Format> ALL =
+      List.of(
+          new Npy(),
+          new Npz(),
+          new MatrixMarket(),
+          new StimDem(),
+          new Alist(),
+          new QuasiCyclic(),
+          new DenseText());
 
   private Formats() {}
 

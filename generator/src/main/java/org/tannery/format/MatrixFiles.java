@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import org.apache.commons.io.FilenameUtils;
 import org.tannery.InputException;
-import org.tannery.Internal;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
 import org.tannery.io.OutputFile;
@@ -35,14 +34,12 @@ public final class MatrixFiles {
   }
 
   /** Returns the extensions of the formats that can be written. */
-  @Internal
-  public static List<String> extensions() {
+  private static List<String> extensions() {
     return Formats.writable().stream().map(Format.Writable::extension).sorted().toList();
   }
 
   /** Returns the content of a file in one of the {@link #extensions}. */
-  @Internal
-  public static byte[] encode(SparseMatrix matrix, String extension) {
+  static byte[] encode(SparseMatrix matrix, String extension) {
     for (Format.Writable format : Formats.writable()) {
       if (format.extension().equals(extension.toLowerCase(Locale.ROOT))) {
         return format.write(matrix);

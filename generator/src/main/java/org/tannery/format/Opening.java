@@ -9,16 +9,19 @@ import java.util.regex.Pattern;
  *
  * @param lines how the first few lines that are not blank begin
  * @param rows the first three lines that hold only numbers
+ * @param header the numbers that the first of those starts with, up to three
  * @param empty whether the file has nothing but blank lines and comments
  */
-record Opening(List<String> lines, List<Cells.Census> rows, boolean empty) {
+record Opening(List<String> lines, List<Cells.Census> rows, List<Double> header, boolean empty) {
   private static final int LINES = 12;
   private static final int ROWS = 3;
+  private static final int HEADER = 3;
   private static final int WIDTH = 200;
 
   static Opening of(TextFile text) {
     List<String> lines = new ArrayList<>();
     List<Cells.Census> rows = new ArrayList<>();
+    List<Double> header = new ArrayList<>();
     int seen = 0;
     while (seen < LINES && rows.size() < ROWS) {
       String line = text.nextLine();
@@ -34,11 +37,14 @@ record Opening(List<String> lines, List<Cells.Census> rows, boolean empty) {
         seen++;
         Cells.Census census = cells.census();
         if (census.words() == 0) {
+          while (rows.isEmpty() && header.size() < HEADER && cells.hasNext()) {
+            header.add(cells.advance().value());
+          }
           rows.add(census);
         }
       }
     }
-    return new Opening(lines, rows, seen == 0);
+    return new Opening(lines, rows, header, seen == 0);
   }
 
   /** Tells whether one of the first lines starts with a match. */

@@ -1,10 +1,13 @@
 package org.tannery.format;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 
-/** Reads a vector of probabilities: a NumPy array, or text with one row or one column. */
+/** A vector of probabilities: a NumPy array, or text with one row or one column. */
 final class Priors {
   private final DoubleStream.Builder values = DoubleStream.builder();
   private int count;
@@ -14,13 +17,37 @@ final class Priors {
   static double[] read(Path file) {
     Priors priors = new Priors();
     try (Source source = Source.open(file, OptionalInt.empty())) {
-      priors.readText(source);
+      if (source.startsWith(NpyArray.MAGIC)) {
+        priors.readArray(source);
+      } else {
+        priors.readText(source);
+      }
     }
     return priors.values.build().toArray();
   }
 
+  /** Returns a prior on each line, with enough digits to be read back exactly. */
+  static byte[] write(double[] priors) {
+    return DoubleStream.of(priors).mapToObj(p -> p + "\n").collect(joining()).getBytes(US_ASCII);
+  }
+
+  private void readArray(Source source) {
+    try (NpyArray array = Npy.open(source)) {
+      array.require(
+          array.dimensions() <= 1 || Math.min(array.extent(0, 2), array.extent(1, 2)) <= 1,
+          "this is a table, not a vector; save one prior for each column");
+      for (int left = array.length(); left > 0; left--) {
+        add(array, array.next());
+      }
+      array.finish();
+    }
+  }
+
   private void readText(Source source) {
     try (TextFile text = source.text()) {
+      if (source.opening().empty()) {
+        return;
+      }
       Cells cells = Cells.afterTitles(text);
       boolean column = cells.census().numbers() == 1;
       for (; cells != null; cells = Cells.nextLine(text)) {

@@ -31,7 +31,11 @@ public final class FileSet {
   private final String name;
   private final SortedMap<String, byte[]> files = new TreeMap<>();
 
-  private record Manifest(int formatVersion, Map<String, String> files) {}
+  private record Manifest(int formatVersion, Map<String, String> files) {
+    Manifest {
+      files = Objects.requireNonNullElse(files, Map.of());
+    }
+  }
 
   /** Starts an empty set. Writing it replaces the last set of this name in the directory. */
   public FileSet(String name) {
@@ -57,6 +61,15 @@ public final class FileSet {
 
   /** Writes the set, making the directory if need be. */
   public void writeTo(Path directory) {
+    write(directory, false);
+  }
+
+  /** Like {@link #writeTo}, but the last set's other files stay, and may still be replaced. */
+  public void mergeInto(Path directory) {
+    write(directory, true);
+  }
+
+  private void write(Path directory, boolean merge) {
     Shutdown.uninterrupted(
         () -> {
           Path manifests = directory.resolve(MANIFESTS);
@@ -64,7 +77,7 @@ public final class FileSet {
             Files.createDirectories(manifests);
             try (FileChannel lock = FileChannel.open(manifests.resolve("lock"), CREATE, WRITE)) {
               lock.lock();
-              replace(directory, manifests.resolve(name + ".json"));
+              replace(directory, manifests.resolve(name + ".json"), merge);
             }
           } catch (IOException e) {
             throw FileFailures.writing(directory, e);
@@ -72,10 +85,10 @@ public final class FileSet {
         });
   }
 
-  private void replace(Path directory, Path manifest) throws IOException {
+  private void replace(Path directory, Path manifest, boolean merge) throws IOException {
     Map<String, String> before =
         Files.exists(manifest) ? Json.read(manifest, Manifest.class, FORMAT).files() : Map.of();
-    Map<String, String> after = new TreeMap<>();
+    Map<String, String> after = new TreeMap<>(merge ? before : Map.of());
     files.forEach((path, content) -> after.put(path, Digest.of(content)));
     for (String path : files.keySet()) {
       Path target = directory.resolve(path);

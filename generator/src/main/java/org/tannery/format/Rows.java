@@ -1,0 +1,130 @@
+package org.tannery.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of numbers in a text table, less its titles, its header and its column of labels.
+ *
+ * <p>Nothing in such a table says how many rows it has, so a damaged first row must never pass for
+ * a title. A line that looks more like a row than like words is refused.
+ */
+final class Rows {
+  private static final int MOST_TITLES = 11;
+  private static final Pattern DAMAGED_ROW = Pattern.compile("(?i)nan\\b|[01]|.[01]{3}");
+
+  private final TextFile text;
+  private final boolean bits;
+  private final String advice;
+  private boolean started;
+  private boolean labelled;
+
+  /** Takes the value in a column. */
+  @FunctionalInterface
+  interface Sink {
+    void accept(int column, double value);
+  }
+
+  /** A line above the first row. */
+  private record Title(String where, String content, Cells.Census census) implements Place {
+    /** Tells whether it heads a table whose first column labels the rows, as pandas writes it. */
+    boolean leavesCorner(Cells.Census row) {
+      Cells cells = new Cells(this, content);
+      boolean corner = census.cells() == row.cells() && cells.advance().text().isEmpty();
+      while (corner && cells.hasNext()) {
+        corner = !cells.advance().text().isEmpty();
+      }
+      return corner && (census.numbers() == 0 || census.bits() < census.numbers());
+    }
+
+    boolean resemblesRow(int width) {
+      return (census.numbers() >= census.words() && 2 * census.numbers() >= width)
+          || DAMAGED_ROW.matcher(content).lookingAt();
+    }
+
+    void requireNumbers() {
+      for (Cells cells = new Cells(this, content); cells.hasNext(); ) {
+        cells.advance().number();
+      }
+    }
+  }
+
+  /**
+   * Starts at the top of a text.
+   *
+   * @param bits whether the rows hold bits, which may then stand without separators
+   * @param advice what to do about a text that has words and no row
+   */
+  Rows(TextFile text, boolean bits, String advice) {
+    this.text = text;
+    this.bits = bits;
+    this.advice = advice;
+  }
+
+  /** Passes the next row's values to the sink and returns how many there are, or -1 at the end. */
+  int next(Sink sink) {
+    Cells cells = started ? Cells.nextLine(text) : first();
+    started = true;
+    if (cells == null) {
+      return -1;
+    } else if (labelled) {
+      cells.advance();
+    }
+    cells.advance();
+    if (bits && !cells.hasNext() && cells.isBitString()) {
+      String row = cells.text();
+      for (int i = 0; i < row.length(); i++) {
+        sink.accept(i, row.charAt(i) - '0');
+      }
+      return row.length();
+    }
+    int count = 0;
+    sink.accept(count++, cells.number());
+    while (cells.hasNext()) {
+      sink.accept(count++, cells.advance().number());
+    }
+    return count;
+  }
+
+  private @Nullable Cells first() {
+    List<Title> titles = new ArrayList<>();
+    while (titles.size() <= MOST_TITLES) {
+      Cells cells = Cells.nextLine(text);
+      if (cells == null) {
+        break;
+      }
+      Cells.Census census = cells.census();
+      if (!titles.isEmpty() && titles.get(titles.size() - 1).leavesCorner(census)) {
+        titles.remove(titles.size() - 1);
+        labelled = true;
+      }
+      if (labelled || census.words() == 0) {
+        titles.stream().filter(t -> t.resemblesRow(census.cells())).forEach(Title::requireNumbers);
+        return !labelled && bits && countsColumns(cells) ? Cells.nextLine(text) : cells;
+      }
+      titles.add(new Title(text.where(), cells.content(), census));
+      if (cells.content().length() > Limits.CHARACTERS / MOST_TITLES) {
+        break;
+      }
+    }
+    titles.stream().filter(title -> title.resemblesRow(0)).forEach(Title::requireNumbers);
+    if (titles.isEmpty()) {
+      return null;
+    }
+    Title title = titles.get(0);
+    throw title.error("%s is not a row of numbers; %s", Place.quote(title.content()), advice);
+  }
+
+  /** Tells whether a line is a header such as 0, 1, 2, 3, which no row of bits can be. */
+  private boolean countsColumns(Cells line) {
+    Cells cells = new Cells(text, line.content());
+    double last = cells.advance().value();
+    boolean counts = last == 0 || last == 1;
+    while (counts && cells.hasNext()) {
+      counts = cells.advance().value() == ++last;
+    }
+    return counts && last >= 2;
+  }
+}
