@@ -17,6 +17,15 @@ public final class BitMatrix {
     this.words = new long[rows][(columns + 63) >>> 6];
   }
 
+  /** Makes an identity matrix. */
+  public static BitMatrix identity(int size) {
+    BitMatrix identity = new BitMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+      identity.flip(i, i);
+    }
+    return identity;
+  }
+
   /** Returns the number of rows. */
   public int rows() {
     return words.length;
@@ -42,6 +51,11 @@ public final class BitMatrix {
     return BitSet.valueOf(words[row]);
   }
 
+  /** Returns the number of ones. */
+  public long ones() {
+    return Arrays.stream(words).flatMapToLong(Arrays::stream).map(Long::bitCount).sum();
+  }
+
   /** Adds a row of {@code source}, which may be this matrix, to row {@code target}. */
   public void addRow(int target, BitMatrix source, int sourceRow) {
     long[] to = words[target];
@@ -49,6 +63,11 @@ public final class BitMatrix {
     for (int w = 0; w < to.length; w++) {
       to[w] ^= from[w];
     }
+  }
+
+  /** Sets a row to zero. */
+  public void clearRow(int row) {
+    Arrays.fill(words[row], 0);
   }
 
   /** Exchanges two rows. */
@@ -63,6 +82,44 @@ public final class BitMatrix {
     BitMatrix copy = new BitMatrix(rows(), columns);
     Arrays.setAll(copy.words, r -> words[r].clone());
     return copy;
+  }
+
+  /** Returns a new matrix with the given rows, in the given order. */
+  public BitMatrix selectRows(int... rows) {
+    BitMatrix selected = new BitMatrix(rows.length, columns);
+    for (int r = 0; r < rows.length; r++) {
+      selected.addRow(r, this, rows[r]);
+    }
+    return selected;
+  }
+
+  /** Returns the transpose. */
+  public BitMatrix transpose() {
+    BitMatrix transposed = new BitMatrix(columns, rows());
+    for (int r = 0; r < rows(); r++) {
+      for (int column : row(r).stream().toArray()) {
+        transposed.flip(column, r);
+      }
+    }
+    return transposed;
+  }
+
+  /** Returns the inverse of this matrix, which must be square and of full rank. */
+  public BitMatrix inverse() {
+    BitMatrix augmented = new BitMatrix(rows(), columns + rows());
+    for (int r = 0; r < rows(); r++) {
+      System.arraycopy(words[r], 0, augmented.words[r], 0, words[r].length);
+      augmented.flip(r, columns + r);
+    }
+    if (!Arrays.equals(augmented.reduce(), IntStream.range(0, columns).toArray())) {
+      throw new ArithmeticException("the matrix has no inverse");
+    }
+    BitMatrix inverse = new BitMatrix(columns, columns);
+    for (int r = 0; r < columns; r++) {
+      long[] right = augmented.row(r).get(columns, 2 * columns).toLongArray();
+      System.arraycopy(right, 0, inverse.words[r], 0, right.length);
+    }
+    return inverse;
   }
 
   /** Returns the product {@code this · right}. Its cost follows the ones of this matrix. */

@@ -1,0 +1,84 @@
+package org.tannery.encoder.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tannery.encoder.Encoder;
+import org.tannery.encoder.Gate;
+import org.tannery.encoder.Schedule;
+
+/**
+ * A circuit too large to draw gate by gate. Each cell covers some qubits in some slots, and shows
+ * the share of those that a gate keeps busy. Every stage gets the same width, however deep it is.
+ *
+ * @param edges where each slot begins, and where the last ends
+ */
+record DensityMap(int qubits, List<Integer> edges, List<Cell> cells) implements Drawing.Body {
+  private static final int HEIGHT = 576;
+  private static final int MAX_ROWS = 96;
+  private static final int STAGE_WIDTH = 360;
+  private static final int SINGLE_SLOT_WIDTH = 72;
+  private static final int MAX_COLUMNS = 24;
+  private static final double FAINTEST = 0.08;
+
+  record Cell(int x, int y, int width, int height, double opacity) {}
+
+  static DensityMap of(Encoder encoder, int[] rowOf) {
+    DensityMap map = new DensityMap(rowOf.length, new ArrayList<>(), new ArrayList<>());
+    int left = Drawing.LEFT;
+    for (Schedule.Span stage : encoder.schedule().stages()) {
+      int width = stage.depth() == 1 ? SINGLE_SLOT_WIDTH : STAGE_WIDTH;
+      for (int slot = 0; slot < stage.depth(); slot++) {
+        map.edges.add(left + share(slot, stage.depth(), width));
+      }
+      left += width;
+    }
+    map.edges.add(left);
+    int first = 0;
+    for (Schedule.Span stage : encoder.schedule().stages()) {
+      int columns = Math.min(MAX_COLUMNS, stage.depth());
+      for (int column = 0; column < columns; column++) {
+        int from = first + share(column, columns, stage.depth());
+        int to = first + share(column + 1, columns, stage.depth());
+        map.addColumn(encoder.circuit().slots().subList(from, to), from, rowOf);
+      }
+      first += stage.depth();
+    }
+    return map;
+  }
+
+  private void addColumn(List<List<Gate>> slots, int firstSlot, int[] rowOf) {
+    int[] busy = new int[qubits];
+    for (List<Gate> slot : slots) {
+      for (Gate gate : slot) {
+        busy[rowOf[gate.target()]]++;
+        busy[rowOf[gate.control()]] += gate.isCnot() ? 1 : 0;
+      }
+    }
+    int x = left(firstSlot);
+    int width = left(firstSlot + slots.size()) - x;
+    int rows = Math.min(MAX_ROWS, qubits);
+    for (int row = 0; row < rows; row++) {
+      int from = share(row, rows, qubits);
+      int to = share(row + 1, rows, qubits);
+      double load = (double) Arrays.stream(busy, from, to).sum() / (to - from) / slots.size();
+      if (load > 0) {
+        cells.add(new Cell(x, top(from), width, top(to) - top(from), Math.max(FAINTEST, load)));
+      }
+    }
+  }
+
+  private static int share(int part, int parts, int whole) {
+    return (int) ((long) part * whole / parts);
+  }
+
+  @Override
+  public int left(int slot) {
+    return edges.get(slot);
+  }
+
+  @Override
+  public int top(int row) {
+    return Drawing.TOP + share(row, qubits, HEIGHT);
+  }
+}

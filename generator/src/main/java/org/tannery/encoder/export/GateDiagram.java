@@ -1,0 +1,110 @@
+package org.tannery.encoder.export;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.tannery.encoder.Encoder;
+import org.tannery.encoder.Gate;
+import org.tannery.encoder.Layout;
+
+/**
+ * A circuit in the usual notation. Gates of one slot whose lines would overlap stand side by side.
+ *
+ * @param edges where each slot begins, and where the last ends
+ */
+record GateDiagram(List<Wire> wires, List<Mark> marks, List<Integer> edges)
+    implements Drawing.Body {
+  private static final int MAX_QUBITS = 80;
+  private static final int MAX_GATES = 400;
+  private static final int ROW = 22;
+  private static final int COLUMN = 18;
+  private static final int MIN_SLOT = 34;
+  private static final int MIN_STAGE = 72;
+
+  /** A qubit's line, with what the qubit starts as. */
+  record Wire(int qubit, int y, boolean input, boolean ebit, boolean leg, int state) {}
+
+  /** A gate, by the heights of its two ends. */
+  record Mark(int x, int control, int target) {
+    boolean isCnot() {
+      return control != target;
+    }
+  }
+
+  static boolean fits(Encoder encoder) {
+    return encoder.layout().senderQubits() <= MAX_QUBITS && encoder.circuit().size() <= MAX_GATES;
+  }
+
+  static GateDiagram of(Encoder encoder, int[] rowOf) {
+    List<Mark> marks = new ArrayList<>();
+    List<Integer> edges = new ArrayList<>(List.of(Drawing.LEFT));
+    for (var stage : encoder.schedule().stages()) {
+      int least = Math.max(MIN_SLOT, MIN_STAGE / stage.depth());
+      for (int i = 0; i < stage.depth(); i++) {
+        int slot = edges.size() - 1;
+        List<List<Gate>> columns = columns(encoder.circuit().slots().get(slot), rowOf);
+        int width = Math.max(least, (columns.size() + 1) * COLUMN);
+        int x = edges.get(slot) + (width - (columns.size() - 1) * COLUMN) / 2;
+        for (List<Gate> column : columns) {
+          for (Gate gate : column) {
+            marks.add(new Mark(x, height(rowOf[gate.control()]), height(rowOf[gate.target()])));
+          }
+          x += COLUMN;
+        }
+        edges.add(edges.get(slot) + width);
+      }
+    }
+    List<Wire> wires =
+        IntStream.range(0, rowOf.length)
+            .mapToObj(q -> wire(q, rowOf[q], encoder.layout()))
+            .toList();
+    return new GateDiagram(wires, marks, edges);
+  }
+
+  private static Wire wire(int qubit, int row, Layout layout) {
+    boolean leg = layout.isLeg(qubit);
+    return new Wire(
+        qubit,
+        height(row),
+        layout.information().contains(qubit),
+        layout.ebits().contains(qubit),
+        leg,
+        leg ? qubit - layout.leg(layout.blockOf(qubit), 0) : 0);
+  }
+
+  /** Taking the gates from the top down, each into the first column with room, needs fewest. */
+  private static List<List<Gate>> columns(List<Gate> slot, int[] rowOf) {
+    ToIntFunction<Gate> upper = gate -> Math.min(rowOf[gate.control()], rowOf[gate.target()]);
+    ToIntFunction<Gate> lower = gate -> Math.max(rowOf[gate.control()], rowOf[gate.target()]);
+    List<List<Gate>> columns = new ArrayList<>();
+    for (Gate gate : slot.stream().sorted(Comparator.comparingInt(upper)).toList()) {
+      columns.stream()
+          .filter(
+              column -> lower.applyAsInt(column.get(column.size() - 1)) < upper.applyAsInt(gate))
+          .findFirst()
+          .ifPresentOrElse(
+              column -> column.add(gate), () -> columns.add(new ArrayList<>(List.of(gate))));
+    }
+    return columns;
+  }
+
+  private static int height(int row) {
+    return Drawing.TOP + row * ROW + ROW / 2;
+  }
+
+  @Override
+  public int left(int slot) {
+    return edges.get(slot);
+  }
+
+  @Override
+  public int top(int row) {
+    return Drawing.TOP + row * ROW;
+  }
+
+  int bottom() {
+    return top(wires.size());
+  }
+}
