@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * number and is refused, where splitting at everything would misread it.
  */
 final class Cells {
+  static final String EMPTY = "a cell is empty; write a number in every cell";
+
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{2,8}[!?])");
   private static final char BLANKS = ' ';
   private static final int EXACT_DIGITS = 15;
 
@@ -99,6 +102,19 @@ final class Cells {
     return line.substring(0, end).strip();
   }
 
+  /** Tells whether a spreadsheet left a cell out, which splitting at blanks would not show. */
+  boolean skipsTab() {
+    return line.contains("\t\t") && content().contains("\t\t");
+  }
+
+  /** Tells whether the line ends in empty cells and has fewer than a header above it. */
+  boolean fallsShortOf(Cells header) {
+    return separator != BLANKS
+        && separator == header.separator
+        && line.indexOf(separator, end) >= 0
+        && census().cells() < header.census().cells();
+  }
+
   boolean hasNext() {
     return position < end;
   }
@@ -163,7 +179,7 @@ final class Cells {
   double number() {
     double value = value();
     if (from == to) {
-      throw place.error("a cell is empty; write a number in every cell");
+      throw place.error(EMPTY);
     } else if (Double.isNaN(value)) {
       throw place.error(
           "%s is not a number; write one row a line, with one kind of separator and decimal points",
@@ -209,14 +225,22 @@ final class Cells {
     int end = 0;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (c == '#' || c == '%' || (c == '/' && line.startsWith("//", i))) {
-        // A percent sign that follows a digit belongs to the number, which is then refused.
-        return c == '%' && i > 0 && isDigit(line.charAt(i - 1)) ? i + 1 : end;
+      if ((c == '#' || c == '%' || c == '/') && startsComment(line, i)) {
+        return end;
       } else if (c != ',' && c != ';' && !isPadding(c)) {
         end = i + 1;
       }
     }
     return end;
+  }
+
+  /** Neither a spreadsheet's #N/A nor the sign in 1% does: those cells must be refused. */
+  private static boolean startsComment(String line, int at) {
+    return switch (line.charAt(at)) {
+      case '#' -> !SPREADSHEET_ERROR.matcher(line).region(at, line.length()).lookingAt();
+      case '%' -> at == 0 || !isDigit(line.charAt(at - 1));
+      default -> line.startsWith("//", at);
+    };
   }
 
   private static boolean isDigit(char c) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rows {
   private static final int MOST_TITLES = 11;
+  private static final int LONGEST_TITLE = Limits.CHARACTERS / MOST_TITLES;
   private static final Pattern DAMAGED_ROW = Pattern.compile("(?i)nan\\b|[01]|.[01]{3}");
 
   private final TextFile text;
@@ -29,14 +30,23 @@ final class Rows {
 
   /** A line above the first row. */
   private record Title(String where, String content, Cells.Census census) implements Place {
+    Cells cells() {
+      return new Cells(this, content);
+    }
+
     /** Tells whether it heads a table whose first column labels the rows, as pandas writes it. */
     boolean leavesCorner(Cells.Census row) {
-      Cells cells = new Cells(this, content);
-      boolean corner = census.cells() == row.cells() && cells.advance().text().isEmpty();
-      while (corner && cells.hasNext()) {
-        corner = !cells.advance().text().isEmpty();
+      Cells cells = cells();
+      if (census.cells() != row.cells() || !cells.advance().text().isEmpty()) {
+        return false;
+      } else if (census.numbers() > 0) {
+        return countsUp(cells);
       }
-      return corner && (census.numbers() == 0 || census.bits() < census.numbers());
+      boolean named = true;
+      while (named && cells.hasNext()) {
+        named = !cells.advance().text().isEmpty();
+      }
+      return named;
     }
 
     boolean resemblesRow(int width) {
@@ -45,7 +55,7 @@ final class Rows {
     }
 
     void requireNumbers() {
-      for (Cells cells = new Cells(this, content); cells.hasNext(); ) {
+      for (Cells cells = cells(); cells.hasNext(); ) {
         cells.advance().number();
       }
     }
@@ -69,6 +79,8 @@ final class Rows {
     started = true;
     if (cells == null) {
       return -1;
+    } else if (bits && cells.skipsTab()) {
+      throw text.error(Cells.EMPTY);
     } else if (labelled) {
       cells.advance();
     }
@@ -90,36 +102,44 @@ final class Rows {
 
   private @Nullable Cells first() {
     List<Title> titles = new ArrayList<>();
-    while (titles.size() <= MOST_TITLES) {
-      Cells cells = Cells.nextLine(text);
-      if (cells == null) {
-        break;
-      }
+    for (Cells cells = Cells.nextLine(text); cells != null; cells = Cells.nextLine(text)) {
       Cells.Census census = cells.census();
-      if (!titles.isEmpty() && titles.get(titles.size() - 1).leavesCorner(census)) {
+      labelled = !titles.isEmpty() && titles.get(titles.size() - 1).leavesCorner(census);
+      if (labelled) {
         titles.remove(titles.size() - 1);
-        labelled = true;
       }
       if (labelled || census.words() == 0) {
-        titles.stream().filter(t -> t.resemblesRow(census.cells())).forEach(Title::requireNumbers);
-        return !labelled && bits && countsColumns(cells) ? Cells.nextLine(text) : cells;
+        return below(titles, cells, census.cells());
       }
       titles.add(new Title(text.where(), cells.content(), census));
-      if (cells.content().length() > Limits.CHARACTERS / MOST_TITLES) {
+      if (titles.size() > MOST_TITLES || cells.content().length() > LONGEST_TITLE) {
         break;
       }
     }
-    titles.stream().filter(title -> title.resemblesRow(0)).forEach(Title::requireNumbers);
     if (titles.isEmpty()) {
       return null;
     }
     Title title = titles.get(0);
+    if (title.resemblesRow(0)) {
+      title.requireNumbers();
+    }
     throw title.error("%s is not a row of numbers; %s", Place.quote(title.content()), advice);
   }
 
-  /** Tells whether a line is a header such as 0, 1, 2, 3, which no row of bits can be. */
-  private boolean countsColumns(Cells line) {
-    Cells cells = new Cells(text, line.content());
+  /** Returns the first row, given the first line of numbers and the lines above it. */
+  private @Nullable Cells below(List<Title> titles, Cells numbers, int width) {
+    titles.stream().filter(title -> title.resemblesRow(width)).forEach(Title::requireNumbers);
+    text.require(titles.stream().map(Title::cells).noneMatch(numbers::fallsShortOf), Cells.EMPTY);
+    if (labelled || !bits || !countsUp(new Cells(text, numbers.content()))) {
+      return numbers;
+    }
+    Cells row = Cells.nextLine(text);
+    labelled = row != null && row.census().cells() == width + 1;
+    return row;
+  }
+
+  /** Tells whether the cells left are a header such as 0, 1, 2, 3, which no row of bits can be. */
+  private static boolean countsUp(Cells cells) {
     double last = cells.advance().value();
     boolean counts = last == 0 || last == 1;
     while (counts && cells.hasNext()) {

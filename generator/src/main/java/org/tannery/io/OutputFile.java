@@ -48,7 +48,7 @@ public final class OutputFile {
         stream(file, content);
         return;
       }
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path target = pastLinks(file.toAbsolutePath());
       Path parent = Objects.requireNonNull(target.getParent());
       try (Scratch scratch =
           Scratch.in(Files.isDirectory(parent) ? parent : Files.createDirectories(parent))) {
@@ -60,6 +60,13 @@ public final class OutputFile {
     } catch (IOException e) {
       throw FileFailures.writing(file, e);
     }
+  }
+
+  /** A link stays a link, also one to a file that is yet to be made. */
+  private static Path pastLinks(Path file) throws IOException {
+    return Files.isSymbolicLink(file) && Files.notExists(file)
+        ? pastLinks(file.resolveSibling(Files.readSymbolicLink(file)))
+        : Files.exists(file) ? file.toRealPath() : file;
   }
 
   private static void stream(Path file, Content content) throws IOException {

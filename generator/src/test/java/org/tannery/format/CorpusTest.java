@@ -1,0 +1,108 @@
+package org.tannery.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.Code;
+import org.tannery.code.CssCode;
+import org.tannery.code.DetectorErrorModel;
+
+/** Reads public files, as their authors saved them, against the counts in the corpus's index. */
+@EnabledIfEnvironmentVariable(
+    named = CorpusTest.VARIABLE,
+    matches = ".*",
+    disabledReason = "TANNERY_CORPUS does not name a folder of sample files with an INDEX.tsv")
+class CorpusTest {
+  static final String VARIABLE = "TANNERY_CORPUS";
+
+  private static final Pattern MERGED =
+      Pattern.compile("(\\d+) observables;.* leaves (\\d+) mechanisms, (\\d+) edges");
+
+  private final Path corpus = Path.of(System.getenv(VARIABLE));
+
+  @TestFactory
+  Stream<DynamicTest> everyFileGivesItsListedCounts() throws IOException {
+    List<String[]> listed =
+        Files.readAllLines(corpus.resolve("INDEX.tsv")).stream()
+            .skip(1)
+            .map(line -> line.split("\t"))
+            .filter(fields -> !fields[1].isEmpty())
+            .toList();
+    assertThat(listed).isNotEmpty();
+    return listed.stream().map(fields -> dynamicTest(fields[0], () -> check(fields)));
+  }
+
+  private void check(String[] fields) {
+    int[] counts = Arrays.stream(fields, 1, 5).mapToInt(Integer::parseInt).toArray();
+    Code code = CodeFile.of(corpus.resolve(fields[0])).read();
+    Matcher merged = MERGED.matcher(fields[5]);
+    if (merged.find()) {
+      // The index counts a model before merging, and gives the merged counts in its notes.
+      DetectorErrorModel model = (DetectorErrorModel) code;
+      assertThat(model.observables().rows()).isEqualTo(Integer.parseInt(merged.group(1)));
+      assertThat(counts(model.detectors()))
+          .containsExactly(
+              counts[0],
+              Integer.parseInt(merged.group(2)),
+              Integer.parseInt(merged.group(3)),
+              counts[3]);
+    } else if (fields[5].contains("QUATERNARY")) {
+      CssCode css = (CssCode) code;
+      int[][] stacked =
+          Stream.of(css.hx(), css.hz()).flatMap(h -> Stream.of(h.toArrays())).toArray(int[][]::new);
+      assertThat(counts(SparseMatrix.of(css.n(), stacked))).isEqualTo(counts);
+      assertThat(Stream.of(css.hx().toArrays()))
+          .isNotEmpty()
+          .allMatch(row -> commutes(row, css.hz()));
+    } else {
+      assertThat(counts(((CssCode) code).hx())).isEqualTo(counts);
+    }
+  }
+
+  @Test
+  void relaysMatricesMakeAModel() {
+    String stem = "trmue-relay/144_12_12_";
+    DetectorErrorModel model =
+        CodeFile.of(corpus.resolve(stem + "Hdec.npz"))
+            .readWithPriors(
+                corpus.resolve(stem + "error_priors.npy"), corpus.resolve(stem + "Adec.npz"));
+    assertThat(counts(model.detectors())).containsExactly(1008, 8785, 30672, 930);
+    assertThat(counts(model.observables())).containsExactly(12, 8785, 9798, 12);
+  }
+
+  @Test
+  void theThreeShotFormatsHoldTheSameShots() {
+    assertThat(shots("01")).hasSize(200).isEqualTo(shots("b8")).isEqualTo(shots("dets"));
+  }
+
+  private List<BitSet> shots(String extension) {
+    Path file = corpus.resolve("derived/bb_72_shots." + extension);
+    try (ShotReader reader = ShotReader.open(file, ShotFormat.of(file), 252)) {
+      return Stream.generate(reader::next).takeWhile(shot -> shot != null).toList();
+    }
+  }
+
+  private static boolean commutes(int[] row, SparseMatrix checks) {
+    BitSet bits = new BitSet();
+    Arrays.stream(row).forEach(bits::set);
+    return checks.times(bits).isEmpty();
+  }
+
+  private static int[] counts(SparseMatrix matrix) {
+    return new int[] {matrix.rows(), matrix.columns(), matrix.ones(), matrix.rank()};
+  }
+}
