@@ -1,0 +1,11 @@
+package org.tannery.decoder;
+
+/** Which matrices of a CSS code to decode. */
+public enum Checks {
+  /** Hx alone, whose checks see Z errors. */
+  X,
+  /** Hz alone, whose checks see X errors. */
+  Z,
+  /** Hx, then Hz. */
+  BOTH
+}

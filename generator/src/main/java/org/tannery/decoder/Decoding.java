@@ -1,0 +1,18 @@
+package org.tannery.decoder;
+
+import java.util.BitSet;
+import org.tannery.Internal;
+
+/**
+ * What a decoder makes of one frame.
+ *
+ * @param correction the Z-flips then the X-flips, or the predicted observable flips
+ * @param converged whether the flips that were found explain the whole syndrome
+ * @param iterations the iterations of the slower part, and of the second pass if there was one
+ * @param cycles the clocks from the frame's last beat in to its first beat out, on an idle core
+ */
+public record Decoding(BitSet correction, boolean converged, int iterations, long cycles) {
+  /** Decoders make these. */
+  @Internal
+  public Decoding {}
+}

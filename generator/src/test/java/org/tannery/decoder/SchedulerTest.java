@@ -1,0 +1,109 @@
+package org.tannery.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.algebra.Permutation;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.CssCode;
+import org.tannery.family.Codes;
+
+class SchedulerTest {
+  private static final DecoderOptions WITH_LEGS = DecoderOptions.defaults().withLegs(2);
+
+  private static Part part(CssCode code, DecoderOptions options) {
+    return Design.of(code, options).parts().get(0);
+  }
+
+  private static void assertCoversEverythingOnce(Part part) {
+    List<Layer> layers = part.schedule().layers();
+    int[] weights = part.checks().rowWeights();
+    assertThat(layers.stream().flatMap(layer -> layer.checks().stream()).sorted())
+        .containsExactlyElementsOf(
+            IntStream.range(0, weights.length).filter(r -> weights[r] > 0).boxed().toList());
+    assertThat(layers.stream().flatMap(layer -> layer.refreshed().stream()).sorted())
+        .containsExactlyElementsOf(IntStream.range(0, part.variables()).boxed().toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "ag:m=2,q=16 17 16",
+        "eg:m=2,q=16 17 15",
+        "pg:m=2,q=16 13 21",
+        "qc2d:p=5,w=5 5 25",
+        "ag:m=3,q=3,type=2 9 3",
+        "bb:l=12,m=6,a=x^3+y+y^2,b=y^3+x+x^2 12 6"
+      })
+  void aSymmetryCarriesEachLayerToTheNext(String name, int layers, int layerSize) {
+    Part part = part(Codes.named(name), WITH_LEGS);
+    Schedule schedule = part.schedule();
+    assertThat(schedule.shape()).isEqualTo(Shape.ROTATING);
+    assertThat(schedule.layers()).hasSize(layers);
+    assertThat(schedule.layerSize()).isEqualTo(layerSize);
+    assertCoversEverythingOnce(part);
+    for (int t = 0; t < layers; t++) {
+      Permutation moved = schedule.rotation().power(t);
+      List<Integer> checks = schedule.layers().get(t).checks();
+      for (int unit = 0; unit < checks.size(); unit++) {
+        int[] first = part.checks().row(schedule.layers().get(0).checks().get(unit));
+        assertThat(part.checks().row(checks.get(unit)))
+            .containsExactlyInAnyOrder(Arrays.stream(first).map(moved::apply).toArray());
+      }
+    }
+  }
+
+  @Test
+  void theLayersOfAnAffinePlaneAreItsParallelClasses() {
+    Part part = part(Codes.named("ag:m=2,q=16"), DecoderOptions.defaults());
+    for (Layer layer : part.schedule().layers()) {
+      assertThat(layer.checks().stream().flatMapToInt(row -> Arrays.stream(part.checks().row(row))))
+          .hasSize(256)
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  @Property(seed = "5", tries = 200)
+  void anyMatrixIsScheduledAtAnyLayerSize(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int size) {
+    SparseMatrix matrix = RandomMatrices.of(new Random(seed), 10);
+    CssCode code =
+        CssCode.of("random", matrix, matrix)
+            .withSymmetries(List.of(Permutation.of(10, v -> (v + 1) % 10)));
+    Part part = part(code, WITH_LEGS.withLayerSize(size));
+    assertCoversEverythingOnce(part);
+    assertThat(part.schedule().layerSize()).isLessThanOrEqualTo(size);
+  }
+
+  @Test
+  void oneOptionGoesFromParallelToFolded() {
+    CssCode code = Codes.named("pg:m=2,q=4");
+    assertThat(part(code, WITH_LEGS.withLayerSize(DecoderOptions.ALL_CHECKS)).cyclesPerIteration())
+        .isOne();
+    assertThat(
+            IntStream.of(7, 5, 1)
+                .mapToObj(size -> part(code, WITH_LEGS.withLayerSize(size)).schedule().shape()))
+        .containsExactly(Shape.ROTATING, Shape.WIRED, Shape.FOLDED);
+  }
+
+  @Test
+  void anImpossibleRotationNamesTheSizesThatWork() {
+    assertThatThrownBy(
+            () ->
+                part(
+                    Codes.named("pg:m=2,q=4"),
+                    WITH_LEGS.withShape(Shape.ROTATING).withLayerSize(5)))
+        .hasMessageContaining("[1, 3, 7]");
+  }
+}
