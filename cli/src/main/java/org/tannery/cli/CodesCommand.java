@@ -1,6 +1,138 @@
 package org.tannery.cli;
 
-import picocli.CommandLine.Command;
+import static java.util.Objects.requireNonNullElse;
 
-@Command(name = "codes", hidden = true)
-final class CodesCommand {}
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.analysis.CodeParameters;
+import org.tannery.analysis.CodeSearch;
+import org.tannery.family.Families;
+import org.tannery.family.Family;
+import org.tannery.io.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "codes",
+    description = {
+      "Lists the families of codes with examples, or finds codes by length, rate and ebits.",
+      "A family or any limit starts a search."
+    })
+final class CodesCommand implements Runnable {
+  private static final int USUAL_LENGTH = 1500;
+
+  @ParentCommand private Main main;
+
+  @Parameters(
+      paramLabel = "FAMILY",
+      arity = "0..*",
+      description = "Search only these families, such as ag or sts.")
+  private List<String> families = List.of();
+
+  @Option(names = "--min-length", paramLabel = "N", description = "The fewest qubits.")
+  private @Nullable Integer minLength;
+
+  @Option(
+      names = "--max-length",
+      paramLabel = "N",
+      description =
+          "The most qubits. Default: " + USUAL_LENGTH + ", or twice --min-length if that is more.")
+  private @Nullable Integer maxLength;
+
+  @Option(names = "--min-rate", paramLabel = "R", description = "The least rate k/n, from 0 to 1.")
+  private @Nullable Double minRate;
+
+  @Option(
+      names = "--min-net-rate",
+      paramLabel = "R",
+      description = "The least net rate (k-c)/n, from -1 to 1.")
+  private @Nullable Double minNetRate;
+
+  @Option(names = "--min-ebits", paramLabel = "C", description = "The fewest ebits.")
+  private @Nullable Integer minEbits;
+
+  @Option(
+      names = "--max-ebits",
+      paramLabel = "C",
+      description = "The most ebits; 0 finds codes that need no entanglement.")
+  private @Nullable Integer maxEbits;
+
+  @Option(names = "--json", description = "Print a JSON array, for scripts.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    if (families.isEmpty()
+        && Stream.of(minLength, maxLength, minRate, minNetRate, minEbits, maxEbits)
+            .allMatch(Objects::isNull)) {
+      list();
+    } else {
+      search();
+    }
+  }
+
+  private void list() {
+    List<Family.Manual> manuals = Families.ALL.stream().map(Family::manual).toList();
+    if (json) {
+      main.out().print(Json.write(manuals));
+      return;
+    }
+    Columns lines = new Columns();
+    for (Family.Manual manual : manuals) {
+      lines.add(manual.prefix(), manual.title() + "; keys: " + String.join(" ", manual.keys()));
+      manual.examples().forEach(example -> lines.add("", "  " + example));
+    }
+    main.out().print(lines);
+    main.out()
+        .println(
+            "\nTry 'tannery info ag:m=2,q=16', or search: 'tannery codes --max-ebits 1 --min-rate 0.6'.");
+  }
+
+  private void search() {
+    int least = requireNonNullElse(minLength, 1);
+    int most = requireNonNullElse(maxLength, (int) Math.max(USUAL_LENGTH, 2.0 * least));
+    CodeSearch search =
+        new CodeSearch(
+            least,
+            most,
+            requireNonNullElse(minRate, 0.0),
+            requireNonNullElse(minNetRate, -1.0),
+            requireNonNullElse(minEbits, 0),
+            requireNonNullElse(maxEbits, Integer.MAX_VALUE));
+    List<Family> chosen =
+        families.isEmpty()
+            ? Families.ALL
+            : families.stream().map(Families::named).distinct().toList();
+    List<CodeParameters> found = search.run(chosen, main.progress());
+    if (json) {
+      main.out().print(Json.write(found.stream().map(CodeInfo::summary).toList()));
+    } else if (!found.isEmpty()) {
+      Columns lines = new Columns();
+      lines.add("[[n,k,d;c]]", "rate", "net rate", "code");
+      found.forEach(
+          code ->
+              lines.add(
+                  code.label(),
+                  Columns.rate(code.rate()),
+                  Columns.rate(code.netRate()),
+                  code.name()));
+      main.out().print(lines);
+    }
+    main.out().flush();
+    main.err()
+        .println(
+            "found "
+                + found.size()
+                + " of length "
+                + least
+                + " to "
+                + most
+                + (found.isEmpty()
+                    ? "; loosen a limit"
+                    : "; 'tannery info' searches harder for a distance"));
+  }
+}

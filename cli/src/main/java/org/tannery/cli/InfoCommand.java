@@ -1,6 +1,37 @@
 package org.tannery.cli;
 
+import org.tannery.code.Code;
+import org.tannery.code.CssCode;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.io.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
-@Command(name = "info", hidden = true)
-final class InfoCommand {}
+@Command(
+    name = "info",
+    description =
+        "Computes a code's parameters, degrees, girth and distance, or describes a detector error model.")
+final class InfoCommand implements Runnable {
+  @ParentCommand private Main main;
+  @Mixin private CodeArgument code;
+
+  @Option(names = "--json", description = "Print one JSON object, for scripts.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    Code loaded = code.load();
+    main.progress().begin("analysing");
+    if (loaded instanceof CssCode css) {
+      CodeInfo info = CodeInfo.of(css);
+      main.out().print(json ? Json.write(info.json()) : info.text());
+      main.out().flush();
+      info.parameters().requireClaims();
+    } else if (loaded instanceof DetectorErrorModel model) {
+      ErrorModelInfo info = ErrorModelInfo.of(model);
+      main.out().print(json ? Json.write(info) : info.text());
+    }
+  }
+}

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.tannery.Internal;
 
 /** What a permutation of a matrix's columns does to its rows. */
@@ -44,6 +45,30 @@ public final class Orbits {
       images[r] = equal.remove();
     }
     return Optional.of(Permutation.of(images));
+  }
+
+  /** Says whether a permutation of the columns maps the rows to the rows. */
+  public static boolean preserves(SparseMatrix matrix, Permutation columns) {
+    return onRows(matrix, columns).isPresent();
+  }
+
+  /**
+   * Returns the least power of a permutation that preserves the rows, among those that divide its
+   * longest cycle and do not undo it.
+   */
+  public static Optional<Permutation> leastPreservingPower(
+      SparseMatrix matrix, Permutation columns) {
+    int longest = columns.cycles().stream().mapToInt(cycle -> cycle.length).max().orElse(0);
+    return IntStream.range(1, longest)
+        .filter(exponent -> longest % exponent == 0)
+        .mapToObj(columns::power)
+        .filter(power -> preserves(matrix, power))
+        .findFirst();
+  }
+
+  /** Returns the shift that turns each run of {@code length} indices by one place. */
+  public static Permutation circulantShift(int size, int length) {
+    return Permutation.of(size, i -> i - i % length + (i + 1) % length);
   }
 
   private static int[] image(int[] row, Permutation columns) {

@@ -1,24 +1,63 @@
 package org.tannery.family;
 
-import java.util.List;
+import java.util.stream.Stream;
 
-/** The points and lines of AG(m, q). */
-final class AffineGeometry extends Family {
+/**
+ * The points and lines of AG(m, q), labelled as in {@link AffineSpace}. The spread of theorem 32 is
+ * a parallel class of flats.
+ */
+final class AffineGeometry extends FiniteGeometry {
   AffineGeometry() {
-    super("ag", "affine geometry AG(m,q)", "m q type", "m=2,q=16");
+    super(
+        "ag",
+        "affine geometry AG(m,q)",
+        "m q type sub drop extra",
+        "m=2,q=16",
+        "m=3,q=3,type=2",
+        "m=3,q=4,type=2,sub=2,drop=3");
   }
 
   @Override
-  Construction construct(Keys keys) {
-    int m = keys.integer("m", 2);
-    int q = keys.primePower("q");
-    int type = keys.optional("type", 1, 1, 2);
-    double v = Math.pow(q, m);
-    Size.regular(v, v * (v - 1) / (q * (q - 1.0)), q).check(keys);
-    AffineSpace space = new AffineSpace(m, q);
-    Design design =
-        new Design(
-            space.lines(), List.of(space.multiplication(), space.translation(), space.shear(m)));
-    return new Construction(design.code(keys.name(), type));
+  Outline outline(Keys keys, int m, int q) {
+    int sub = subspaces(keys, m);
+    double points = Math.pow(q, m);
+    Deletion deletion = deletion(keys, points, Math.pow(q, sub));
+    return new Outline(
+        deletion.size(points, q),
+        type -> {
+          AffineSpace space = new AffineSpace(m, q);
+          Design design =
+              deletion.apply(
+                  withFlatShear(space, deletion.drop() == 0 ? m : sub),
+                  point -> space.flat(point, sub));
+          return withTheory(
+              deletion.code(design, keys.name(), type), space, deletion.drop() == 0, type);
+        });
+  }
+
+  /** Adds the shear within the flats, which no deletion of them disturbs. */
+  private static Design withFlatShear(AffineSpace space, int dimension) {
+    Design design = space.design();
+    return new Design(
+        design.blocks(),
+        Stream.concat(design.automorphisms().stream(), Stream.of(space.shear(dimension)))
+            .distinct()
+            .toList());
+  }
+
+  private static Construction withTheory(Construction bare, Space space, boolean whole, int type) {
+    boolean even = space.q % 2 == 0;
+    Construction code = bare;
+    if (whole) {
+      code =
+          even
+              ? withRank(code, Hamada.affine(space.m, space.q), "Hamada's formula")
+              : withRank(code, space.field.order(), "Yakir's formula");
+    }
+    if (type == 2) {
+      return withLineDistance(
+          code, space, even ? space.q + 1 : 2 * space.q, "Fujiwara et al., theorem 29");
+    }
+    return even && whole ? withPointDistance(code, space, 0, "Fujiwara et al., theorem 33") : code;
   }
 }

@@ -3,26 +3,19 @@ package org.tannery.family;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.tannery.algebra.GaloisField;
 import org.tannery.algebra.Orbits;
 import org.tannery.algebra.Permutation;
 import org.tannery.algebra.SparseMatrix;
 
 /** AG(m, q) as the field GF(q^m). Point i is α^i, and the origin comes last. */
-final class AffineSpace {
-  private final int q;
-  private final GaloisField field;
-  private final int[] scalars;
-
+class AffineSpace extends Space {
   /** The element whose coordinates on 1, α, α², ... are the base-q digits of the index. */
   private final int[] elements;
 
   private final int[] coordinates;
 
   AffineSpace(int m, int q) {
-    this.q = q;
-    field = new GaloisField((int) Math.pow(q, m));
-    scalars = field.subfield(q);
+    super(m, q, m);
     elements = new int[field.order()];
     coordinates = new int[field.order()];
     for (int i = 1; i < elements.length; i++) {
@@ -35,6 +28,16 @@ final class AffineSpace {
     return field.order() - 1;
   }
 
+  @Override
+  Design design() {
+    return new Design(lines(), List.of(multiplication(), translation(), shear(m)));
+  }
+
+  @Override
+  int point(int... homogeneous) {
+    return homogeneous[0] == 0 ? ABSENT : pointOf(vector(homogeneous, 1));
+  }
+
   /** Returns the lines. Each is a multiple of one through the point 1. */
   SparseMatrix lines() {
     List<int[]> throughOne =
@@ -44,16 +47,16 @@ final class AffineSpace {
 
   private int[] lineThroughOne(int direction) {
     return IntStream.of(scalars)
-        .map(scalar -> point(field.add(1, field.multiply(scalar, field.power(direction)))))
+        .map(scalar -> pointOf(field.add(1, field.multiply(scalar, field.power(direction)))))
         .toArray();
   }
 
   /** Returns multiplication by α, which fixes the origin and cycles all the other points. */
-  Permutation multiplication() {
+  private Permutation multiplication() {
     return onPoints(x -> field.multiply(x, field.power(1)));
   }
 
-  Permutation translation() {
+  private Permutation translation() {
     return onPoints(x -> field.add(x, 1));
   }
 
@@ -73,14 +76,14 @@ final class AffineSpace {
   }
 
   private Permutation onPoints(IntUnaryOperator map) {
-    return Permutation.of(field.order(), i -> point(map.applyAsInt(element(i))));
+    return Permutation.of(field.order(), i -> pointOf(map.applyAsInt(element(i))));
   }
 
   private int element(int point) {
     return point == origin() ? 0 : field.power(point);
   }
 
-  private int point(int element) {
+  private int pointOf(int element) {
     return element == 0 ? origin() : field.log(element);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tannery.algebra.Permutation;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
@@ -71,15 +72,31 @@ final class BivariateBicycle extends Family {
   }
 
   @Override
-  Construction construct(Keys keys) {
+  Plan plan(Keys keys) {
     Torus torus = new Torus(keys.integer("l", 1), keys.integer("m", 1));
     List<Monomial> a = polynomial(keys, "a", torus);
     List<Monomial> b = polynomial(keys, "b", torus);
     double cells = (double) torus.l() * torus.m();
-    Size.regular(2 * cells, cells, a.size() + b.size()).check(keys);
-    return new Construction(
-        CssCode.of(keys.name(), torus.checks(a, b, 1), torus.checks(b, a, -1))
-            .withSymmetries(List.of(torus.shift(1, 0), torus.shift(0, 1), torus.shift(1, 1))));
+    return new Plan(
+        Size.regular(2 * cells, cells, a.size() + b.size()),
+        () ->
+            Construction.of(
+                CssCode.of(keys.name(), torus.checks(a, b, 1), torus.checks(b, a, -1))
+                    .withSymmetries(
+                        List.of(torus.shift(1, 0), torus.shift(0, 1), torus.shift(1, 1)))));
+  }
+
+  /** Returns the codes that the paper tabulates. */
+  @Override
+  Stream<String> survey() {
+    return Stream.concat(
+        super.survey(),
+        Stream.of(
+            name("l=15,m=3,a=x^9+y+y^2,b=1+x^2+x^7"),
+            name("l=9,m=6,a=x^3+y+y^2,b=y^3+x+x^2"),
+            name("l=12,m=12,a=x^3+y^2+y^7,b=y^3+x+x^2"),
+            name("l=30,m=6,a=x^9+y+y^2,b=y^3+x^25+x^26"),
+            name("l=21,m=18,a=x^3+y^10+y^17,b=y^5+x^3+x^19")));
   }
 
   private static List<Monomial> polynomial(Keys keys, String key, Torus torus) {

@@ -5,14 +5,39 @@ import org.tannery.algebra.Orbits;
 import org.tannery.algebra.Permutation;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
+import org.tannery.family.Construction.Quantity;
 
 /**
- * Points and blocks.
+ * Points and blocks, with no pair of points in two blocks.
  *
  * @param blocks a row for each block and a column for each point
  * @param automorphisms permutations of the points that map blocks to blocks
  */
 record Design(SparseMatrix blocks, List<Permutation> automorphisms) {
+  /** Makes a design with whatever powers of the candidates are automorphisms. */
+  static Design withSurviving(SparseMatrix blocks, List<Permutation> candidates) {
+    return new Design(
+        blocks,
+        candidates.stream()
+            .flatMap(map -> Orbits.leastPreservingPower(blocks, map).stream())
+            .distinct()
+            .toList());
+  }
+
+  static Design of(int points, List<int[]> blocks, Permutation... automorphisms) {
+    return new Design(
+        SparseMatrix.of(points, blocks.toArray(int[][]::new)), List.of(automorphisms));
+  }
+
+  /** Returns the size of the block-by-point matrix of an S(2, blockSize, points). */
+  static Size steinerSize(double points, double blockSize) {
+    return Size.regular(points, points * (points - 1) / (blockSize * (blockSize - 1)), blockSize);
+  }
+
+  int points() {
+    return blocks.columns();
+  }
+
   /** Returns the code of type 1 (blocks are checks) or type 2 (points are checks). */
   CssCode code(String name, int type) {
     if (type == 1) {
@@ -22,5 +47,21 @@ record Design(SparseMatrix blocks, List<Permutation> automorphisms) {
     return CssCode.of(name, checks, checks)
         .withSymmetries(
             automorphisms.stream().map(map -> Orbits.onRows(blocks, map).orElseThrow()).toList());
+  }
+
+  /** Returns the code of a Steiner design, whose ebits in type 2 follow from a parity. */
+  Construction steinerCode(String name, int type) {
+    Construction code = Construction.of(code(name, type));
+    if (type == 1) {
+      return code;
+    }
+    return hasOddReplication(points())
+        ? code.claiming(Quantity.EBITS, 1, "Fujiwara et al., theorem 4")
+        : code.claiming(Quantity.EBITS, points() - 1, "Fujiwara et al., theorem 5");
+  }
+
+  /** Says whether a point of a Steiner design of this block size is in an odd number of blocks. */
+  boolean hasOddReplication(int order) {
+    return (order - 1) / (blocks.row(0).length - 1) % 2 == 1;
   }
 }

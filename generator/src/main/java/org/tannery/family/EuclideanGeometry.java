@@ -2,30 +2,52 @@ package org.tannery.family;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.tannery.algebra.Permutation;
-import org.tannery.algebra.SparseMatrix;
+import org.tannery.algebra.Orbits;
 
-/** EG(m, q): the affine space without its origin and the lines through it. */
-final class EuclideanGeometry extends Family {
+/** EG(m, q): the affine space without its origin and the lines through it. Point i is α^i. */
+final class EuclideanGeometry extends FiniteGeometry {
   EuclideanGeometry() {
-    super("eg", "Euclidean geometry EG(m,q)", "m q type", "m=2,q=16");
+    super("eg", "Euclidean geometry EG(m,q)", "m q type extra", "m=2,q=16", "m=3,q=4,type=2");
+  }
+
+  private static final class PuncturedSpace extends AffineSpace {
+    PuncturedSpace(int m, int q) {
+      super(m, q);
+    }
+
+    @Override
+    Design design() {
+      List<int[]> lines =
+          Stream.of(lines().toArrays()).filter(line -> line[q - 1] != origin()).toList();
+      return Design.of(origin(), lines, Orbits.circulantShift(origin(), origin()));
+    }
+
+    @Override
+    int point(int... homogeneous) {
+      int point = super.point(homogeneous);
+      return point == origin() ? ABSENT : point;
+    }
   }
 
   @Override
-  Construction construct(Keys keys) {
-    int m = keys.integer("m", 2);
-    int q = keys.primePower("q");
-    int type = keys.optional("type", 1, 1, 2);
-    double v = Math.pow(q, m) - 1;
-    Size.regular(v, v * (v + 1 - q) / (q * (q - 1.0)), q).check(keys);
-    AffineSpace space = new AffineSpace(m, q);
-    int points = space.origin();
-    int[][] lines =
-        Stream.of(space.lines().toArrays())
-            .filter(line -> line[q - 1] != points)
-            .toArray(int[][]::new);
-    Permutation shift = Permutation.of(points, i -> (i + 1) % points);
-    return new Construction(
-        new Design(SparseMatrix.of(points, lines), List.of(shift)).code(keys.name(), type));
+  Outline outline(Keys keys, int m, int q) {
+    double points = Math.pow(q, m) - 1;
+    double lines = (Math.pow(q, m - 1) - 1) * points / (q - 1);
+    return new Outline(
+        Size.regular(points, lines, q), type -> build(keys.name(), new PuncturedSpace(m, q), type));
+  }
+
+  private static Construction build(String name, Space space, int type) {
+    Construction code = Construction.of(space.design().code(name, type));
+    boolean even = space.q % 2 == 0;
+    if (even) {
+      code = withRank(code, Hamada.affine(space.m, space.q) - 1, "Hamada's formula");
+    }
+    if (type == 2 && (even || space.m > 2)) {
+      return withLineDistance(
+          code, space, even ? space.q + 1 : 2 * space.q, "Fujiwara et al., theorem 40");
+    }
+    // The rank falls by one with the length, so this is AG's classical code with a point punctured.
+    return even ? withPointDistance(code, space, 1, "Fujiwara et al., theorems 33 and 37") : code;
   }
 }

@@ -17,17 +17,49 @@ public final class Families {
           new ProjectiveGeometry(),
           new AffineGeometry(),
           new EuclideanGeometry(),
+          new TripleSystem(),
+          new CyclicDesign(),
+          new BlockList(),
+          new GroupDivisibleProduct(),
           new QuasiCyclic2d(),
-          new BivariateBicycle());
+          new Behrend(),
+          new QuasiCyclic(),
+          new ArrayCode(),
+          new BivariateBicycle(),
+          new HypergraphProduct(),
+          new LiftedProduct(),
+          new SmallMatrix());
 
   private Families() {}
 
   /** Builds the code of a name, with what the literature says of it. */
   public static Construction construct(String name) {
+    return plan(name).build().get();
+  }
+
+  /** Returns the names in a family's survey whose codes have from least to most qubits. */
+  public static List<String> survey(Family family, int least, int most) {
+    return family.survey().distinct().filter(name -> hasLength(name, least, most)).toList();
+  }
+
+  private static boolean hasLength(String name, int least, int most) {
+    try {
+      long qubits = Math.round(plan(name).size().qubits());
+      return qubits >= least && qubits <= most;
+    } catch (InputException noSuchCode) {
+      return false;
+    }
+  }
+
+  private static Family.Plan plan(String name) {
     Matcher parts = Keys.NAME.matcher(name);
-    require(parts.matches(), "'%s' is not a code's name; write one like ag:m=2,q=16", name);
+    require(
+        parts.matches(), "'%s' is not a code's name; write one like ag:m=2,q=16", Keys.shown(name));
     Family family = named(parts.group(1));
-    return family.construct(new Keys(family.manual(), parts.group(2)));
+    Keys keys = new Keys(family.manual(), parts.group(2));
+    Family.Plan plan = family.plan(keys);
+    plan.size().check(keys);
+    return plan;
   }
 
   /** Returns the family with a prefix, such as {@code ag}. */

@@ -1,6 +1,8 @@
 package org.tannery.family;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tannery.Internal;
 
@@ -33,6 +35,19 @@ public abstract class Family {
     return manual;
   }
 
-  /** Builds a code, after checking its size against {@link Size}. */
-  abstract Construction construct(Keys keys);
+  /** A code whose keys are read. It is built only if its size is within the limit. */
+  record Plan(Size size, Supplier<Construction> build) {}
+
+  /** Reads the keys and sizes the code, without building anything large. */
+  abstract Plan plan(Keys keys);
+
+  /** Returns the names that a search looks at. Those of no code, or too large, are passed over. */
+  Stream<String> survey() {
+    return manual.examples().stream();
+  }
+
+  /** Returns a name of this family with {@link String#format formatted} keys. */
+  final String name(String keys, Object... values) {
+    return manual.prefix() + ":" + String.format(Locale.ROOT, keys, values);
+  }
 }

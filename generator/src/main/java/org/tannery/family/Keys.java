@@ -3,10 +3,14 @@ package org.tannery.family;
 import static java.util.stream.Collectors.joining;
 import static org.tannery.InputException.require;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tannery.InputException;
 import org.tannery.algebra.Primes;
 
@@ -15,12 +19,15 @@ final class Keys {
   /** A prefix has two characters or more, which leaves C:\ to files. */
   static final Pattern NAME = Pattern.compile("\\s*([A-Za-z][A-Za-z0-9]+):(.*)", Pattern.DOTALL);
 
+  /** Any other comma belongs to a list or a path. */
+  private static final Pattern NEXT_KEY = Pattern.compile(",(?=\\s*[A-Za-z]\\w*\\s*=)");
+
   private final Family.Manual family;
   private final Map<String, String> values = new HashMap<>();
 
   Keys(Family.Manual family, String pairs) {
     this.family = family;
-    for (String pair : pairs.split(",", -1)) {
+    for (String pair : NEXT_KEY.split(pairs.strip().replaceFirst(",$", ""), -1)) {
       if (!pair.isBlank()) {
         add(pair);
       }
@@ -71,6 +78,32 @@ final class Keys {
     values.put(key, canonical);
   }
 
+  /** Leaves a key that has no effect out of the canonical name. */
+  void omit(String key) {
+    values.remove(key);
+  }
+
+  /** Says whether a value comes from a file. Exactly one of the two keys must be there. */
+  boolean fromFile(String inlineKey, String fileKey) {
+    require(
+        has(inlineKey) != has(fileKey),
+        "%s needs exactly one of the keys %s and %s; write a name like %s, or give %s=PATH",
+        family.prefix(),
+        inlineKey,
+        fileKey,
+        example(),
+        fileKey);
+    return has(fileKey);
+  }
+
+  Path path(String key) {
+    try {
+      return Path.of(text(key));
+    } catch (InvalidPathException e) {
+      throw invalid(key, "is not a path", "give the name of a file");
+    }
+  }
+
   int integer(String key, int least) {
     return integer(key, least, Integer.MAX_VALUE);
   }
@@ -96,9 +129,26 @@ final class Keys {
   int optional(String key, int fallback, int least, int most) {
     int value = has(key) ? integer(key, least, most) : fallback;
     if (value == fallback) {
-      values.remove(key);
+      omit(key);
     }
     return value;
+  }
+
+  /** Reads a list of numbers below {@code modulus}, which is 0, 1, 2, ... if it is left out. */
+  List<Integer> residues(String key, int defaultCount, int modulus) {
+    List<Integer> counting = IntStream.range(0, defaultCount).boxed().toList();
+    if (!has(key)) {
+      return counting;
+    }
+    List<Integer> list =
+        Listing.inline(this, key).rows().stream().flatMap(row -> row.integers().stream()).toList();
+    if (list.stream().anyMatch(value -> value < 0 || value >= modulus)) {
+      throw invalid(key, "has a number out of range", "give numbers from 0 to " + (modulus - 1));
+    }
+    if (list.equals(counting)) {
+      omit(key);
+    }
+    return list;
   }
 
   /** Reads the order of a field. */
@@ -127,7 +177,8 @@ final class Keys {
     return family.examples().get(0);
   }
 
-  private static String shown(String text) {
+  /** Shortens users' text to fit a one-line message. */
+  static String shown(String text) {
     String line = text.strip().replaceAll("\\s+", " ");
     return line.length() <= 60 ? line : line.substring(0, 57) + "...";
   }

@@ -1,36 +1,50 @@
 package org.tannery.family;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.tannery.algebra.GaloisField;
-import org.tannery.algebra.Orbits;
-import org.tannery.algebra.Permutation;
-
-/** The points and lines of PG(m, q). */
-final class ProjectiveGeometry extends Family {
+/**
+ * The points and lines of PG(m, q), labelled as in {@link ProjectiveSpace}. The spread of theorem
+ * 25 is the cosets of a subfield, so point i lies in member i modulo the number of members.
+ */
+final class ProjectiveGeometry extends FiniteGeometry {
   ProjectiveGeometry() {
-    super("pg", "projective geometry PG(m,q)", "m q type", "m=2,q=16");
+    super(
+        "pg",
+        "projective geometry PG(m,q)",
+        "m q type sub drop extra",
+        "m=2,q=16",
+        "m=3,q=4,type=2",
+        "m=5,q=2,type=2,sub=2,drop=3");
   }
 
   @Override
-  Construction construct(Keys keys) {
-    int m = keys.integer("m", 2);
-    int q = keys.primePower("q");
-    int type = keys.optional("type", 1, 1, 2);
-    double v = (Math.pow(q, m + 1.0) - 1) / (q - 1);
-    Size.regular(v, v * (v - 1) / (q * (q + 1.0)), q + 1.0).check(keys);
-    GaloisField field = new GaloisField((int) Math.pow(q, m + 1));
-    int points = (int) v;
-    int[] scalars = field.subfield(q);
-    List<int[]> base = new ArrayList<>();
-    for (int j = 1; j < points; j++) {
-      int other = field.power(j);
-      IntStream rest = IntStream.of(scalars).map(s -> field.log(field.add(other, s)) % points);
-      base.add(IntStream.concat(IntStream.of(0), rest).toArray());
+  Outline outline(Keys keys, int m, int q) {
+    int sub = subspaces(keys, m);
+    if ((m + 1L) % (sub + 1) != 0) {
+      throw keys.invalid("sub", "gives no spread", "choose it so that sub+1 divides m+1");
     }
-    Permutation singer = Permutation.of(points, i -> (i + 1) % points);
-    return new Construction(
-        new Design(Orbits.develop(base, singer), List.of(singer)).code(keys.name(), type));
+    double points = ProjectiveSpace.points(m, q);
+    Deletion deletion = deletion(keys, points, ProjectiveSpace.points(sub, q));
+    return new Outline(
+        deletion.size(points, q + 1.0),
+        type -> build(keys.name(), new ProjectiveSpace(m, q), deletion, type));
+  }
+
+  private static Construction build(String name, Space space, Deletion deletion, int type) {
+    Design design = deletion.apply(space.design(), point -> point % deletion.members());
+    Construction code = deletion.code(design, name, type);
+    boolean even = space.q % 2 == 0;
+    if (deletion.drop() == 0) {
+      code =
+          even
+              ? withRank(code, Hamada.projective(space.m, space.q), "Hamada's formula")
+              : withRank(code, design.points() - 1, "Frumkin and Yakir's formula");
+    }
+    if (type == 2 && even) {
+      return withLineDistance(code, space, space.q + 2, "Fujiwara et al., theorem 22");
+    } else if (type == 2 && space.m > 2) {
+      return withLineDistance(code, space, 2 * space.q + 2, "Fujiwara et al., theorem 23");
+    }
+    return even && deletion.drop() == 0
+        ? withPointDistance(code, space, 0, "Fujiwara et al., theorem 26")
+        : code;
   }
 }

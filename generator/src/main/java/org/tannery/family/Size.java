@@ -2,6 +2,8 @@ package org.tannery.family;
 
 import static org.tannery.InputException.require;
 
+import org.tannery.algebra.SparseMatrix;
+
 /**
  * The size of a check matrix that is yet to be built. The counts are doubles, so that no choice of
  * keys can overflow them.
@@ -13,6 +15,15 @@ record Size(double qubits, double checks, double ones) {
   /** Returns the size of a matrix with the same number of ones in every row. */
   static Size regular(double qubits, double checks, double rowWeight) {
     return new Size(qubits, checks, checks * rowWeight);
+  }
+
+  static Size of(SparseMatrix matrix) {
+    return new Size(matrix.columns(), matrix.rows(), matrix.ones());
+  }
+
+  /** Returns a size that holds either matrix of a code. */
+  Size max(Size other) {
+    return new Size(qubits, Math.max(checks, other.checks), Math.max(ones, other.ones));
   }
 
   Size transpose() {
@@ -28,7 +39,7 @@ record Size(double qubits, double checks, double ones) {
         fits(),
         "%s is too large: the limit is %,d qubits, and %,d checks and %,d ones in a matrix;"
             + " choose smaller parameters",
-        keys.name(),
+        Keys.shown(keys.name()),
         MAX_SIDE,
         MAX_SIDE,
         MAX_ONES);

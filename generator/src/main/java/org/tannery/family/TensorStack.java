@@ -1,11 +1,15 @@
 package org.tannery.family;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.tannery.algebra.Permutation;
 import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.CssCode;
 import org.tannery.code.Grid;
+import org.tannery.family.Construction.Quantity;
 
 /**
  * The parity-check tensor of Kumar and Garani, "Two-dimensional Entanglement-assisted Quantum
@@ -18,7 +22,46 @@ import org.tannery.code.Grid;
  * @param eta η(k), repeated as often as needed
  */
 record TensorStack(int p, List<Integer> phi, List<Integer> psi, List<Integer> eta) {
-  Grid grid() {
+  static Size size(int p, int c, int b, int blockLayers) {
+    double area = (double) p * p;
+    return Size.regular(area * c * b, area * blockLayers, (double) c * b);
+  }
+
+  /** Reads η: one permutation of Z_p for all block-layers, or one for each. */
+  static List<Integer> eta(Keys keys, int p, int blockLayers) {
+    List<Integer> eta = keys.residues("eta", p, p);
+    boolean whole = eta.size() == p || eta.size() == p * blockLayers;
+    if (!whole
+        || IntStream.range(0, eta.size() / p)
+            .anyMatch(layer -> new HashSet<>(eta.subList(layer * p, (layer + 1) * p)).size() < p)) {
+      throw keys.invalid(
+          "eta",
+          "is not a permutation of 0 to " + (p - 1),
+          "give one, or one for each block-layer");
+    }
+    return eta;
+  }
+
+  /**
+   * Returns the code whose Hx is the first w block-layers and whose Hz is the next wz (theorem 6),
+   * or the same as Hx if wz is 0 (theorem 7).
+   */
+  Construction code(String name, int w, int wz) {
+    SparseMatrix hx = matrix(0, w);
+    CssCode code = CssCode.of(name, hx, wz == 0 ? hx : matrix(w, wz)).withGrid(grid());
+    Construction plain =
+        Construction.withFitting(code, List.of(nextBlockLayer(), step(0), step(1)));
+    OptionalInt girth =
+        IntStream.concat(
+                new CycleCondition(this, 0, w).girth().stream(),
+                new CycleCondition(this, w, wz).girth().stream())
+            .min();
+    return girth.isEmpty()
+        ? plain
+        : plain.claiming(Quantity.GIRTH, girth.getAsInt(), "Kumar and Garani, theorem 1");
+  }
+
+  private Grid grid() {
     return new Grid(phi.size() * p, psi.size() * p, p);
   }
 
@@ -50,13 +93,13 @@ record TensorStack(int p, List<Integer> phi, List<Integer> psi, List<Integer> et
   }
 
   /** Returns the shift inside each tensor that maps every block-layer to the next. */
-  Permutation nextBlockLayer() {
+  private Permutation nextBlockLayer() {
     return shift(
         (block, axis) -> axis == 0 ? phi(block) + psi.get(block / phi.size()) : phi(block));
   }
 
   /** Returns the shift by one along x (axis 0) or y (axis 1), which keeps each block-layer. */
-  Permutation step(int along) {
+  private Permutation step(int along) {
     return shift((block, axis) -> axis == along ? 1 : 0);
   }
 

@@ -1,0 +1,120 @@
+package org.tannery.analysis;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * An exhaustive search for a logical error of a given weight. It grows an error one qubit at a
+ * time, always on a check that the error violates. A lightest logical error has no unseen part, so
+ * growth stops at a stabilizer.
+ */
+final class ClusterSearch {
+  enum Outcome {
+    FOUND,
+    NONE,
+    GAVE_UP
+  }
+
+  private final Sector sector;
+  private final List<int[]> orbits;
+  private final int[][] qubitsOf;
+  private final int[][] checksOf;
+  private final int heaviest;
+  private final boolean[] violated;
+
+  /** For each qubit in the error or already ruled out, the error's weight then, plus 1; else 0. */
+  private final int[] barred;
+
+  private final int[] error;
+  private int violations;
+  private long steps;
+
+  /**
+   * Takes the orbits of the qubits under the sector's symmetries, and the steps for all searches.
+   */
+  ClusterSearch(Sector sector, List<int[]> orbits, long steps) {
+    this.sector = sector;
+    this.orbits = orbits;
+    this.steps = steps;
+    qubitsOf = sector.checks().toArrays();
+    checksOf = sector.checks().transpose().toArrays();
+    heaviest = sector.graph().variableDegrees().max();
+    violated = new boolean[qubitsOf.length];
+    barred = new int[checksOf.length];
+    error = new int[checksOf.length];
+  }
+
+  /** Looks for a logical error of at most {@code limit} qubits. */
+  Outcome search(int limit) {
+    Arrays.fill(barred, 0);
+    for (int[] orbit : orbits) {
+      if (extend(0, orbit[0], limit)) {
+        return Outcome.FOUND;
+      } else if (steps < 0) {
+        return Outcome.GAVE_UP;
+      }
+      // An error on any qubit of this orbit is an image of one that was just ruled out.
+      IntStream.of(orbit).forEach(qubit -> barred[qubit] = 1);
+    }
+    return Outcome.NONE;
+  }
+
+  /** Tries an error of {@code weight} qubits with one more, and leaves that one barred. */
+  private boolean extend(int weight, int qubit, int limit) {
+    error[weight] = qubit;
+    barred[qubit] = weight + 1;
+    flip(qubit);
+    boolean found;
+    if (violations == 0) {
+      found = !isStabilizer(weight + 1);
+    } else {
+      found = violations <= (limit - weight - 1) * heaviest && branch(weight + 1, limit);
+    }
+    flip(qubit);
+    return found;
+  }
+
+  private boolean branch(int weight, int limit) {
+    int[] candidates = qubitsOf[violatedCheck(weight)];
+    boolean found = false;
+    for (int i = 0; i < candidates.length && !found && steps >= 0; i++) {
+      found = barred[candidates[i]] == 0 && extend(weight, candidates[i], limit);
+    }
+    for (int qubit : candidates) {
+      if (barred[qubit] == weight + 1) {
+        barred[qubit] = 0;
+      }
+    }
+    steps -= candidates.length;
+    return found;
+  }
+
+  private int violatedCheck(int weight) {
+    for (int i = 0; i < weight; i++) {
+      for (int check : checksOf[error[i]]) {
+        steps--;
+        if (violated[check]) {
+          return check;
+        }
+      }
+    }
+    throw new IllegalStateException("no check is violated");
+  }
+
+  private void flip(int qubit) {
+    for (int check : checksOf[qubit]) {
+      violated[check] = !violated[check];
+      violations += violated[check] ? 1 : -1;
+    }
+    steps -= checksOf[qubit].length + 1;
+  }
+
+  private boolean isStabilizer(int weight) {
+    BitSet support = new BitSet();
+    Arrays.stream(error, 0, weight).forEach(support::set);
+    steps -= (long) weight * (Long.SIZE + sector.qubits() / Long.SIZE);
+    return sector.stabilizers().contains(support);
+  }
+}

@@ -1,0 +1,51 @@
+package org.tannery.analysis;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a code's distance: the least weight of an error that no check sees and that is
+ * not a stabilizer. The upper bound is always the weight of such an error that was found.
+ *
+ * @param theorem the source of the lower bound, or null if it was computed
+ */
+public record Distance(int lower, int upper, @Nullable String theorem) {
+  /** How the distance is known. */
+  public enum Kind {
+    /** A search has ruled out every lighter error. */
+    EXACT,
+    /** A theorem rules out every lighter error. */
+    THEOREM,
+    /** The distance lies somewhere between the bounds. */
+    BOUND
+  }
+
+  /** Returns how the distance is known. */
+  public Kind kind() {
+    if (lower < upper) {
+      return Kind.BOUND;
+    }
+    return theorem == null ? Kind.EXACT : Kind.THEOREM;
+  }
+
+  /** Returns the distance with its mark, such as "12 (exact)". */
+  public String describe() {
+    return switch (kind()) {
+      case EXACT -> lower + " (exact)";
+      case THEOREM -> lower + " (by theorem: " + theorem + ")";
+      case BOUND ->
+          "at least "
+              + lower
+              + " and at most "
+              + upper
+              + " (bounds"
+              + (theorem == null ? "" : ", the lower by " + theorem)
+              + ")";
+    };
+  }
+
+  /** Returns "18" for a known distance and "8..14" for bounds. */
+  @Override
+  public String toString() {
+    return lower == upper ? Integer.toString(lower) : lower + ".." + upper;
+  }
+}

@@ -1,0 +1,135 @@
+package org.tannery.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tannery.CheckException;
+import org.tannery.algebra.Orbits;
+import org.tannery.algebra.Permutation;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.analysis.ClusterSearch.Outcome;
+import org.tannery.code.CssCode;
+import org.tannery.family.Construction;
+import org.tannery.family.Construction.DistanceTheorem;
+
+/**
+ * Narrows a code's distance from both sides. Effort is counted in steps and not in time, so that
+ * the same code always gets the same answer.
+ */
+final class DistanceSearch {
+  /** Up to this dimension, every unseen error is listed. */
+  private static final int LISTABLE_NULLITY = 16;
+
+  /** The exhaustive search recurses once for each qubit, and is hopeless long before this. */
+  private static final int DEEPEST = 500;
+
+  private final long steps;
+
+  DistanceSearch(long steps) {
+    this.steps = steps;
+  }
+
+  /** Takes the sectors of a code with at least one logical qubit. */
+  Distance of(Construction construction, List<Sector> sectors) {
+    int proved = construction.distance().map(DistanceTheorem::atLeast).orElse(1);
+    String source = construction.distance().map(DistanceTheorem::source).orElse(null);
+    if (!construction.factors().isEmpty()) {
+      proved = leastClassicalDistance(construction.factors());
+      source = "Tillich and Zemor's bound on products";
+    }
+    BitSet witness = new BitSet();
+    construction.distance().ifPresent(theorem -> theorem.witness().forEach(witness::set));
+    Distance found =
+        witness.cardinality() == proved
+                && sectors.stream().anyMatch(sector -> sector.isLogical(witness))
+            ? new Distance(proved, proved, null)
+            : narrow(sectors, orbits(construction.code()), proved);
+    if (found.upper() < proved) {
+      throw new CheckException(
+          construction.code().name()
+              + " has a logical error of weight "
+              + found.upper()
+              + ", against "
+              + source
+              + "; please report this");
+    }
+    return new Distance(found.lower(), found.upper(), found.lower() == proved ? source : null);
+  }
+
+  private int leastClassicalDistance(List<SparseMatrix> factors) {
+    return factors.stream()
+        .distinct()
+        .map(Sector::classical)
+        .filter(sector -> sector.nullity() > 0)
+        .mapToInt(sector -> narrow(List.of(sector), orbits(sector.qubits(), List.of()), 1).lower())
+        .min()
+        .orElse(1);
+  }
+
+  private Distance narrow(List<Sector> sectors, List<int[]> orbits, int proved) {
+    int lower = Integer.MAX_VALUE;
+    int upper = Integer.MAX_VALUE;
+    for (Sector sector : sectors) {
+      Distance part = narrow(sector, orbits, proved, upper);
+      lower = Math.min(lower, part.lower());
+      upper = Math.min(upper, part.upper());
+    }
+    return new Distance(Math.min(lower, upper), upper, null);
+  }
+
+  /** Bounds one sector, with no effort spent at or above a weight that is already met. */
+  private Distance narrow(Sector sector, List<int[]> orbits, int proved, int met) {
+    InformationSets sets = new InformationSets(sector);
+    if (sector.nullity() <= LISTABLE_NULLITY) {
+      int exact = sets.exhaust();
+      return new Distance(exact, exact, null);
+    }
+    int stride = sector.isEven() ? 2 : 1;
+    int floor = Math.max(proved, sector.graph().leastUnseenWeight());
+    int lower = floor + floor % stride;
+    int upper = Math.min(met, sets.sample(lower, steps / 16));
+    ClusterSearch clusters = new ClusterSearch(sector, orbits, steps);
+    for (; lower < upper; lower += stride) {
+      Outcome outcome = lower > DEEPEST ? Outcome.GAVE_UP : clusters.search(lower);
+      if (outcome != Outcome.NONE) {
+        upper = outcome == Outcome.FOUND ? lower : Math.min(upper, sets.sample(lower, steps));
+        break;
+      }
+    }
+    return new Distance(lower, upper, null);
+  }
+
+  /** Only a symmetry of both matrices maps logical errors to logical errors. */
+  private static List<int[]> orbits(CssCode code) {
+    return orbits(
+        code.n(),
+        code.symmetries().stream()
+            .filter(
+                map ->
+                    Stream.of(code.hx(), code.hz())
+                        .distinct()
+                        .allMatch(matrix -> Orbits.preserves(matrix, map)))
+            .toList());
+  }
+
+  private static List<int[]> orbits(int qubits, List<Permutation> generators) {
+    List<int[]> orbits = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int start = 0; start < qubits; start = seen.nextClearBit(start)) {
+      List<Integer> orbit = new ArrayList<>(List.of(start));
+      seen.set(start);
+      for (int i = 0; i < orbit.size(); i++) {
+        for (Permutation generator : generators) {
+          int image = generator.apply(orbit.get(i));
+          if (!seen.get(image)) {
+            seen.set(image);
+            orbit.add(image);
+          }
+        }
+      }
+      orbits.add(orbit.stream().mapToInt(Integer::intValue).toArray());
+    }
+    return orbits;
+  }
+}

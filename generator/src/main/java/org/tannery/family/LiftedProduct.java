@@ -1,0 +1,47 @@
+package org.tannery.family;
+
+import org.tannery.code.CssCode;
+
+/**
+ * The lifted product LP(A, B) of Panteleev and Kalachev, of two matrices over circulants: Hx = [A ⊗
+ * I | I ⊗ B] and Hz = [I ⊗ Bᵀ | Aᵀ ⊗ I]. B is Aᵀ unless it is given.
+ */
+final class LiftedProduct extends Family {
+  LiftedProduct() {
+    super(
+        "lp",
+        "lifted product",
+        "lift a file b fileb",
+        "lift=16,a=0,0,0,0,0/0,2,4,7,11/0,3,10,14,15",
+        "lift=23,a=0+5+8+12,b=0+1+5+7");
+  }
+
+  @Override
+  Plan plan(Keys keys) {
+    int lift = keys.integer("lift", 1);
+    Protograph a = Protograph.parse(Listing.read(keys, "a", "file"), lift);
+    Protograph b =
+        keys.has("b") || keys.has("fileb")
+            ? Protograph.parse(Listing.read(keys, "b", "fileb"), lift)
+            : a.transpose();
+    return new Plan(size(a.size(), b.size(), lift), () -> Construction.of(code(keys.name(), a, b)));
+  }
+
+  /** Returns the size of the product from the binary sizes of its factors. */
+  static Size size(Size a, Size b, int lift) {
+    double qubits = (a.qubits() * b.checks() + a.checks() * b.qubits()) / lift;
+    return half(qubits, a, b, lift).max(half(qubits, a.transpose(), b.transpose(), lift));
+  }
+
+  private static Size half(double qubits, Size a, Size b, int lift) {
+    double ones = a.ones() * b.checks() + a.checks() * b.ones();
+    return new Size(qubits, a.checks() * b.checks() / lift, ones / lift);
+  }
+
+  static CssCode code(String name, Protograph a, Protograph b) {
+    Protograph hx = a.between(1, b.rows()).beside(b.between(a.rows(), 1));
+    Protograph hz =
+        b.transpose().between(a.columns(), 1).beside(a.transpose().between(1, b.columns()));
+    return hx.code(name, hz);
+  }
+}

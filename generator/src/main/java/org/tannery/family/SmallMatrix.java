@@ -1,0 +1,31 @@
+package org.tannery.family;
+
+import java.util.List;
+import org.tannery.algebra.Orbits;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.CssCode;
+
+/** A code whose matrices are written out in its name, or are classical {@link Seeds}. */
+final class SmallMatrix extends Family {
+  SmallMatrix() {
+    super(
+        "matrix",
+        "a small matrix, written out or by name",
+        "h hz",
+        "h=djordjevic",
+        "h=hamming3",
+        "h=1111,hz=1100/0011");
+  }
+
+  @Override
+  Plan plan(Keys keys) {
+    SparseMatrix hx = Seeds.inline(keys, "h");
+    SparseMatrix hz = keys.has("hz") ? Seeds.inline(keys, "hz") : hx;
+    return new Plan(
+        Size.of(hx).max(Size.of(hz)),
+        () ->
+            Construction.withFitting(
+                CssCode.of(keys.name(), hx, hz),
+                List.of(Orbits.circulantShift(hx.columns(), hx.columns()))));
+  }
+}
