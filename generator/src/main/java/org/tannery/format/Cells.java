@@ -160,7 +160,7 @@ final class Cells {
     for (; i < to && i - from < EXACT_DIGITS && isDigit(line.charAt(i)); i++) {
       whole = 10 * whole + line.charAt(i) - '0';
     }
-    if (i == to && to > from) {
+    if (i > from && onlyZerosFrom(i)) {
       return (double) whole;
     }
     String text = text().replace('\u2212', '-');
@@ -213,8 +213,20 @@ final class Cells {
     }
   }
 
+  /** Knows the tail of 1.000e+00, which NumPy writes for every cell, without a full parse. */
+  private boolean onlyZerosFrom(int start) {
+    int i = start;
+    if (i < to && line.charAt(i) == '.') {
+      do {
+        i++;
+      } while (i < to && line.charAt(i) == '0');
+    }
+    return i == to || (i + 4 == to && line.startsWith("e+00", i));
+  }
+
   private boolean has(char c) {
-    return line.lastIndexOf(c, end - 1) >= 0;
+    int at = line.indexOf(c);
+    return at >= 0 && at < end;
   }
 
   private boolean separates(char c) {
@@ -222,16 +234,21 @@ final class Cells {
   }
 
   private static int contentEnd(String line) {
-    int end = 0;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if ((c == '#' || c == '%' || c == '/') && startsComment(line, i)) {
-        return end;
-      } else if (c != ',' && c != ';' && !isPadding(c)) {
-        end = i + 1;
-      }
+    int end = Math.min(comment(line, '#'), Math.min(comment(line, '%'), comment(line, '/')));
+    while (end > 0
+        && (isPadding(line.charAt(end - 1)) || ",;".indexOf(line.charAt(end - 1)) >= 0)) {
+      end--;
     }
     return end;
+  }
+
+  /** Returns where a comment starts with this character, or else the length of the line. */
+  private static int comment(String line, char mark) {
+    int at = line.indexOf(mark);
+    while (at >= 0 && !startsComment(line, at)) {
+      at = line.indexOf(mark, at + 1);
+    }
+    return at < 0 ? line.length() : at;
   }
 
   /** Neither a spreadsheet's #N/A nor the sign in 1% does: those cells must be refused. */

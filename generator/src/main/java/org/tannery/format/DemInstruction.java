@@ -34,6 +34,11 @@ final class DemInstruction {
     return name;
   }
 
+  /** Returns the text between the parentheses. */
+  String arguments() {
+    return arguments;
+  }
+
   /** Returns the one argument of an error. */
   double probability() {
     Cells cells = new Cells(place, arguments);
@@ -46,8 +51,8 @@ final class DemInstruction {
     return value;
   }
 
-  /** Reads a whole number. A double holds any count, and is exact for those within the limits. */
-  double number() {
+  /** Reads a whole number. One far past every limit is capped, so that it cannot overflow. */
+  long number() {
     skipBlanks();
     return digits();
   }
@@ -63,7 +68,7 @@ final class DemInstruction {
     if (!take(kind)) {
       throw unexpected();
     }
-    double index = digits();
+    long index = digits();
     if (index >= Limits.SIDE) {
       throw place.error(
           "a target is over the limit of %d detectors or observables; use a smaller model",
@@ -105,11 +110,11 @@ final class DemInstruction {
     }
   }
 
-  private double digits() {
+  private long digits() {
     int start = position;
-    double value = 0;
+    long value = 0;
     for (; peek() >= '0' && peek() <= '9'; position++) {
-      value = Math.min(10 * value + (peek() - '0'), Long.MAX_VALUE);
+      value = Math.min(10 * value + (peek() - '0'), Integer.MAX_VALUE);
     }
     if (position == start) {
       throw unexpected();

@@ -23,7 +23,7 @@ final class Entries {
   void resize(long rows, long columns) {
     if (rows > Limits.SIDE || columns > Limits.SIDE) {
       throw place.error(
-          "%d rows by %d columns is over the limit of %d each way; use a smaller code",
+          "a size of %d x %d is over the limit of %d rows or columns; use a smaller code",
           rows, columns, Limits.SIDE);
     }
     this.rows = (int) rows;

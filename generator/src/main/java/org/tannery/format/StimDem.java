@@ -2,8 +2,10 @@ package org.tannery.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.tannery.code.Code;
 
@@ -59,11 +61,11 @@ final class StimDem implements Format {
   /** The whole model, or the body of a loop. Detectors count from the offset at its start. */
   private static final class Block implements Step {
     private final List<Step> steps = new ArrayList<>();
-    private double shift;
-    private double reach;
+    private long shift;
+    private long reach;
 
     /** Notes that this many detectors exist from the present offset on. */
-    void declare(double detectors) {
+    void declare(long detectors) {
       reach = Math.max(reach, shift + detectors);
     }
 
@@ -76,7 +78,7 @@ final class StimDem implements Format {
       steps.add((offset, mechanisms) -> mechanisms.add(prior, shifted(odd, offset + start)));
     }
 
-    void addLoop(double count, Block body) {
+    void addLoop(long count, Block body) {
       if (count > 0 && body.reach > 0) {
         declare((count - 1) * body.shift + body.reach);
       }
@@ -93,7 +95,7 @@ final class StimDem implements Format {
     }
 
     /** The cap keeps the sum finite. Any detector beyond it is refused anyway. */
-    void advance(double detectors) {
+    void advance(long detectors) {
       shift = Math.min(shift + detectors, Limits.SIDE);
     }
 
@@ -111,7 +113,7 @@ final class StimDem implements Format {
           sorted[kept++] = target;
         }
       }
-      return Arrays.copyOf(sorted, kept);
+      return kept == sorted.length ? sorted : Arrays.copyOf(sorted, kept);
     }
 
     private static int[] shifted(int[] targets, int offset) {
@@ -122,17 +124,20 @@ final class StimDem implements Format {
   }
 
   private static final class Parser {
+    private static final int REMEMBERED_PRIORS = 1 << 13;
+
+    private final Map<String, Double> priors = new HashMap<>();
     private final TextFile text;
     private int observables;
-    private double errors;
-    private double targets;
+    private long errors;
+    private long targets;
 
     Parser(TextFile text) {
       this.text = text;
     }
 
     /** Parses up to the end of a block whose instructions each run {@code times} times. */
-    Block block(int depth, double times) {
+    Block block(int depth, long times) {
       long opened = text.line();
       Block block = new Block();
       for (String line = text.nextLine(); line != null; line = text.nextLine()) {
@@ -159,8 +164,8 @@ final class StimDem implements Format {
       return block;
     }
 
-    private void error(DemInstruction instruction, Block block, double times) {
-      double prior = instruction.probability();
+    private void error(DemInstruction instruction, Block block, long times) {
+      double prior = prior(instruction);
       int[] sorted = instruction.errorTargets();
       errors += times;
       targets += times * sorted.length;
@@ -170,6 +175,14 @@ final class StimDem implements Format {
         observables = Math.max(observables, -sorted[0]);
       }
       block.addError(prior, sorted);
+    }
+
+    /** A model repeats a few long decimals, and parsing them would take most of the time. */
+    private double prior(DemInstruction instruction) {
+      if (priors.size() == REMEMBERED_PRIORS) {
+        priors.clear();
+      }
+      return priors.computeIfAbsent(instruction.arguments(), key -> instruction.probability());
     }
 
     private void declaration(DemInstruction instruction, Block block) {
@@ -182,18 +195,19 @@ final class StimDem implements Format {
       } while (instruction.hasTarget());
     }
 
-    private void loop(DemInstruction instruction, Block block, int depth, double times) {
-      double count = instruction.number();
+    private void loop(DemInstruction instruction, Block block, int depth, long times) {
+      long count = instruction.number();
       text.require(instruction.take('{'), "the repeat count has no { after it; add one");
       instruction.finish();
       text.require(
           depth < Limits.NESTING,
           "repeat blocks are nested over the limit of %d deep; flatten them",
           Limits.NESTING);
-      block.addLoop(count, block(depth + 1, Math.min(times * Math.max(1, count), Long.MAX_VALUE)));
+      block.addLoop(
+          count, block(depth + 1, Math.min(times * Math.max(1, count), Integer.MAX_VALUE)));
     }
 
-    private void requireSize(double count, int limit, String what) {
+    private void requireSize(long count, int limit, String what) {
       if (count > limit) {
         throw text.error(
             "with its repeat blocks unrolled, the model is over the limit of %d %s; use fewer"
