@@ -8,9 +8,11 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.Internal;
+import org.tannery.Progress;
 
 /**
  * Reads shots one at a time, in constant memory and with no limit on their number. On a pipe it
@@ -43,9 +45,20 @@ public final class ShotReader implements AutoCloseable {
     this.rows = new Rows(text, true, OTHER_FORMAT);
   }
 
-  /** Reads shots from a file or a named pipe. */
-  public static ShotReader open(Path file, ShotFormat format, int width) {
-    return new ShotReader(file.toString(), Bytes.open(file), format, width);
+  /** Reads shots from a file or a named pipe, and reports how far it has got. */
+  public static ShotReader open(Path file, ShotFormat format, int width, Progress progress) {
+    long size = file.toFile().length();
+    InputStream watched =
+        new ProxyInputStream(Bytes.open(file)) {
+          private long done;
+
+          @Override
+          protected void afterRead(int bytes) {
+            progress.report("decoding", done, size);
+            done += Math.max(0, bytes);
+          }
+        };
+    return new ShotReader(file.toString(), watched, format, width);
   }
 
   /** Returns the next shot, or null after the last. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.tannery.Progress;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
@@ -91,7 +92,7 @@ class CorpusTest {
 
   private List<BitSet> shots(String extension) {
     Path file = corpus.resolve("derived/bb_72_shots." + extension);
-    try (ShotReader reader = ShotReader.open(file, ShotFormat.of(file), 252)) {
+    try (ShotReader reader = ShotReader.open(file, ShotFormat.of(file), 252, Progress.NONE)) {
       return Stream.generate(reader::next).takeWhile(shot -> shot != null).toList();
     }
   }

@@ -21,6 +21,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.Progress;
 
 class ShotReaderTest {
   private static final int WIDTH = 10;
@@ -40,7 +41,10 @@ class ShotReaderTest {
   }
 
   private static List<BitSet> shots(String name, byte[] content) {
-    return inFile(name, content, file -> all(ShotReader.open(file, ShotFormat.of(file), WIDTH)));
+    return inFile(
+        name,
+        content,
+        file -> all(ShotReader.open(file, ShotFormat.of(file), WIDTH, Progress.NONE)));
   }
 
   private static List<BitSet> shots(String name, String text) {
