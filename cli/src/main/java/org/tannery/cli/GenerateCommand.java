@@ -1,6 +1,27 @@
 package org.tannery.cli;
 
+import java.nio.file.Path;
+import org.tannery.decoder.Design;
+import org.tannery.rtl.Core;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
-@Command(name = "generate", hidden = true)
-final class GenerateCommand {}
+@Command(name = "generate", description = "Writes a decoder's Verilog, file list and description.")
+final class GenerateCommand implements Runnable {
+  @ParentCommand private Main main;
+  @Mixin private CodeArgument code;
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+  private Path out;
+
+  @Mixin private DecoderArguments decoder;
+
+  @Override
+  public void run() {
+    Design design = decoder.design(code.load());
+    Core.generate(design, out);
+    main.out().println("Wrote " + out);
+  }
+}

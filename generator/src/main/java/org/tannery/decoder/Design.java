@@ -126,7 +126,7 @@ public record Design(
   @Internal
   public int posteriorBits() {
     int message = arithmetic.largestMessage();
-    int largest = certainty() + message;
+    int largest = Math.max(certainty() + message, 2 * relay.largestBias());
     for (Part part : parts) {
       int[] degrees = part.checks().columnWeights();
       for (int v = 0; v < degrees.length; v++) {

@@ -65,7 +65,7 @@ public record Part(
 
   /** Returns the clocks before the first stop test's verdict. */
   public int setupCycles() {
-    return schedule.shape() == Shape.FOLDED ? 1 + variables() + checks.ones() + 2 * DRAIN : 0;
+    return schedule.shape() == Shape.FOLDED ? variables() + checks.ones() + 2 * DRAIN : 0;
   }
 
   /** Returns the clocks from one verdict to the next. */
@@ -74,6 +74,6 @@ public record Part(
       return schedule.layers().size();
     }
     int rows = (int) Arrays.stream(checks.rowWeights()).filter(weight -> weight > 0).count();
-    return 2 * checks.ones() + rows * DRAIN + setupCycles();
+    return 2 * checks.ones() + rows * DRAIN + setupCycles() + 1;
   }
 }
