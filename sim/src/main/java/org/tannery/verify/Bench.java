@@ -1,0 +1,91 @@
+package org.tannery.verify;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.tannery.decoder.Design;
+import org.tannery.frames.Frame;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.Scratch;
+import org.tannery.io.Templates;
+import org.tannery.io.Tool;
+import org.tannery.rtl.Framing;
+import org.tannery.verilator.Verilator;
+
+/** A core compiled with the C++ bench. Each run starts from its own random state. */
+final class Bench {
+  /**
+   * Clocks beyond the worst case before a core counts as hung; random stalls never last so long.
+   */
+  private static final int SLACK = 1000;
+
+  private static final int HEADER_BYTES = 5 * Integer.BYTES;
+
+  private final Design design;
+  private final Scratch scratch;
+  private final Path simulator;
+
+  private record Source(Framing input, Framing output, long patience) {}
+
+  Bench(CoreDirectory core, Design design, Scratch scratch, boolean trace) {
+    this.design = design;
+    this.scratch = scratch;
+    Source source =
+        new Source(Framing.input(design), Framing.output(design), design.worstCycles() + SLACK);
+    this.simulator =
+        Verilator.build(
+            scratch,
+            core.top(),
+            core.copySourcesTo(scratch),
+            Templates.render("verify/bench", source),
+            trace);
+  }
+
+  /** Plays a script and returns the bench's log. */
+  Log play(List<Burst> script, long seed) {
+    return Log.parse(run(script, seed, List.of()));
+  }
+
+  /** Plays a script on a bench built with tracing, and returns a VCD file of some of its clocks. */
+  byte[] trace(List<Burst> script, long seed, long firstClock, long lastClock) {
+    run(script, seed, List.of(Long.toString(firstClock), Long.toString(lastClock)));
+    return scratch.read("waveform.vcd");
+  }
+
+  private String run(List<Burst> script, long seed, List<String> window) {
+    scratch.write("script.bin", encode(script, seed));
+    List<String> arguments = new ArrayList<>(List.of(Long.toUnsignedString(seed)));
+    arguments.addAll(window);
+    return Tool.execute(simulator, scratch, arguments);
+  }
+
+  private byte[] encode(List<Burst> script, long seed) {
+    Framing input = Framing.input(design);
+    int frameBytes = input.beats() * input.width() / Byte.SIZE;
+    SplittableRandom random = new SplittableRandom(seed);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(
+                script.stream()
+                    .mapToInt(burst -> HEADER_BYTES + burst.frames().size() * frameBytes)
+                    .sum())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    for (Burst burst : script) {
+      bytes.putInt(burst.frames().size()).putInt(burst.idleChance()).putInt(burst.stallChance());
+      bytes.putInt(burst.longestHold()).putInt(burst.resetAfter());
+      for (Frame frame : burst.frames()) {
+        BitSet bits = frame.bits(design);
+        // The core must ignore the padding.
+        for (int bit = input.bits(); bit < frameBytes * Byte.SIZE; bit++) {
+          bits.set(bit, random.nextBoolean());
+        }
+        bytes.put(Arrays.copyOf(bits.toByteArray(), frameBytes));
+      }
+    }
+    return bytes.array();
+  }
+}

@@ -1,0 +1,149 @@
+package org.tannery.verify;
+
+import static org.tannery.InputException.require;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.tannery.CheckException;
+import org.tannery.InputException;
+import org.tannery.Progress;
+import org.tannery.decoder.Design;
+import org.tannery.frames.Frame;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.FileSet;
+import org.tannery.io.Scratch;
+import org.tannery.rtl.Core;
+import org.tannery.verilator.Verilator;
+
+/**
+ * Runs the Verilog that is in a core's directory under Verilator, and compares it with the model.
+ *
+ * <pre>{@code
+ * Core.generate(design, directory);
+ * Verification passed = Harness.of(directory).withShots(1000).verify();
+ * }</pre>
+ */
+public final class Harness {
+  private static final String WAVEFORM = "mismatch.vcd";
+  private static final int USUAL_SHOTS = 10_000;
+  private static final int FEWEST_SHOTS = 100;
+
+  /** The edges × frames that keep a default run to about a minute. */
+  private static final long USUAL_WORK = 100_000_000;
+
+  /** Each run starts from a new random state, and bounds the memory that frames take. */
+  private static final int FEWEST_RUNS = 10;
+
+  private static final int LONGEST_RUN = 2000;
+
+  /** The edge updates in a waveform, which keep it to some tens of megabytes. */
+  private static final long TRACED_WORK = 500_000;
+
+  private static final long LONGEST_TRACE = 100_000;
+
+  private final Path directory;
+  private final Design design;
+  private final int shots;
+  private final long seed;
+  private final Progress progress;
+
+  private Harness(Path directory, Design design, int shots, long seed, Progress progress) {
+    this.directory = directory;
+    this.design = design;
+    this.shots = shots;
+    this.seed = seed;
+    this.progress = progress;
+  }
+
+  /** Makes a harness with seed 1 and 10,000 shots, or fewer for a very large core. */
+  public static Harness of(Path directory) {
+    Design design = Core.read(directory);
+    long work = (1L + design.edges()) * (design.relay().enabled() ? 10 : 1);
+    int shots = (int) Math.max(FEWEST_SHOTS, Math.min(USUAL_SHOTS, USUAL_WORK / work));
+    return new Harness(directory, design, shots, 1, Progress.NONE);
+  }
+
+  /** Sets the least number of frames to compare. */
+  public Harness withShots(int shots) {
+    require(shots > 0, "--shots %d would check nothing; give 1 or more", shots);
+    return new Harness(directory, design, shots, seed, progress);
+  }
+
+  /** Sets the seed of the frames, the stalls, the resets and the initial state. */
+  public Harness withSeed(long seed) {
+    return new Harness(directory, design, shots, seed, progress);
+  }
+
+  /** Sets who hears of progress. */
+  public Harness withProgress(Progress progress) {
+    return new Harness(directory, design, shots, seed, progress);
+  }
+
+  /**
+   * Builds and runs the Verilog.
+   *
+   * @throws CheckException at the first difference, with a waveform left in the directory
+   */
+  public Verification verify() {
+    Verilator.require();
+    CoreDirectory core = CoreDirectory.open(directory);
+    Stimuli stimuli = new Stimuli(design, seed);
+    Judge judge = new Judge(design);
+    int runLength = Math.max(1, Math.min(LONGEST_RUN, shots / FEWEST_RUNS));
+    int sentBefore = 0;
+    int resets = 0;
+    long clocks = 0;
+    try (Scratch scratch = Scratch.create()) {
+      progress.begin("Compiling the decoder with Verilator");
+      Bench bench = new Bench(core, design, scratch, false);
+      for (int done = 0; done < shots; done += runLength) {
+        progress.report("Comparing the Verilog with the model", done, shots);
+        List<Burst> script = stimuli.next(Math.min(runLength, shots - done));
+        List<Frame> sent = script.stream().flatMap(burst -> burst.frames().stream()).toList();
+        Log log = bench.play(script, seed + done);
+        Optional<Mismatch> mismatch = judge.firstMismatch(sent, log);
+        if (mismatch.isPresent()) {
+          Mismatch first = mismatch.get();
+          String kind =
+              first.frame() < sent.size() ? sent.get(first.frame()).kind() : "none was sent";
+          throw new CheckException(
+              "mismatch with seed "
+                  + seed
+                  + " and "
+                  + shots
+                  + " shots, frame "
+                  + (sentBefore + first.frame())
+                  + " ("
+                  + kind
+                  + "): "
+                  + first.what()
+                  + "; "
+                  + waveform(core, script, seed + done, first.clock()));
+        }
+        sentBefore += sent.size();
+        resets += (int) script.stream().filter(burst -> burst.resetAfter() > 0).count();
+        clocks += log.clocks();
+      }
+    }
+    return new Verification(
+        judge.frames(), judge.converged(), resets, clocks, seed, Verilator.version());
+  }
+
+  /** Tracing slows every clock, so it is compiled in only once there is something to show. */
+  private String waveform(CoreDirectory core, List<Burst> script, long runSeed, long clock) {
+    progress.begin("Tracing the mismatch");
+    long length =
+        Math.min(
+            LONGEST_TRACE, (1 + TRACED_WORK / (1L + design.edges())) * design.cyclesPerIteration());
+    try (Scratch scratch = Scratch.create()) {
+      byte[] trace =
+          new Bench(core, design, scratch, true)
+              .trace(script, runSeed, Math.max(0, clock - length), clock);
+      new FileSet("waveform").add(WAVEFORM, trace).writeTo(directory);
+      return "the waveform up to that clock is " + directory.resolve(WAVEFORM);
+    } catch (InputException | CheckException e) {
+      return "there is no waveform (" + e.getMessage() + ")";
+    }
+  }
+}

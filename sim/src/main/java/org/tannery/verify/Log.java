@@ -1,0 +1,53 @@
+package org.tannery.verify;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tannery.CheckException;
+
+/**
+ * What the bench saw in one run.
+ *
+ * @param outputs the frames that came out whole
+ * @param fault the breach of the protocol that ended the run, if one did
+ * @param clocks the length of the run
+ */
+record Log(List<Output> outputs, @Nullable Mismatch fault, long clocks) {
+  /**
+   * A frame that came out.
+   *
+   * @param frame its place among those sent
+   * @param arrived the clock of its last beat in
+   * @param offered the first clock at which its first beat out was valid
+   * @param left the clock of its last beat out
+   * @param user {@code m_axis_tuser}
+   * @param data all its beats, padding included
+   */
+  record Output(int frame, long arrived, long offered, long left, long user, BitSet data) {}
+
+  static Log parse(String text) {
+    List<Output> outputs = new ArrayList<>();
+    for (String line : text.lines().toList()) {
+      if (line.matches("frame( \\d+){5} \\p{XDigit}+")) {
+        String[] words = line.split(" ", -1);
+        outputs.add(
+            new Output(
+                Integer.parseInt(words[1]),
+                Long.parseLong(words[2]),
+                Long.parseLong(words[3]),
+                Long.parseLong(words[4]),
+                Long.parseLong(words[5]),
+                BitSet.valueOf(HexFormat.of().parseHex(words[6]))));
+      } else if (line.matches("fault \\d+ \\d+ .*")) {
+        String[] words = line.split(" ", 4);
+        long clock = Long.parseLong(words[2]);
+        return new Log(outputs, new Mismatch(Integer.parseInt(words[1]), clock, words[3]), clock);
+      } else if (line.matches("end \\d+")) {
+        return new Log(outputs, null, Long.parseLong(line.substring("end ".length())));
+      }
+    }
+    throw new CheckException("the simulation ended early; take any $finish out of the Verilog");
+  }
+}

@@ -1,0 +1,85 @@
+package org.tannery.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tannery.decoder.Design;
+import org.tannery.frames.Frame;
+import org.tannery.frames.Frames;
+import org.tannery.rtl.Framing;
+
+/** What the harness sends: the mix of frames, and the traffic around them. */
+final class Stimuli {
+  private static final double[] ORDINARY_RATES = {0.1, 0.5, 1, 1, 1.5};
+  private static final int[] CHANCES = {0, 64, 192};
+  private static final int LONGEST_BURST = 40;
+  private static final int LONGEST_WAIT = 1 << 20;
+
+  private final Frames frames;
+  private final SplittableRandom random;
+  private final List<Supplier<Frame>> hardKinds;
+  private final double hardShare;
+  private final int beats;
+  private final int typicalCycles;
+  private int made;
+  private int bursts;
+
+  Stimuli(Design design, long seed) {
+    Frames source = new Frames(design, seed);
+    this.frames = source;
+    this.random = new SplittableRandom(seed);
+    this.hardKinds =
+        List.of(
+            source::zeros,
+            source::ones,
+            source::impossible,
+            source::saturating,
+            () -> source.erasedNoise(3),
+            () -> source.noise(6));
+    // A hard frame may run to the iteration limit, so the higher that is, the fewer there are.
+    this.hardShare = Math.min(0.25, 5.0 / design.passIterations());
+    this.beats = Framing.input(design).beats() + Framing.output(design).beats();
+    this.typicalCycles =
+        (int) Math.min(LONGEST_WAIT, 2L * design.cyclesPerIteration() + Design.PASS_CYCLES);
+  }
+
+  /** Returns bursts in which so many frames run to their end, beside those that a reset cuts. */
+  List<Burst> next(int shots) {
+    List<Burst> script = new ArrayList<>();
+    for (int left = shots; left > 0; bursts++) {
+      if (bursts % 2 == 1) {
+        // Up to three frames are inside the core, so a reset may catch any stage of it.
+        int resetAfter = 1 + random.nextInt(beats + 2 * typicalCycles);
+        script.add(burst(Stream.generate(this::ordinary).limit(3).toList(), resetAfter));
+      }
+      int count = Math.min(left, 1 + random.nextInt(LONGEST_BURST));
+      script.add(burst(Stream.generate(this::frame).limit(count).toList(), 0));
+      left -= count;
+    }
+    return script;
+  }
+
+  /** Crosses idle sources with stalled sinks, starting with frames back to back. */
+  private Burst burst(List<Frame> sent, int resetAfter) {
+    int idle = CHANCES[bursts % CHANCES.length];
+    int stall = CHANCES[bursts / CHANCES.length % CHANCES.length];
+    return new Burst(sent, idle, stall, bursts % 5 == 4 ? 3 * typicalCycles : 0, resetAfter);
+  }
+
+  /** Every other one of the first frames is hard, so that even a short run has each kind. */
+  private Frame frame() {
+    int index = made++;
+    if (index < 2 * hardKinds.size()) {
+      return index % 2 == 0 ? ordinary() : hardKinds.get(index / 2).get();
+    }
+    return random.nextDouble() < hardShare
+        ? hardKinds.get(random.nextInt(hardKinds.size())).get()
+        : ordinary();
+  }
+
+  private Frame ordinary() {
+    return frames.erasedNoise(ORDINARY_RATES[random.nextInt(ORDINARY_RATES.length)]);
+  }
+}
