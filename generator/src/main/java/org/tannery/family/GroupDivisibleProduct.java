@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tannery.algebra.GaloisField;
 import org.tannery.algebra.Orbits;
-import org.tannery.algebra.Permutation;
 import org.tannery.algebra.Primes;
 import org.tannery.algebra.SparseMatrix;
 
@@ -56,12 +55,7 @@ final class GroupDivisibleProduct extends DesignFamily {
     }
     SparseMatrix all =
         given ? withGiven(keys, blocks, mu, g * t) : withInflated(keys, blocks, mu, g, t);
-    Permutation withinGroups = Orbits.circulantShift(g * t, g);
-    IntBinaryOperator add =
-        Primes.isPrimePower(g) ? new GaloisField(g)::add : (x, y) -> (x + y) % g;
-    Permutation translation =
-        Permutation.of(g * t, point -> point - point % g + add.applyAsInt(point % g, 1));
-    return Design.withSurviving(all, List.of(withinGroups, translation));
+    return Design.withSurviving(all, List.of(Orbits.circulantShift(g * t, g)));
   }
 
   private static SparseMatrix withGiven(Keys keys, List<int[]> blocks, int mu, int points) {
