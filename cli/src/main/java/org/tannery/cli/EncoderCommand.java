@@ -1,5 +1,7 @@
 package org.tannery.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import org.tannery.encoder.Encoder;
 import org.tannery.encoder.export.Summary;
 import org.tannery.io.Json;
 import org.tannery.io.Templates;
+import org.tannery.propagation.Comparison;
 import org.tannery.sequencer.ProvedEncoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +23,9 @@ import picocli.CommandLine.ParentCommand;
     description =
         "Schedules and proves an encoding circuit, and writes it with a Verilog sequencer.")
 final class EncoderCommand implements Runnable {
+  private static final double GATE_NOISE = 1e-4;
+  private static final long SHOTS = 10_000;
+
   @ParentCommand private Main main;
   @Mixin private CodeArgument code;
 
@@ -46,27 +52,58 @@ final class EncoderCommand implements Runnable {
               + " is only proved and reported.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--name",
-      paramLabel = "PREFIX",
-      defaultValue = "tannery",
-      description = "What the Verilog modules' names begin with (default: ${DEFAULT-VALUE}).")
-  private String name;
-
   @Option(names = "--json", description = "Print the report as JSON.")
   private boolean json;
 
-  private record Report(@JsonUnwrapped Summary summary, @Nullable String out) {}
+  @Option(
+      names = "--propagation",
+      description =
+          "Compare error propagation in the standard and block-local encoders. Of the decoder"
+              + " options below, all but --name matter only here.")
+  private boolean propagation;
+
+  @Option(
+      names = "--gate-noise",
+      paramLabel = "P",
+      description =
+          "The probability of a fault after each gate; implies --propagation (default: 0.0001).")
+  private @Nullable Double gateNoise;
+
+  @Option(
+      names = "--shots",
+      paramLabel = "N",
+      description = "The shots of each Monte Carlo run; implies --propagation (default: 10000).")
+  private @Nullable Long shots;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      defaultValue = "1",
+      description = "The seed of the Monte Carlo (default: ${DEFAULT-VALUE}).")
+  private long seed;
+
+  @Mixin private DecoderArguments decoder;
+
+  private record Report(
+      @JsonUnwrapped Summary summary, @Nullable Comparison propagation, @Nullable String out) {}
 
   @Override
   public void run() {
     Encoder.Options options = new Encoder.Options(blocks, gatesPerSlot);
+    Comparison.Noise noise =
+        new Comparison.Noise(
+            requireNonNullElse(gateNoise, GATE_NOISE), requireNonNullElse(shots, SHOTS), seed);
+    String prefix = Json.MAPPER.valueToTree(decoder.options()).path("name").asText("tannery");
     CssCode css = code.loadCss();
-    ProvedEncoder proved = ProvedEncoder.of(css, options, name, main.progress());
+    ProvedEncoder proved = ProvedEncoder.of(css, options, prefix, main.progress());
+    Comparison comparison =
+        propagation || gateNoise != null || shots != null
+            ? Comparison.of(css, proved.encoder(), decoder.design(css), noise, main.progress())
+            : null;
     if (out != null) {
       proved.files().writeTo(out);
     }
-    Report report = new Report(proved.summary(), out == null ? null : out.toString());
+    Report report = new Report(proved.summary(), comparison, out == null ? null : out.toString());
     PrintWriter printer = main.out();
     printer.print(json ? Json.write(report) : Templates.render("encoder/report", report));
     printer.flush();

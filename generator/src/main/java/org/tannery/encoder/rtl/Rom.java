@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param stride the bits that a word takes in a constant: whole hexadecimal digits
  */
 record Rom(Sequencer core, int lane, int depth, int width, int stride, List<Page> pages) {
-  private static final int PAGE_WORDS = 512;
+  private static final int PAGE_WORDS = 1024;
   private static final int LINE_DIGITS = 80;
 
   /** One constant, with the address of its first word. */
