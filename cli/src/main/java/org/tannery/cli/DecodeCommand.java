@@ -5,11 +5,12 @@ import static org.tannery.InputException.require;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
@@ -108,9 +109,25 @@ final class DecodeCommand implements Runnable {
     try (ShotReader syndromes = open(in, inFormat, design.syndromeBits(), progress);
         ShotReader masks =
             erasures == null ? null : open(erasures, null, design.erasureBits(), Progress.NONE)) {
-      write(stream -> decode(design, syndromes, masks, stream));
+      write(stream -> answer(design, syndromes, masks, stream));
       String shots = syndromes.count() == 1 ? " shot, " : " shots, ";
       main.err().println(syndromes.count() + shots + unconverged + " did not converge");
+    }
+  }
+
+  /** The other end of a pipe may wait for each answer before it sends the next shot. */
+  private void answer(
+      Design design, ShotReader syndromes, @Nullable ShotReader masks, OutputStream stream)
+      throws IOException {
+    Runnable flush = () -> Uncheck.run(stream::flush);
+    syndromes.beforeWaiting(flush);
+    if (masks != null) {
+      masks.beforeWaiting(flush);
+    }
+    try {
+      decode(design, syndromes, masks, stream);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 
@@ -119,8 +136,6 @@ final class DecodeCommand implements Runnable {
       throws IOException {
     Model model = new Model(design);
     ShotFormat format = outFormat();
-    // The other end of a pipe may wait for each answer before it sends the next shot.
-    boolean live = isPipe(in) || (erasures != null && isPipe(erasures));
     for (BitSet syndrome = syndromes.next(); syndrome != null; syndrome = syndromes.next()) {
       BitSet mask = masks == null ? new BitSet() : masks.next();
       if (mask == null) {
@@ -130,9 +145,6 @@ final class DecodeCommand implements Runnable {
       Decoding decoding = model.decode(syndrome, mask);
       unconverged += decoding.converged() ? 0 : 1;
       format.write(stream, decoding.correction(), design.correctionBits());
-      if (live) {
-        stream.flush();
-      }
     }
     require(
         masks == null || masks.next() == null,
@@ -173,10 +185,6 @@ final class DecodeCommand implements Runnable {
 
   private ShotFormat outFormat() {
     return outFormat == null ? ShotFormat.of(out) : outFormat;
-  }
-
-  private static boolean isPipe(Path file) {
-    return STANDARD.equals(file) || !Files.isRegularFile(file);
   }
 
   static final class FormatName implements ITypeConverter<ShotFormat> {

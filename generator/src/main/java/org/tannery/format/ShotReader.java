@@ -30,6 +30,7 @@ public final class ShotReader implements AutoCloseable {
   private final TextFile text;
   private final Rows rows;
   private @Nullable InputStream packed;
+  private Runnable beforeWaiting = () -> {};
   private long count;
 
   /** Reads shots of {@code width} bits from a stream, which messages call by {@code name}. */
@@ -38,10 +39,16 @@ public final class ShotReader implements AutoCloseable {
         width > 0 || format == ShotFormat.DETECTORS,
         "the code has no checks, so its shots have no bits to count them by; use the dets format");
     this.name = name;
-    this.in = in;
+    this.in =
+        new ProxyInputStream(in) {
+          @Override
+          protected void beforeRead(int bytes) {
+            beforeWaiting.run();
+          }
+        };
     this.format = format;
     this.width = width;
-    this.text = new TextFile(name, in, () -> {});
+    this.text = new TextFile(name, this.in, () -> {});
     this.rows = new Rows(text, true, OTHER_FORMAT);
   }
 
@@ -59,6 +66,11 @@ public final class ShotReader implements AutoCloseable {
           }
         };
     return new ShotReader(file.toString(), watched, format, width);
+  }
+
+  /** Sets what to do whenever the buffer has run dry, and the next read may have to wait. */
+  public void beforeWaiting(Runnable action) {
+    beforeWaiting = action;
   }
 
   /** Returns the next shot, or null after the last. */
