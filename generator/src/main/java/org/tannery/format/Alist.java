@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.tannery.InputException;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
@@ -49,6 +50,11 @@ final class Alist implements Format.Writable {
     int[] rowWeights = matrix.rowWeights();
     int columnWidth = Arrays.stream(columnWeights).max().orElse(0);
     int rowWidth = Arrays.stream(rowWeights).max().orElse(0);
+    long cells = (long) matrix.columns() * columnWidth + (long) matrix.rows() * rowWidth;
+    InputException.require(
+        2 * cells <= Limits.BYTES,
+        "padded with zeros, this alist would be over the limit of %d MiB; write mtx or npz",
+        Limits.BYTES >> 20);
     StringBuilder text = new StringBuilder();
     line(text, matrix.columns(), matrix.rows());
     line(text, columnWidth, rowWidth);

@@ -18,10 +18,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tannery.algebra.SparseMatrix;
 
 class LimitsTest {
   @TempDir Path directory;
@@ -53,6 +55,14 @@ class LimitsTest {
   @Test
   void theLargestSideIsRead() {
     assertThat(read(BANNER + "1 1000000 1\n1 1000000 1\n").columns()).isEqualTo(Limits.SIDE);
+  }
+
+  @Test
+  void oneHeavyRowDoesNotPadAnAlistPastTheLimit() {
+    int[][] rows = new int[20_000][0];
+    rows[0] = IntStream.range(0, rows.length).toArray();
+    assertThat(refusal(() -> MatrixFiles.encode(SparseMatrix.of(rows.length, rows), "alist")))
+        .contains("write mtx or npz");
   }
 
   @Test
