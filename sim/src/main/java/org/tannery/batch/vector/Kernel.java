@@ -1,0 +1,274 @@
+package org.tannery.batch.vector;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.Part;
+import org.tannery.decoder.Relay;
+
+/**
+ * The model's layered min-sum on one part, with a different frame in each 16-bit lane of a vector.
+ *
+ * <p>Every array holds whole vectors, so item i of lane l is at {@code i * LANES + l}. A mask is 0
+ * or -1 in each lane, and bit sets are packed 16 bits to a lane. Vectors pass only to the two
+ * one-line methods at the end: the JIT compiler allocates any that reaches a call it did not
+ * inline.
+ */
+public final class Kernel {
+  private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_PREFERRED;
+
+  /** The frames that are decoded side by side. */
+  public static final int LANES = SPECIES.length();
+
+  /** The widest posterior whose product with any γ still fits a lane. */
+  private static final int WIDEST_POSTERIOR = 13;
+
+  private static final int SIGN = Short.SIZE - 1;
+  private static final short ON = -1;
+
+  private final Wires wires;
+  private final short[] priors;
+  private final short[] thresholds;
+  private final boolean unscaled;
+  private final short largestBias;
+
+  private final short[] posteriors;
+  private final short[] messages;
+  private final short[] biases;
+  private final short[] gammas;
+  private final short[] syndromes;
+  private final short[] erasures;
+  private final short[] decisions;
+
+  /** Off for a new frame, whose messages and biases are its predecessor's and count as zero. */
+  private final short[] started = new short[LANES];
+
+  /** Off in the quiet iteration between two legs. */
+  private final short[] loud = new short[LANES];
+
+  private final short[] firstLeg = new short[LANES];
+
+  /** Negative where some check is not satisfied. */
+  private final short[] unsatisfied = new short[LANES];
+
+  private boolean decided;
+
+  /** Makes the kernel for one part of a design that it {@link #fits}. */
+  public Kernel(Design design, Part part) {
+    wires = new Wires(part, LANES);
+    priors = new short[part.variables()];
+    for (int v = 0; v < priors.length; v++) {
+      priors[v] = part.priors().get(v).shortValue();
+    }
+    int[] levels = design.arithmetic().thresholds().stream().mapToInt(t -> t).toArray();
+    thresholds = new short[levels.length];
+    boolean identity = true;
+    for (int i = 0; i < levels.length; i++) {
+      thresholds[i] = (short) levels[i];
+      identity &= levels[i] == i + 1;
+    }
+    unscaled = identity;
+    largestBias = (short) design.relay().largestBias();
+    posteriors = new short[wires.posteriorLength()];
+    messages = new short[wires.edges.reads.length * LANES];
+    biases = new short[priors.length * LANES];
+    gammas = new short[wires.refreshes.reads.length * LANES];
+    syndromes = packed(part.syndromeBits());
+    erasures = packed(priors.length);
+    decisions = packed(priors.length);
+  }
+
+  /** Tells whether a design's numbers fit the lanes. Calling this needs the Vector API. */
+  public static boolean fits(Design design) {
+    return design.posteriorBits() <= WIDEST_POSTERIOR
+        && design.parts().stream()
+            .allMatch(
+                part -> (part.checks().ones() + 2L * part.variables()) * LANES < Integer.MAX_VALUE);
+  }
+
+  /** Puts a new frame in a lane. */
+  public void load(int lane, BitSet syndrome, BitSet erased) {
+    scatter(syndrome, syndromes, lane);
+    scatter(erased, erasures, lane);
+    started[lane] = 0;
+    loud[lane] = ON;
+    firstLeg[lane] = ON;
+  }
+
+  /** Makes a lane's next iteration the quiet one that starts a later leg. */
+  public void startLeg(int lane, int leg) {
+    byte[] drawn = wires.gammas(leg);
+    for (int i = 0; i < drawn.length; i++) {
+      gammas[i * LANES + lane] = drawn[i];
+    }
+    loud[lane] = 0;
+    firstLeg[lane] = 0;
+  }
+
+  /** Runs every layer once in every lane, and then the stop test. */
+  public void iterate() {
+    restart();
+    int check = 0;
+    int refresh = 0;
+    for (Wires.Step step : wires.steps) {
+      copy(step.copied());
+      for (; check < step.checks(); check++) {
+        send(check);
+      }
+      refresh(refresh, step.refreshes());
+      refresh = step.refreshes();
+    }
+    Arrays.fill(unsatisfied, (short) 0);
+    for (check = 0; check < wires.rows.length; check++) {
+      test(check);
+    }
+    Arrays.fill(started, ON);
+    Arrays.fill(loud, ON);
+    decided = false;
+  }
+
+  /** Tells whether a lane's hard decision explains its syndrome. */
+  public boolean satisfied(int lane) {
+    return unsatisfied[lane] >= 0;
+  }
+
+  /** Returns a lane's hard decision. */
+  public BitSet flipped(int lane) {
+    if (!decided) {
+      for (int v = 0; v < priors.length; v += Short.SIZE) {
+        decide(v, Math.min(priors.length, v + Short.SIZE));
+      }
+      decided = true;
+    }
+    long[] words = new long[decisions.length / (4 * LANES)];
+    for (int i = 0; i < 4 * words.length; i++) {
+      words[i >> 2] |= (decisions[i * LANES + lane] & 0xffffL) << (Short.SIZE * (i & 3));
+    }
+    return BitSet.valueOf(words);
+  }
+
+  private void restart() {
+    ShortVector keep = at(started, 0);
+    for (int v = 0; v < priors.length; v++) {
+      ShortVector erased = inSign(erasures, v).lanewise(ASHR, SIGN);
+      ShortVector prior = erased.or(keep).not().and(priors[v]);
+      at(posteriors, v * LANES).and(keep).or(prior).intoArray(posteriors, v * LANES);
+    }
+  }
+
+  private void copy(int[] copied) {
+    for (int i = 0; i < copied.length; i++) {
+      at(posteriors, copied[i]).intoArray(posteriors, (priors.length + i) * LANES);
+    }
+  }
+
+  private void send(int check) {
+    int[] reads = wires.edges.reads;
+    int[] writes = wires.edges.writes;
+    int first = wires.firstEdges[check];
+    int end = wires.firstEdges[check + 1];
+    ShortVector keep = at(started, 0);
+    ShortVector parity = inSign(syndromes, wires.rows[check]);
+    ShortVector least = ShortVector.broadcast(SPECIES, Short.MAX_VALUE);
+    ShortVector second = least;
+    for (int e = first; e < end; e++) {
+      ShortVector heard = at(posteriors, reads[e]).sub(at(messages, e * LANES).and(keep));
+      ShortVector size = heard.abs();
+      parity = parity.lanewise(XOR, heard);
+      second = second.min(least.max(size));
+      least = least.min(size);
+    }
+    ShortVector toOthers = least.min((short) thresholds.length);
+    ShortVector toLeast = second.min((short) thresholds.length);
+    if (!unscaled) {
+      toOthers = ShortVector.zero(SPECIES);
+      toLeast = toOthers;
+      for (int i = 0; i < thresholds.length; i++) {
+        toOthers = toOthers.blend((short) (i + 1), least.compare(GE, thresholds[i]));
+        toLeast = toLeast.blend((short) (i + 1), second.compare(GE, thresholds[i]));
+      }
+    }
+    toOthers = toOthers.and(at(loud, 0));
+    toLeast = toLeast.and(at(loud, 0));
+    for (int e = first; e < end; e++) {
+      ShortVector sent = at(messages, e * LANES).and(keep);
+      ShortVector heard = at(posteriors, reads[e]).sub(sent);
+      ShortVector negative = parity.lanewise(XOR, heard).lanewise(ASHR, SIGN);
+      ShortVector message =
+          toOthers.blend(toLeast, heard.abs().eq(least)).lanewise(XOR, negative).sub(negative);
+      message.intoArray(messages, e * LANES);
+      at(posteriors, writes[e]).add(message.sub(sent)).intoArray(posteriors, writes[e]);
+    }
+  }
+
+  private void refresh(int first, int end) {
+    ShortVector keep = at(started, 0);
+    ShortVector early = at(firstLeg, 0);
+    ShortVector late = early.not();
+    early = early.and((short) Relay.FIRST_GAMMA);
+    for (int i = first; i < end; i++) {
+      int write = wires.refreshes.writes[i];
+      int v = write / LANES;
+      ShortVector prior = inSign(erasures, v).lanewise(ASHR, SIGN).not().and(priors[v]);
+      ShortVector gamma = at(gammas, i * LANES).and(late).or(early);
+      ShortVector bias =
+          at(posteriors, wires.refreshes.reads[i])
+              .sub(prior)
+              .mul(gamma)
+              .lanewise(ASHR, 3)
+              .min(largestBias)
+              .max((short) (-largestBias - 1));
+      ShortVector change = bias.sub(at(biases, write).and(keep));
+      at(posteriors, write).add(change).intoArray(posteriors, write);
+      bias.intoArray(biases, write);
+    }
+  }
+
+  private void test(int check) {
+    int[] writes = wires.edges.writes;
+    int end = wires.firstEdges[check + 1];
+    ShortVector parity = inSign(syndromes, wires.rows[check]);
+    for (int e = wires.firstEdges[check]; e < end; e++) {
+      parity = parity.lanewise(XOR, at(posteriors, writes[e]));
+    }
+    at(unsatisfied, 0).or(parity).intoArray(unsatisfied, 0);
+  }
+
+  private void decide(int first, int end) {
+    ShortVector bits = ShortVector.zero(SPECIES);
+    for (int v = end - 1; v >= first; v--) {
+      bits = bits.add(bits).or(at(posteriors, v * LANES).lanewise(LSHR, SIGN));
+    }
+    bits.intoArray(decisions, first / Short.SIZE * LANES);
+  }
+
+  /** Returns room for a bit set in each lane, in whole longs. */
+  private static short[] packed(int bits) {
+    return new short[(bits + Long.SIZE - 1) / Long.SIZE * 4 * LANES];
+  }
+
+  private static void scatter(BitSet bits, short[] packed, int lane) {
+    long[] words = bits.toLongArray();
+    for (int i = 0; i < packed.length / LANES; i++) {
+      long word = (i >> 2) < words.length ? words[i >> 2] : 0;
+      packed[i * LANES + lane] = (short) (word >>> (Short.SIZE * (i & 3)));
+    }
+  }
+
+  /** Returns a vector whose signs are one bit of each lane's packed set. */
+  private static ShortVector inSign(short[] packed, int bit) {
+    return at(packed, (bit >> 4) * LANES).lanewise(LSHL, SIGN - (bit & SIGN));
+  }
+
+  private static ShortVector at(short[] array, int offset) {
+    return ShortVector.fromArray(SPECIES, array, offset);
+  }
+}
