@@ -1,6 +1,99 @@
 package org.tannery.cli;
 
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tannery.fpga.Estimate;
+import org.tannery.fpga.Estimator;
+import org.tannery.fpga.flow.Figure;
+import org.tannery.fpga.flow.Settings;
+import org.tannery.fpga.flow.Targets;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
-@Command(name = "estimate", hidden = true)
-final class EstimateCommand {}
+@Command(
+    name = "estimate",
+    description = "Synthesises the Verilog in a directory, and reports area, delay and latency.")
+final class EstimateCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A directory that generate, encoder or build wrote.")
+  private Path directory;
+
+  @Option(
+      names = "--target",
+      paramLabel = "xc7|ice40|ecp5|asic",
+      description = "The technology (default: xc7). ice40 is placed and routed to a bitstream.")
+  private String target = Targets.DEFAULT;
+
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description =
+          "The FPGA that the core must fit, or the status is 1 (default: xc7a200t, hx8k or lfe5u-85f, with status 0).")
+  private @Nullable String device;
+
+  @Option(
+      names = "--liberty",
+      paramLabel = "FILE",
+      description = "The cell library for asic (default: Debian's osu018).")
+  private @Nullable Path liberty;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "MHZ",
+      description =
+          "The clock at which times are given (default: the fastest that the flow finds).")
+  private @Nullable Double clock;
+
+  @Option(
+      names = "--hierarchy",
+      negatable = true,
+      description =
+          "Synthesise each module once and count its instances (default: only for a core too large for a flat run).")
+  private @Nullable Boolean hierarchy;
+
+  @Option(
+      names = "--netlist",
+      description =
+          "Keep the xc7 or ice40 netlist in DIR/estimate/TARGET/netlist, which verify takes.")
+  private boolean netlist;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    Settings settings = new Settings(target, device, liberty, clock, hierarchy, netlist);
+    Estimate estimate = Estimator.estimate(directory, settings, main.progress());
+    main.out().print(json ? estimate.json() : text(estimate));
+    main.out().flush();
+    return device != null && estimate.fit() != null && !estimate.fit().fits()
+        ? Main.CHECK_FAILED
+        : 0;
+  }
+
+  private String text(Estimate estimate) {
+    Columns table = new Columns();
+    for (Figure figure : estimate.figures()) {
+      table.add(figure.label(), figure.text(), figure.basis(), figure.source());
+    }
+    StringBuilder text = new StringBuilder();
+    text.append(estimate.top() + " for " + estimate.target() + ", " + estimate.method() + "\n\n");
+    text.append(table).append('\n');
+    if (estimate.criticalPath() != null) {
+      text.append("Critical path: " + estimate.criticalPath() + "\n");
+    }
+    if (estimate.fit() != null) {
+      text.append("The core " + estimate.fit() + ".\n");
+    }
+    estimate.notes().forEach(note -> text.append(note).append('\n'));
+    text.append(
+        "The flow's files are in " + Estimator.results(directory, estimate.target()) + "\n");
+    return text.toString();
+  }
+}

@@ -1,0 +1,90 @@
+package org.tannery.fpga;
+
+import static org.tannery.InputException.require;
+import static org.tannery.fpga.flow.Figure.derived;
+import static org.tannery.fpga.flow.Figure.measured;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.Design;
+import org.tannery.fpga.flow.Figure;
+import org.tannery.frames.Latency;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.Version;
+
+/** Latency and throughput: in clocks and, where there is a clock, in time. */
+final class Speed {
+  /** Fewer frames than this have no 99.9th percentile. */
+  private static final int FRAMES_FOR_TAIL = 1000;
+
+  private static final String SCHEDULE = "the schedule, exactly";
+
+  private Speed() {}
+
+  static List<Figure> ofDecoder(Design design, Latency latency, @Nullable Figure clock) {
+    String model =
+        String.format(
+            Locale.ROOT, "Tannery %s model, %,d frames", Version.CURRENT, latency.shots());
+    List<Figure> latencies = new ArrayList<>();
+    latencies.add(
+        measured("latency_mean_cycles", "latency, mean", latency.mean(), "clocks", model));
+    if (latency.shots() >= FRAMES_FOR_TAIL) {
+      latencies.add(
+          measured(
+              "latency_p999_cycles",
+              "latency, 99.9th percentile",
+              latency.p999(),
+              "clocks",
+              model));
+    }
+    latencies.add(
+        derived("latency_worst_cycles", "latency, worst", latency.worst(), "clocks", SCHEDULE));
+    Figure interval =
+        measured("interval_cycles", "frame interval, mean", latency.interval(), "clocks", model);
+
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        derived(
+            "cycles_per_iteration", "iteration", design.cyclesPerIteration(), "clocks", SCHEDULE));
+    figures.addAll(latencies);
+    figures.add(interval);
+    if (clock != null) {
+      figures.add(clock);
+      latencies.forEach(cycles -> figures.add(inTime(cycles, clock)));
+      figures.add(throughput("frames", interval, clock));
+    }
+    return figures;
+  }
+
+  static List<Figure> ofSequencer(CoreDirectory core, @Nullable Figure clock) {
+    long cycles = core.description().path("cycles").asLong();
+    require(
+        cycles > 0,
+        "%s gives no cycles; generate the core again",
+        core.path().resolve(CoreDirectory.DESCRIPTION));
+    Figure run = derived("run_cycles", "run with no stall", cycles, "clocks", SCHEDULE);
+    return clock == null
+        ? List.of(run)
+        : List.of(run, clock, inTime(run, clock), throughput("runs", run, clock));
+  }
+
+  private static Figure inTime(Figure cycles, Figure clock) {
+    return derived(
+        cycles.key().replace("_cycles", "_ns"),
+        cycles.label(),
+        1000 * cycles.value().doubleValue() / clock.value().doubleValue(),
+        "ns",
+        "clocks / clock");
+  }
+
+  private static Figure throughput(String what, Figure interval, Figure clock) {
+    return derived(
+        what + "_per_second",
+        "throughput",
+        1e6 * clock.value().doubleValue() / interval.value().doubleValue(),
+        what + "/s",
+        "clock / " + interval.label());
+  }
+}

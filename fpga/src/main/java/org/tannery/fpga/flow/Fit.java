@@ -1,0 +1,15 @@
+package org.tannery.fpga.flow;
+
+/**
+ * Whether a core fits a device.
+ *
+ * @param device the device's name
+ * @param fits whether every resource suffices
+ * @param detail the scarcest resource, or all that run out
+ */
+public record Fit(String device, boolean fits, String detail) {
+  @Override
+  public String toString() {
+    return (fits ? "fits " : "does not fit ") + device + ": " + detail;
+  }
+}

@@ -1,0 +1,23 @@
+package org.tannery.fpga.flow;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a flow found.
+ *
+ * @param figures area and delay
+ * @param clock the fastest clock in MHz, if the flow times the core
+ * @param criticalPath the path that sets that clock
+ * @param fit whether the core fits, if there is a device
+ * @param cells the netlist's cells by type
+ * @param notes what the figures leave out, as sentences
+ */
+public record Implementation(
+    List<Figure> figures,
+    @Nullable Figure clock,
+    @Nullable CriticalPath criticalPath,
+    @Nullable Fit fit,
+    Map<String, Long> cells,
+    List<String> notes) {}

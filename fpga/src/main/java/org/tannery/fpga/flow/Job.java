@@ -1,0 +1,42 @@
+package org.tannery.fpga.flow;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.tannery.Progress;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.FileSet;
+import org.tannery.io.Scratch;
+
+/** One run of a flow: tools work in {@code scratch}, and {@code kept} outlives it. */
+record Job(
+    CoreDirectory core,
+    List<String> sources,
+    Settings settings,
+    boolean hierarchy,
+    Scratch scratch,
+    FileSet kept,
+    Progress progress) {
+
+  String top() {
+    return core.top();
+  }
+
+  boolean netlist() {
+    return settings.netlist();
+  }
+
+  Device device(List<Device> family) {
+    return settings.device() == null ? family.get(0) : Device.named(family, settings.device());
+  }
+
+  String read(String file) {
+    return new String(scratch.read(file), UTF_8);
+  }
+
+  void keep(String... files) {
+    for (String file : files) {
+      kept.add(file, scratch.read(file));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.tannery.fpga.flow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.FileFailures;
+import org.tannery.io.Templates;
+
+/** Keeps a netlist as a core's directory of its own, so that {@code verify} can simulate it. */
+final class Netlist {
+  private static final String FOLDER = "netlist/";
+  private static final List<String> SOURCES = List.of("cells.v", "netlist.v");
+
+  private Netlist() {}
+
+  /** Keeps the netlist of the last synthesis, with the cell models that Yosys read for it. */
+  static void keep(Job job) {
+    Path models =
+        Path.of(
+            Yosys.report(job, "yosys.log").find("cell models", "input from `(.*cells_sim\\.v)'"));
+    Path reading = models;
+    try {
+      job.kept()
+          .add(FOLDER + SOURCES.get(0), Templates.render("flow/cells", Files.readString(models)))
+          .add(FOLDER + SOURCES.get(1), job.scratch().read("netlist.v"))
+          .add(FOLDER + CoreDirectory.FILE_LIST, String.join("\n", SOURCES) + "\n");
+      // These say what the core must do: core.json, and the design or the encoder.
+      try (var descriptions = Files.newDirectoryStream(job.core().path(), "*.{json,stim}")) {
+        for (Path file : descriptions) {
+          reading = file;
+          job.kept().add(FOLDER + file.getFileName(), Files.readAllBytes(file));
+        }
+      }
+    } catch (IOException e) {
+      throw FileFailures.reading(reading, e);
+    }
+  }
+}

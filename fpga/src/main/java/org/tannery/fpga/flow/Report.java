@@ -1,0 +1,41 @@
+package org.tannery.fpga.flow;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.tannery.CheckException;
+import org.tannery.io.Json;
+
+/** Text that a tool wrote. What is missing from it is an error, never a zero. */
+record Report(String tool, String text) {
+  List<MatchResult> all(String pattern) {
+    return Pattern.compile(pattern, Pattern.MULTILINE).matcher(text).results().toList();
+  }
+
+  /** Returns the first group of the first match. */
+  String find(String what, String pattern) {
+    return all(pattern).stream().findFirst().orElseThrow(() -> missing(what)).group(1);
+  }
+
+  double number(String what, String pattern) {
+    return Double.parseDouble(find(what, pattern));
+  }
+
+  JsonNode json() {
+    try {
+      return Json.MAPPER.readTree(text);
+    } catch (JsonProcessingException e) {
+      throw missing("readable JSON");
+    }
+  }
+
+  CheckException missing(String what) {
+    return new CheckException(
+        tool
+            + " reported no "
+            + what
+            + "; check that the core is whole and the tool is Debian 12's or later");
+  }
+}
