@@ -14,8 +14,6 @@ import org.tannery.family.Construction.Quantity;
  * @param drop how many are deleted, starting from the first
  */
 record Deletion(int members, int order, int drop) {
-  static final Deletion NONE = new Deletion(1, 1, 0);
-
   /** Reads the key {@code drop}. The counts saturate for a design that is too large to build. */
   static Deletion read(Keys keys, double members, double order) {
     return new Deletion((int) members, (int) order, keys.optional("drop", 0, 0, (int) members));

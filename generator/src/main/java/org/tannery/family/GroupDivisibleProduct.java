@@ -46,7 +46,7 @@ final class GroupDivisibleProduct extends DesignFamily {
 
   private static Design filled(Keys keys, int mu, int g, int t) {
     int[][] inner = steiner(keys, "g", mu, g).toArrays();
-    boolean given = keys.has("blocks") || keys.has("file");
+    boolean given = keys.hasEither("blocks", "file");
     List<int[]> blocks = new ArrayList<>();
     for (int group = 0; group < t; group++) {
       int first = group * g;

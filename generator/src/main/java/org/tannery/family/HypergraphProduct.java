@@ -25,7 +25,7 @@ final class HypergraphProduct extends Family {
   @Override
   Plan plan(Keys keys) {
     SparseMatrix a = Seeds.read(keys, "a", "file");
-    SparseMatrix b = keys.has("b") || keys.has("fileb") ? Seeds.read(keys, "b", "fileb") : a;
+    SparseMatrix b = keys.hasEither("b", "fileb") ? Seeds.read(keys, "b", "fileb") : a;
     return new Plan(
         LiftedProduct.size(Size.of(a), Size.of(b).transpose(), 1),
         () -> {

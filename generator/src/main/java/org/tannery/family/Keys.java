@@ -63,6 +63,10 @@ final class Keys {
     return values.containsKey(key);
   }
 
+  boolean hasEither(String key, String other) {
+    return has(key) || has(other);
+  }
+
   /** Returns the text of a key that must be there. */
   String text(String key) {
     String value = values.get(key);

@@ -18,13 +18,11 @@ final class LiftedProduct extends Family {
 
   @Override
   Plan plan(Keys keys) {
-    int lift = keys.integer("lift", 1);
-    Protograph a = Protograph.parse(Listing.read(keys, "a", "file"), lift);
+    Protograph a = Protograph.read(keys, "a", "file");
     Protograph b =
-        keys.has("b") || keys.has("fileb")
-            ? Protograph.parse(Listing.read(keys, "b", "fileb"), lift)
-            : a.transpose();
-    return new Plan(size(a.size(), b.size(), lift), () -> Construction.of(code(keys.name(), a, b)));
+        keys.hasEither("b", "fileb") ? Protograph.read(keys, "b", "fileb") : a.transpose();
+    return new Plan(
+        size(a.size(), b.size(), a.lift()), () -> Construction.of(code(keys.name(), a, b)));
   }
 
   /** Returns the size of the product from the binary sizes of its factors. */

@@ -19,8 +19,12 @@ import org.tannery.code.CssCode;
 record Protograph(int rows, int columns, int lift, List<Term> terms) {
   record Term(int row, int column, int shift) {}
 
-  /** Reads a listing of exponents, where -1 or - is a zero block and 0+3 a sum of circulants. */
-  static Protograph parse(Listing listing, int lift) {
+  /**
+   * Reads the key lift and exponents, where -1 or - is a zero block and 0+3 a sum of circulants.
+   */
+  static Protograph read(Keys keys, String inlineKey, String fileKey) {
+    int lift = keys.integer("lift", 1);
+    Listing listing = Listing.read(keys, inlineKey, fileKey);
     List<Listing.Row> rows = withoutHeader(listing.rows(), lift);
     int columns = rows.get(0).cells().size();
     List<Term> terms = new ArrayList<>();

@@ -13,12 +13,8 @@ final class QuasiCyclic extends Family {
 
   @Override
   Plan plan(Keys keys) {
-    int lift = keys.integer("lift", 1);
-    Protograph hx = Protograph.parse(Listing.read(keys, "h", "file"), lift);
-    Protograph hz =
-        keys.has("hz") || keys.has("filez")
-            ? Protograph.parse(Listing.read(keys, "hz", "filez"), lift)
-            : hx;
+    Protograph hx = Protograph.read(keys, "h", "file");
+    Protograph hz = keys.hasEither("hz", "filez") ? Protograph.read(keys, "hz", "filez") : hx;
     return new Plan(hx.size().max(hz.size()), () -> Construction.of(hx.code(keys.name(), hz)));
   }
 }

@@ -67,7 +67,7 @@ final class QuasiCyclic2d extends Family {
           keys.name()
               + " has 4-cycles, as p is composite; give c and b of at most "
               + most
-              + (keys.has("phi") || keys.has("psi") ? " in place of phi and psi" : ""));
+              + (keys.hasEither("phi", "psi") ? " in place of phi and psi" : ""));
     }
     Construction code = stack.code(keys.name(), w, wz);
     if (!Primes.isPrime(p) || stack.blockColumns() < p * p) {
