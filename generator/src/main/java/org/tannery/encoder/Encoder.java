@@ -12,6 +12,9 @@ import org.tannery.code.CssCode;
  * @param schedule the gates
  */
 public record Encoder(Options options, Claim claim, Schedule schedule) {
+  private static final int HANDY_GATES = 500_000;
+  private static final int HANDY_BLOCKS = 8;
+
   /**
    * The choices that shape an encoder.
    *
@@ -49,6 +52,15 @@ public record Encoder(Options options, Claim claim, Schedule schedule) {
     return options.blocks() == 1
         ? new StandardConstruction(code).encoder(options)
         : new BlockLocalConstruction(code).encoder(options);
+  }
+
+  /**
+   * Returns 1 unless the standard encoder, whose gates grow with the square of the length, would
+   * have over half a million; then a number of blocks that keeps the files and the ROM small.
+   */
+  public static int suitableBlocks(CssCode code) {
+    long cnots = new StandardConstruction(code).fanWeights().asLongStream().sum();
+    return cnots <= HANDY_GATES ? 1 : HANDY_BLOCKS;
   }
 
   /** Returns what each qubit is for. */
