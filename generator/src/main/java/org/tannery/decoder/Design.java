@@ -3,6 +3,7 @@ package org.tannery.decoder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.code.Code;
@@ -37,6 +38,7 @@ public record Design(
   @Internal
   public Design {
     parts = List.copyOf(parts);
+    Stream.of(code, options, resolved, arithmetic, relay).forEach(Objects::requireNonNull);
   }
 
   /** Designs a decoder for a code. */

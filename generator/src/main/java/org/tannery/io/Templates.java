@@ -21,7 +21,9 @@ import org.stringtemplate.v4.misc.STMessage;
  *
  * <p>Expressions stand between guillemets, since Verilog needs both angle brackets and dollars. A
  * property is a method of a record. Every template error is fatal. Users' text goes through {@code
- * format="comment"} (one line of printable ASCII) or {@code format="xml"} (HTML and SVG).
+ * format="comment"} (one line of printable ASCII) or {@code format="xml"} (HTML and SVG). A number
+ * takes a {@link String#format} pattern, or {@code format="range"} to turn a width into a Verilog
+ * range.
  */
 public final class Templates {
   private static final String ROOT = "/org/tannery/templates/";
@@ -52,10 +54,7 @@ public final class Templates {
     group.setListener(new Fatal());
     group.registerModelAdaptor(Record.class, Templates::property);
     group.registerRenderer(String.class, (text, format, locale) -> escape(text, format));
-    group.registerRenderer(
-        Number.class,
-        (number, format, locale) ->
-            format == null ? number.toString() : String.format(Locale.ROOT, format, number));
+    group.registerRenderer(Number.class, (number, format, locale) -> number(number, format));
     group.load();
     return group;
   }
@@ -69,6 +68,15 @@ public final class Templates {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(self.getName() + " cannot read " + name, e);
     }
+  }
+
+  private static String number(Number number, @Nullable String format) {
+    if (format == null) {
+      return number.toString();
+    }
+    return format.equals("range")
+        ? "[" + (number.longValue() - 1) + ":0]"
+        : String.format(Locale.ROOT, format, number);
   }
 
   private static String escape(String text, @Nullable String format) {

@@ -1,0 +1,50 @@
+package org.tannery.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.family.Codes;
+import org.tannery.io.Scratch;
+import org.tannery.rtl.Core;
+
+class BitExactTest {
+  private static Verification verify(Design design, int shots) {
+    try (Scratch scratch = Scratch.create()) {
+      Core.generate(design, scratch.path());
+      Verification passed = Harness.of(scratch.path()).withShots(shots).verify();
+      assertThat(passed.frames()).isGreaterThanOrEqualTo(shots);
+      assertThat(passed.resets()).isPositive();
+      return passed;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "pg:m=2,q=4 | {}",
+        "ag:m=2,q=8 | {\"data_width\": \"full\"}",
+        "eg:m=2,q=4 | {\"layer_size\": \"all\", \"offset\": 1, \"scale\": 1}",
+        "ag:m=3,q=2,type=2 | {\"joint\": false}",
+        "qc2d:p=3,w=1,wz=2 | {\"erasures\": true}",
+        "sts:v=13 | {\"shape\": \"wired\"}",
+        "bb:l=3,m=3,a=1+x+y,b=1+x^2+y^2 | {\"solutions\": 3}",
+        "pg:m=2,q=4 | {\"layer_size\": 1, \"legs\": 3, \"solutions\": 2, \"erasures\": true}"
+      })
+  void eachFamilyMatchesTheModel(String code, String options) {
+    Verification passed =
+        verify(Design.of(Codes.named(code), DecoderOptions.fromJson(options, "options")), 1000);
+    assertThat(passed.converged()).as("both outcomes are seen").isBetween(1, passed.frames() - 1);
+  }
+
+  @Property(seed = "11", tries = 12, shrinking = ShrinkingMode.OFF)
+  void randomMatricesWithRandomOptionsMatchTheModel(@ForAll long seed) {
+    verify(RandomDesigns.of(seed), 500);
+  }
+}

@@ -1,0 +1,76 @@
+package org.tannery.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.CheckException;
+import org.tannery.decoder.Checks;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.family.Codes;
+import org.tannery.rtl.Core;
+
+/** Each fault below needs a different stimulus or comparison to be seen. */
+class BrokenCoreTest {
+  @TempDir private Path directory;
+
+  @BeforeEach
+  void generate() {
+    Core.generate(
+        Design.of(
+            Codes.named("pg:m=2,q=4"),
+            DecoderOptions.defaults().withChecks(Checks.X).withDataWidth(8)),
+        directory);
+  }
+
+  private void edit(String module, String from, String to) throws IOException {
+    Path file = directory.resolve("rtl/tannery_" + module + ".v");
+    assertThat(file).content().contains(from);
+    Files.writeString(file, Files.readString(file).replace(from, to));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      value = {
+        "graph # decision[4] = p4 # decision[4] = p5 # output bit 4 \\(Z-flips, bit 4\\)",
+        "check # is_least ? # 1'b0 ? # in the Verilog and",
+        "search # iterations + 1'b1 # iterations | 1'b1 # the iteration count|hung",
+        "decoder # (send || !busy_q) # !busy_q # the cycle count",
+        "transmitter # tready && !tlast # !tlast # changed during a stall|does not mark the last beat",
+        "receiver # rst || (accept && last) # accept && last # .",
+        "search # if (answer) converged <= 1'b1 # if (stop) converged <= 1'b1 # the converged flag",
+        "decoder # finished && vacant # 1'b0 # hung"
+      })
+  void aFaultIsCaughtAndTraced(String module, String from, String to, String complaint)
+      throws IOException {
+    edit(module, from, to);
+    assertThatThrownBy(() -> Harness.of(directory).withShots(1000).withSeed(5).verify())
+        .isInstanceOf(CheckException.class)
+        .message()
+        .containsPattern("seed 5 .* frame \\d+")
+        .containsPattern(complaint)
+        .contains("mismatch.vcd");
+    assertThat(directory.resolve("mismatch.vcd"))
+        .content()
+        .contains("m_axis_tdata")
+        .containsPattern("\n#\\d+\n");
+  }
+
+  @Test
+  void verilogThatDoesNotCompilePointsToTheLog() throws IOException {
+    edit("search", "endmodule", "endmodul");
+    assertThatThrownBy(() -> Harness.of(directory).verify())
+        .isInstanceOf(CheckException.class)
+        .hasMessageContainingAll("tannery_search.v", "see its log");
+  }
+}

@@ -1,0 +1,60 @@
+package org.tannery.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.family.Codes;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.Scratch;
+import org.tannery.io.Tool;
+import org.tannery.rtl.Core;
+import org.tannery.verilator.Verilator;
+
+class LintTest {
+  private static final Tool ICARUS = new Tool("iverilog", "iverilog");
+
+  private static List<String> sources(Design design, Scratch scratch) {
+    Path directory = scratch.path().resolve(design.name());
+    Core.generate(design, directory);
+    return CoreDirectory.open(directory).copySourcesTo(scratch);
+  }
+
+  private static String icarus(Scratch scratch, List<String> sources) {
+    List<String> arguments = new ArrayList<>(List.of("-g2005", "-Wall", "-o", "compiled"));
+    arguments.addAll(sources);
+    return ICARUS.run(scratch, arguments);
+  }
+
+  /** Verilator's -Wall includes latches, unused bits and every mismatch of widths. */
+  @Property(seed = "7", tries = 80, shrinking = ShrinkingMode.OFF)
+  void everyCoreIsCleanUnderVerilatorAndIcarus(@ForAll long seed) {
+    try (Scratch scratch = Scratch.create()) {
+      List<String> sources = sources(RandomDesigns.of(seed), scratch);
+      Verilator.lint(scratch, "tannery_decoder", sources);
+      assertThat(icarus(scratch, sources)).isEmpty();
+      assertThat(sources)
+          .allSatisfy(name -> assertThat(scratch.read(name)).asString().doesNotContain("lint_off"));
+    }
+  }
+
+  @Test
+  void twoCoresLiveInOneDesign() {
+    try (Scratch scratch = Scratch.create()) {
+      DecoderOptions options = DecoderOptions.defaults();
+      List<String> both =
+          new ArrayList<>(
+              sources(Design.of(Codes.named("pg:m=2,q=4"), options.withName("left")), scratch));
+      both.addAll(
+          sources(Design.of(Codes.named("ag:m=2,q=4"), options.withName("right")), scratch));
+      assertThat(icarus(scratch, both)).isEmpty();
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.tannery.verify;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tannery.algebra.Permutation;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.Code;
+import org.tannery.code.CssCode;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Checks;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+
+/** Small designs that cross every option with awkward matrices. */
+final class RandomDesigns {
+  private final SplittableRandom random;
+
+  private RandomDesigns(long seed) {
+    this.random = new SplittableRandom(seed);
+  }
+
+  static Design of(long seed) {
+    RandomDesigns source = new RandomDesigns(seed);
+    Code code = source.code();
+    return Design.of(code, source.options(code));
+  }
+
+  private Code code() {
+    int n = 1 + random.nextInt(14);
+    return switch (random.nextInt(3)) {
+      case 0 -> CssCode.of("irregular", irregular(n), irregular(n));
+      case 1 ->
+          CssCode.of("cyclic", cyclic(6), cyclic(6))
+              .withSymmetries(List.of(Permutation.of(13, v -> shift(v, 1, 6))));
+      default ->
+          DetectorErrorModel.of(
+              "model",
+              irregular(n),
+              irregular(n),
+              IntStream.range(0, n)
+                  .mapToDouble(v -> pick(0.0, 0.001, 0.02, 0.02, 0.1, 0.5, 0.9, 1.0))
+                  .toArray());
+    };
+  }
+
+  /** Empty rows and columns, repeated rows and checks of degree 1 all turn up often. */
+  private SparseMatrix irregular(int columns) {
+    return SparseMatrix.of(
+        columns,
+        IntStream.range(0, 1 + random.nextInt(8))
+            .mapToObj(row -> random.ints(random.nextInt(6), 0, columns).distinct().toArray())
+            .toArray(int[][]::new));
+  }
+
+  /** Two circulants and a fixed variable, with one row that the shift leaves where it is. */
+  private SparseMatrix cyclic(int size) {
+    int[] first = random.ints(4, 0, 2 * size + 1).distinct().toArray();
+    return SparseMatrix.of(
+        2 * size + 1,
+        IntStream.rangeClosed(0, size)
+            .mapToObj(
+                row ->
+                    row == size
+                        ? IntStream.range(0, size).toArray()
+                        : IntStream.of(first).map(v -> shift(v, row, size)).toArray())
+            .toArray(int[][]::new));
+  }
+
+  private static int shift(int variable, int steps, int size) {
+    return variable == 2 * size ? variable : variable / size * size + (variable + steps) % size;
+  }
+
+  private DecoderOptions options(Code code) {
+    DecoderOptions options =
+        DecoderOptions.defaults()
+            .withMessageBits(pick(2, 3, 4, 4, 6))
+            .withScale(pick(0.25, 0.7, 1.0))
+            .withOffset(pick(0.0, 0.0, -0.5, 1.0))
+            .withPrior(pick(1, 4, 7, 40))
+            .withIterations(pick(1, 3, 8))
+            .withLegs(pick(0, 0, 1, 2, 5))
+            .withSolutions(pick(1, 2, 3))
+            .withDataWidth(pick(8, 24, 128, DecoderOptions.FULL_WIDTH));
+    if (random.nextInt(3) > 0) {
+      options = options.withLayerSize(pick(1, 1, 2, 3, DecoderOptions.ALL_CHECKS));
+    }
+    if (code instanceof DetectorErrorModel) {
+      return options;
+    }
+    Checks checks = pick(Checks.X, Checks.Z, Checks.BOTH, Checks.BOTH, Checks.BOTH);
+    return options
+        .withP(0.1)
+        .withChecks(checks)
+        .withJoint(checks == Checks.BOTH && random.nextInt(4) > 0)
+        .withErasures(random.nextBoolean());
+  }
+
+  @SafeVarargs
+  private <T> T pick(T... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}
