@@ -1,5 +1,6 @@
 package org.tannery.batch.vector;
 
+import static jdk.incubator.vector.ShortVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -18,9 +19,9 @@ import org.tannery.decoder.Relay;
  * The model's layered min-sum on one part, with a different frame in each 16-bit lane of a vector.
  *
  * <p>Every array holds whole vectors, so item i of lane l is at {@code i * LANES + l}. A mask is 0
- * or -1 in each lane, and bit sets are packed 16 bits to a lane. Vectors pass only to the two
- * one-line methods at the end: the JIT compiler allocates any that reaches a call it did not
- * inline.
+ * or -1 in each lane, and bit sets are packed 16 bits to a lane. No vector passes between methods
+ * here: the JIT compiler allocates any that crosses a call which it did not inline, and that costs
+ * a factor of three.
  */
 public final class Kernel {
   private static final VectorSpecies<Short> SPECIES = ShortVector.SPECIES_PREFERRED;
@@ -156,17 +157,21 @@ public final class Kernel {
   }
 
   private void restart() {
-    ShortVector keep = at(started, 0);
+    ShortVector keep = fromArray(SPECIES, started, 0);
     for (int v = 0; v < priors.length; v++) {
-      ShortVector erased = inSign(erasures, v).lanewise(ASHR, SIGN);
+      ShortVector erased =
+          fromArray(SPECIES, erasures, word(v)).lanewise(LSHL, toSign(v)).lanewise(ASHR, SIGN);
       ShortVector prior = erased.or(keep).not().and(priors[v]);
-      at(posteriors, v * LANES).and(keep).or(prior).intoArray(posteriors, v * LANES);
+      fromArray(SPECIES, posteriors, v * LANES)
+          .and(keep)
+          .or(prior)
+          .intoArray(posteriors, v * LANES);
     }
   }
 
   private void copy(int[] copied) {
     for (int i = 0; i < copied.length; i++) {
-      at(posteriors, copied[i]).intoArray(posteriors, (priors.length + i) * LANES);
+      fromArray(SPECIES, posteriors, copied[i]).intoArray(posteriors, (priors.length + i) * LANES);
     }
   }
 
@@ -175,12 +180,16 @@ public final class Kernel {
     int[] writes = wires.edges.writes;
     int first = wires.firstEdges[check];
     int end = wires.firstEdges[check + 1];
-    ShortVector keep = at(started, 0);
-    ShortVector parity = inSign(syndromes, wires.rows[check]);
+    ShortVector keep = fromArray(SPECIES, started, 0);
+    ShortVector parity =
+        fromArray(SPECIES, syndromes, word(wires.rows[check]))
+            .lanewise(LSHL, toSign(wires.rows[check]));
     ShortVector least = ShortVector.broadcast(SPECIES, Short.MAX_VALUE);
     ShortVector second = least;
     for (int e = first; e < end; e++) {
-      ShortVector heard = at(posteriors, reads[e]).sub(at(messages, e * LANES).and(keep));
+      ShortVector heard =
+          fromArray(SPECIES, posteriors, reads[e])
+              .sub(fromArray(SPECIES, messages, e * LANES).and(keep));
       ShortVector size = heard.abs();
       parity = parity.lanewise(XOR, heard);
       second = second.min(least.max(size));
@@ -196,38 +205,45 @@ public final class Kernel {
         toLeast = toLeast.blend((short) (i + 1), second.compare(GE, thresholds[i]));
       }
     }
-    toOthers = toOthers.and(at(loud, 0));
-    toLeast = toLeast.and(at(loud, 0));
+    toOthers = toOthers.and(fromArray(SPECIES, loud, 0));
+    toLeast = toLeast.and(fromArray(SPECIES, loud, 0));
     for (int e = first; e < end; e++) {
-      ShortVector sent = at(messages, e * LANES).and(keep);
-      ShortVector heard = at(posteriors, reads[e]).sub(sent);
+      ShortVector sent = fromArray(SPECIES, messages, e * LANES).and(keep);
+      ShortVector heard = fromArray(SPECIES, posteriors, reads[e]).sub(sent);
       ShortVector negative = parity.lanewise(XOR, heard).lanewise(ASHR, SIGN);
       ShortVector message =
           toOthers.blend(toLeast, heard.abs().eq(least)).lanewise(XOR, negative).sub(negative);
       message.intoArray(messages, e * LANES);
-      at(posteriors, writes[e]).add(message.sub(sent)).intoArray(posteriors, writes[e]);
+      fromArray(SPECIES, posteriors, writes[e])
+          .add(message.sub(sent))
+          .intoArray(posteriors, writes[e]);
     }
   }
 
   private void refresh(int first, int end) {
-    ShortVector keep = at(started, 0);
-    ShortVector early = at(firstLeg, 0);
+    ShortVector keep = fromArray(SPECIES, started, 0);
+    ShortVector early = fromArray(SPECIES, firstLeg, 0);
     ShortVector late = early.not();
     early = early.and((short) Relay.FIRST_GAMMA);
     for (int i = first; i < end; i++) {
       int write = wires.refreshes.writes[i];
       int v = write / LANES;
-      ShortVector prior = inSign(erasures, v).lanewise(ASHR, SIGN).not().and(priors[v]);
-      ShortVector gamma = at(gammas, i * LANES).and(late).or(early);
+      ShortVector prior =
+          fromArray(SPECIES, erasures, word(v))
+              .lanewise(LSHL, toSign(v))
+              .lanewise(ASHR, SIGN)
+              .not()
+              .and(priors[v]);
+      ShortVector gamma = fromArray(SPECIES, gammas, i * LANES).and(late).or(early);
       ShortVector bias =
-          at(posteriors, wires.refreshes.reads[i])
+          fromArray(SPECIES, posteriors, wires.refreshes.reads[i])
               .sub(prior)
               .mul(gamma)
               .lanewise(ASHR, 3)
               .min(largestBias)
               .max((short) (-largestBias - 1));
-      ShortVector change = bias.sub(at(biases, write).and(keep));
-      at(posteriors, write).add(change).intoArray(posteriors, write);
+      ShortVector change = bias.sub(fromArray(SPECIES, biases, write).and(keep));
+      fromArray(SPECIES, posteriors, write).add(change).intoArray(posteriors, write);
       bias.intoArray(biases, write);
     }
   }
@@ -235,19 +251,21 @@ public final class Kernel {
   private void test(int check) {
     int[] writes = wires.edges.writes;
     int end = wires.firstEdges[check + 1];
-    ShortVector parity = inSign(syndromes, wires.rows[check]);
+    ShortVector parity =
+        fromArray(SPECIES, syndromes, word(wires.rows[check]))
+            .lanewise(LSHL, toSign(wires.rows[check]));
     for (int e = wires.firstEdges[check]; e < end; e++) {
-      parity = parity.lanewise(XOR, at(posteriors, writes[e]));
+      parity = parity.lanewise(XOR, fromArray(SPECIES, posteriors, writes[e]));
     }
-    at(unsatisfied, 0).or(parity).intoArray(unsatisfied, 0);
+    fromArray(SPECIES, unsatisfied, 0).or(parity).intoArray(unsatisfied, 0);
   }
 
   private void decide(int first, int end) {
     ShortVector bits = ShortVector.zero(SPECIES);
     for (int v = end - 1; v >= first; v--) {
-      bits = bits.add(bits).or(at(posteriors, v * LANES).lanewise(LSHR, SIGN));
+      bits = bits.add(bits).or(fromArray(SPECIES, posteriors, v * LANES).lanewise(LSHR, SIGN));
     }
-    bits.intoArray(decisions, first / Short.SIZE * LANES);
+    bits.intoArray(decisions, word(first));
   }
 
   /** Returns room for a bit set in each lane, in whole longs. */
@@ -263,12 +281,13 @@ public final class Kernel {
     }
   }
 
-  /** Returns a vector whose signs are one bit of each lane's packed set. */
-  private static ShortVector inSign(short[] packed, int bit) {
-    return at(packed, (bit >> 4) * LANES).lanewise(LSHL, SIGN - (bit & SIGN));
+  /** Returns the offset of the vector that holds a bit of a packed set. */
+  private static int word(int bit) {
+    return (bit >> 4) * LANES;
   }
 
-  private static ShortVector at(short[] array, int offset) {
-    return ShortVector.fromArray(SPECIES, array, offset);
+  /** Returns the shift that brings that bit to the sign. */
+  private static int toSign(int bit) {
+    return SIGN - (bit & SIGN);
   }
 }
