@@ -14,6 +14,11 @@ final class Defaults {
   /** From this column weight up, so many checks vote that each may be coarse. */
   private static final int HEAVY_COLUMN = 12;
 
+  private static final int MIDDLING_COLUMN = 6;
+
+  /** A prior shrinks as p grows, to leave room for later messages, but no further than this. */
+  private static final double LEAST_CONFIDENCE = 0.75;
+
   private Defaults() {}
 
   private static DecoderOptions common() {
@@ -47,19 +52,12 @@ final class Defaults {
     int legs = given.legs != null ? given.legs : trapsMinSum(code, matrices) ? 20 : 0;
     boolean heavy = weight >= HEAVY_COLUMN;
     int bits = requireNonNullElse(given.messageBits, heavy ? 3 : 4);
-    double limit = legs > 0 ? 1 : 0.75;
-    double scale =
-        requireNonNullElse(
-            given.scale, Math.max(1, Math.round(16 * Math.min(limit, 4.25 / weight))) / 16.0);
-    // A heavy column's prior just saturates a message. A light column's leaves room above, so that
-    // one or two sure checks can overrule it.
-    double prior = heavy ? largestMessage(bits) / scale : 0.66 * largestMessage(bits) / scale;
-    double confidence = Math.min(1, odds(requireNonNullElse(given.p, P)) / odds(P));
+    double scale = requireNonNullElse(given.scale, scale(weight));
     return common()
         .withJoint(matrices.size() == 2)
         .withMessageBits(bits)
         .withScale(scale)
-        .withPrior((int) Math.max(1, Math.min(255, Math.round(prior * confidence))))
+        .withPrior(prior(weight, largestMessage(bits), scale, requireNonNullElse(given.p, P)))
         .withIterations(heavy ? 8 : legs > 0 ? 10 : 20)
         .withLegs(legs)
         .withSolutions(1)
@@ -72,6 +70,30 @@ final class Defaults {
         .mapToInt(h -> (int) (columnWeight(List.of(h)) / 2))
         .min()
         .orElseThrow();
+  }
+
+  /**
+   * Min-sum overrates its messages, and more so the more checks a variable has. The rule is a fit
+   * in sixteenths: 3/4 at weight 3, 5/8 at 4, 7/16 at 9 and 1/4 at 17.
+   */
+  private static double scale(double weight) {
+    double best = Math.min(0.75, Math.min(1.3 / Math.sqrt(weight), 4.25 / weight));
+    return Math.max(1, Math.round(16 * best)) / 16.0;
+  }
+
+  /**
+   * A heavy column's prior just saturates a message, and a middling one's leaves room above. A
+   * light column's is below the largest message, so that one sure check can overrule it.
+   */
+  private static int prior(double weight, int largest, double scale, double p) {
+    double prior =
+        weight >= HEAVY_COLUMN
+            ? largest / scale
+            : weight >= MIDDLING_COLUMN ? 0.66 * largest / scale : Math.floor(0.88 * largest);
+    double confidence = Math.max(LEAST_CONFIDENCE, Math.min(1, odds(p) / odds(P)));
+    // Below 1 / scale every first message would be zero, and the decoder would never move.
+    return (int)
+        Math.min(255, Math.max((long) Math.ceil(1 / scale), Math.round(prior * confidence)));
   }
 
   private static int largestMessage(int bits) {
