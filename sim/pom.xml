@@ -38,11 +38,6 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-    </dependency>
   </dependencies>
 
   <!-- javac 17 always warns of an incubating module, which -Werror refuses. So the one package

@@ -1,6 +1,152 @@
 package org.tannery.cli;
 
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-@Command(name = "tune", hidden = true)
-final class TuneCommand {}
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.Arithmetic;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.io.OutputFile;
+import org.tannery.montecarlo.Algorithm;
+import org.tannery.montecarlo.Experiment;
+import org.tannery.montecarlo.Rate;
+import org.tannery.montecarlo.Span;
+import org.tannery.noise.Channel;
+import org.tannery.plot.Figure;
+import org.tannery.tune.Trial;
+import org.tannery.tune.Tuner;
+import org.tannery.tune.Tuning;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "tune",
+    description = {
+      "Search message widths, scale, offset and prior for a code and noise rate.",
+      "It chooses the narrowest width that fails at most 1.2 times as often as the best. Decoder"
+          + " options that are given stay fixed."
+    })
+final class TuneCommand implements Runnable {
+  @ParentCommand private Main main;
+  @Mixin private CodeArgument code;
+
+  @Option(
+      names = "--p",
+      paramLabel = "P",
+      description = "The channel's total probability (default: 0.02).")
+  private @Nullable Double p;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "The configuration file to write, for the --config of other commands.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw accuracy against bits, as .svg or .png.")
+  private @Nullable Path plot;
+
+  @Option(names = "--force", description = "Replace files even if Tannery did not write them.")
+  private boolean force;
+
+  @Option(
+      names = "--shots",
+      defaultValue = "50000",
+      paramLabel = "N",
+      converter = Count.class,
+      description =
+          "The most shots for a candidate. If they hold too few failures, the search raises p"
+              + " (default: 50000).")
+  private long shots;
+
+  @Option(
+      names = "--max-errors",
+      defaultValue = "100",
+      paramLabel = "E",
+      converter = Count.class,
+      description = "The failures that candidates are compared by (default: 100).")
+  private long errors;
+
+  @Mixin private NoiseFlags noise;
+  @Mixin private SamplingFlags sampling;
+  @Mixin private DecoderFlags decoder;
+
+  @Override
+  public void run() {
+    if (out != null) {
+      OutputFile.requireReplaceable(out, force);
+    }
+    if (plot != null) {
+      Figure.requireWritable(plot, force);
+    }
+    DecoderOptions given = decoder.options();
+    List<Double> points = p == null ? List.of() : List.of(p);
+    Experiment asked = noise.experiments(code.load(), given, Algorithm.HARDWARE, points).get(0);
+    Span budget = Span.first(sampling.seed(), shots);
+    Tuning tuning =
+        new Tuner(given, sampling.threads(), budget, errors, main.progress()).tune(asked);
+    Channel channel = asked.channel();
+    DecoderOptions choice = tuning.choice().options();
+    DecoderOptions chosen = channel == null ? choice : channel.suit(choice);
+    print(tuning, channel);
+    main.out().println("\nChosen: " + chosen);
+    if (out != null) {
+      OutputFile.write(out, force, stream -> stream.write(chosen.toJson().getBytes(UTF_8)));
+      main.out().println("Use it with --config " + out);
+    }
+    if (plot != null) {
+      tuning.figure().write(plot, force);
+    }
+  }
+
+  private void print(Tuning tuning, @Nullable Channel asked) {
+    Channel measured = tuning.channel();
+    if (asked != null && measured != null && !measured.equals(asked)) {
+      main.out()
+          .printf(
+              Locale.ROOT,
+              "Failures are too rare at p = %s for %d shots, so these rates are at p = %s.%n%n",
+              asked.p(),
+              shots,
+              measured.p());
+    }
+    Columns table = new Columns();
+    table.add(
+        "",
+        "message bits",
+        "posterior bits",
+        "scale",
+        "offset",
+        "prior",
+        "shots",
+        "errors",
+        "rate",
+        "95% interval");
+    Trial choice = tuning.choice();
+    tuning.widths().forEach(trial -> add(table, trial.equals(choice) ? "chosen" : "", trial));
+    add(table, "untuned", tuning.untuned());
+    main.out().print(table);
+  }
+
+  private static void add(Columns table, String note, Trial trial) {
+    Arithmetic arithmetic = trial.design().arithmetic();
+    Rate rate = trial.tally().rate();
+    table.add(
+        note,
+        arithmetic.messageBits(),
+        trial.design().posteriorBits(),
+        arithmetic.scale(),
+        arithmetic.offset(),
+        trial.design().prior(),
+        trial.tally().shots(),
+        trial.tally().errors(),
+        Rate.text(rate.value()),
+        rate.interval());
+  }
+}

@@ -52,6 +52,11 @@ public record Channel(Kind kind, double p, int side) {
     return new Channel(Kind.DEPOLARIZING, p, 0);
   }
 
+  /** Returns this channel with another probability. */
+  public Channel withP(double probability) {
+    return new Channel(kind, probability, side);
+  }
+
   /** Tells whether the decoder needs an erasure mask. */
   public boolean erases() {
     return kind == Kind.ERASURE || kind == Kind.BURST;
