@@ -89,6 +89,7 @@ public final class Estimator {
     } else {
       found.figures().stream()
           .filter(figure -> figure.key().equals("luts") && design.edges() > 0)
+          .filter(luts -> settings.target().equals(Targets.DEFAULT))
           .forEach(luts -> figures.add(efficiency(luts, design)));
       figures.addAll(Speed.ofDecoder(design, Latency.of(design, Latency.SHOTS, progress), clock));
     }

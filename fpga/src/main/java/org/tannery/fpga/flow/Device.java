@@ -42,32 +42,43 @@ record Device(String name, Resources capacity) {
 
   /** Tells whether a core fits and, if not, which is the smallest of the family that it does. */
   Fit fit(Resources used, List<Device> family) {
-    if (holds(used)) {
-      Demand scarcest = demands(used).max(Comparator.comparing(Demand::share)).orElseThrow();
+    return fit(used, "LUTs", true, family);
+  }
+
+  /** Like {@link #fit}, once a placer has packed LUTs and flip-flops into cells and tried them. */
+  Fit fitPacked(long logicCells, Resources used, boolean placed, List<Device> family) {
+    return fit(
+        new Resources(logicCells, 0, used.blockRams, used.dsps), "logic cells", placed, family);
+  }
+
+  private Fit fit(Resources used, String logic, boolean placed, List<Device> family) {
+    Demand scarcest = demands(used, logic).max(Comparator.comparing(Demand::share)).orElseThrow();
+    if (holds(used) && placed) {
       return new Fit(name, true, "it takes " + scarcest);
     }
-    String lacking =
-        demands(used)
-            .filter(demand -> demand.share() > 1)
-            .map(Demand::toString)
-            .collect(joining(" and "));
-    String mend =
+    String cause =
+        holds(used)
+            ? "it takes " + scarcest + " and no placement was found"
+            : demands(used, logic)
+                .filter(demand -> demand.share() > 1)
+                .map(Demand::toString)
+                .collect(joining(" and ", "it needs ", ""));
+    String larger =
         family.stream()
-                .filter(device -> device.holds(used))
-                .min(Comparator.comparing(device -> device.capacity.luts))
-                .map(device -> "try --device " + device.name + ", or")
-                .orElse("try")
-            + " a smaller --layer-size";
-    return new Fit(name, false, "it needs " + lacking + "; " + mend);
+            .filter(device -> device.holds(used) && !device.capacity.equals(capacity))
+            .min(Comparator.comparing(device -> device.capacity.luts))
+            .map(device -> "--device " + device.name + " or ")
+            .orElse("");
+    return new Fit(name, false, cause + "; try " + larger + "a smaller core");
   }
 
   private boolean holds(Resources used) {
-    return demands(used).allMatch(demand -> demand.share() <= 1);
+    return demands(used, "").allMatch(demand -> demand.share() <= 1);
   }
 
-  private Stream<Demand> demands(Resources used) {
+  private Stream<Demand> demands(Resources used, String logic) {
     return Stream.of(
-        new Demand("LUTs", used.luts, capacity.luts),
+        new Demand(logic, used.luts, capacity.luts),
         new Demand("flip-flops", used.flipFlops, capacity.flipFlops),
         new Demand("block RAMs", used.blockRams, capacity.blockRams),
         new Demand("DSP cells", used.dsps, capacity.dsps));

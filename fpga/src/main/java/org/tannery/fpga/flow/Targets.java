@@ -15,7 +15,8 @@ public final class Targets {
   /** The target that area and delay are stated for, unless another is named. */
   public static final String DEFAULT = "xc7";
 
-  private static final List<Target> ALL = List.of(new Xilinx7());
+  private static final List<Target> ALL =
+      List.of(new Xilinx7(), new Ice40(), new Ecp5(), new Asic());
 
   private Targets() {}
 

@@ -27,10 +27,7 @@ final class Yosys {
                 + target
                 + " with Yosys"
                 + (job.hierarchy() ? ", by hierarchy" : ""));
-    run(
-        job,
-        "synthesis.ys",
-        Templates.render("flow/read", job) + Templates.render("flow/" + target, job));
+    run(job, "synthesis.ys", Templates.render("flow/" + target, job));
     Report statistics = report(job, "cells.json");
     Cells cells = Cells.of(statistics.json());
     if (cells.counts().isEmpty()) {

@@ -1,0 +1,125 @@
+package org.tannery.fpga.flow;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.tannery.InputException.require;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.tannery.io.FileFailures;
+import org.tannery.io.Templates;
+import org.tannery.io.Tool;
+
+/** Standard cells of any Liberty library, mapped by Yosys and timed by OpenSTA before layout. */
+final class Asic implements Target {
+  private static final Tool OPENSTA = new Tool("sta", "opensta");
+  private static final Path OSU018 = Path.of("/usr/share/qflow/tech/osu018/osu018_stdcells.lib");
+  private static final Pattern LIBRARY = Pattern.compile("\\blibrary\\s*\\(");
+  private static final Pattern FLIP_FLOP = Pattern.compile("\\bff\\s*\\(");
+  private static final String AREA = "Chip area for .*: ([0-9.]+)";
+
+  @Override
+  public String name() {
+    return "asic";
+  }
+
+  @Override
+  public List<Tool> tools() {
+    return List.of(Yosys.TOOL, OPENSTA);
+  }
+
+  @Override
+  public List<Device> devices() {
+    return List.of();
+  }
+
+  @Override
+  public void check(Settings settings) {
+    require(
+        settings.liberty() != null || Files.exists(OSU018),
+        "there is no cell library; give --liberty FILE, or on Debian: apt-get install qflow-tech-osu018");
+    Path file = library(settings);
+    String text = new String(read(file), ISO_8859_1);
+    require(
+        LIBRARY.matcher(text).find(),
+        "%s is not a Liberty library; give a .lib file as plain text",
+        file);
+    require(
+        FLIP_FLOP.matcher(text).find(),
+        "%s has no flip-flop; give a library with both logic and sequential cells",
+        file);
+  }
+
+  @Override
+  public Implementation run(Job job) {
+    Path library = library(job.settings());
+    job.scratch().write("cells.lib", read(library));
+    double nand = unitGate(job);
+    Cells cells = Yosys.synthesise(job, name());
+    double area = Yosys.report(job, "area.txt").number("area", AREA);
+    String yosys = Yosys.version();
+
+    job.progress().begin("Timing with OpenSTA");
+    job.scratch().write("timing.tcl", Templates.render("flow/opensta", job));
+    OPENSTA.run(job.scratch(), List.of("-no_init", "-no_splash", "-exit", "timing.tcl"));
+    job.keep("yosys.log", "drive.txt", "area.txt", "timing.tcl", "timing.txt");
+    Report timing = new Report("OpenSTA", job.read("timing.txt"));
+    double delay = timing.number("timing path", "-([0-9.]+) +slack");
+    String opensta = "OpenSTA " + OPENSTA.version("-version");
+    return new Implementation(
+        List.of(
+            Figure.measured("area_um2", "cell area", Math.round(area), "um^2", yosys),
+            Figure.derived(
+                "gate_equivalents",
+                "gate equivalents",
+                Math.round(area / nand),
+                "",
+                "area / " + nand + " um^2 a NAND2"),
+            Figure.measured("cells", "cells", cells.count(".*"), "", yosys),
+            Figure.measured(
+                "critical_path_ns", "critical path", delay, "ns", opensta + ", no wires")),
+        Figure.derived(
+            "clock_mhz", "clock", 1000 / delay, "MHz", "1 / critical path, an upper bound"),
+        new CriticalPath(end(timing, "Startpoint"), end(timing, "Endpoint")),
+        null,
+        cells.counts(),
+        List.of(
+            "The cells are those of "
+                + library.getFileName()
+                + ", before layout: there are no wires and no clock tree.",
+            "Memories are built from flip-flops and gates, not from macros."));
+  }
+
+  /** Returns the area of a gate equivalent, and makes the least inverter each register's drive. */
+  private static double unitGate(Job job) {
+    Yosys.run(job, "units.ys", Templates.render("flow/units", job));
+    JsonNode inverter = Yosys.report(job, "units.json").json().path("modules").path("inverter");
+    job.scratch()
+        .write("drive.txt", Templates.render("flow/drive", inverter.findPath("type").asText()));
+    return Yosys.report(job, "gate.txt").number("area of a NAND gate", AREA);
+  }
+
+  private static String end(Report timing, String which) {
+    return timing
+        .find("critical path", "^" + which + ": (\\S+)")
+        .replaceFirst("\\\\?\\$_\\w+$", "");
+  }
+
+  private static Path library(Settings settings) {
+    return Objects.requireNonNullElse(settings.liberty(), OSU018);
+  }
+
+  private static byte[] read(Path library) {
+    require(
+        Files.isRegularFile(library), "%s is not a file; check the path after --liberty", library);
+    try {
+      return Files.readAllBytes(library);
+    } catch (IOException e) {
+      throw FileFailures.reading(library, e);
+    }
+  }
+}

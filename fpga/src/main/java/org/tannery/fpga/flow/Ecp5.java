@@ -1,0 +1,52 @@
+package org.tannery.fpga.flow;
+
+import java.util.List;
+import org.tannery.fpga.flow.Device.Resources;
+import org.tannery.io.Tool;
+
+/** Lattice ECP5 by Yosys alone, which gives cells but no delay. */
+final class Ecp5 implements Target {
+  /** From nextpnr's counts for the ECP5 family. */
+  private static final List<Device> DEVICES =
+      List.of(
+          new Device("lfe5u-85f", 83_640, 83_640, 208, 156),
+          new Device("lfe5u-25f", 24_288, 24_288, 56, 28),
+          new Device("lfe5u-45f", 43_848, 43_848, 108, 72));
+
+  @Override
+  public String name() {
+    return "ecp5";
+  }
+
+  @Override
+  public List<Tool> tools() {
+    return List.of(Yosys.TOOL);
+  }
+
+  @Override
+  public List<Device> devices() {
+    return DEVICES;
+  }
+
+  @Override
+  public Implementation run(Job job) {
+    Cells cells = Yosys.synthesise(job, name());
+    Resources used = resources(cells);
+    return new Implementation(
+        used.figures("LUT4", "x 18 Kb", Yosys.version()),
+        null,
+        null,
+        job.device(DEVICES).fit(used, DEVICES),
+        cells.counts(),
+        List.of("This flow does not time the core, so times need --clock."));
+  }
+
+  /** A carry cell is a slice of two LUTs. A LUT-RAM takes two slices, and a third to be written. */
+  static Resources resources(Cells cells) {
+    return new Resources(
+        cells.count("LUT4") + 2 * cells.count("CCU2C") + 6 * cells.count("TRELLIS_DPR16X4"),
+        cells.count("TRELLIS_FF"),
+        cells.count("P?DPW?16KD"),
+        cells.count("MULT18X18D"));
+  }
+}

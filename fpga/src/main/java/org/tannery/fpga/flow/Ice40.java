@@ -1,0 +1,111 @@
+package org.tannery.fpga.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.tannery.fpga.flow.Device.Resources;
+import org.tannery.io.Templates;
+import org.tannery.io.Tool;
+
+/** Lattice iCE40 by Yosys, nextpnr and IceStorm, through to a routed clock and a bitstream. */
+final class Ice40 implements Target {
+  private static final Tool ICEPACK = new Tool("icepack", "fpga-icestorm");
+
+  /** The clock in MHz that placement aims at unless one is given. It goes on past this. */
+  private static final double USUAL_GOAL = 50;
+
+  /** A device in the package that boards commonly carry it in. */
+  private record Part(Device device, String casing, int pins) {}
+
+  private static final List<Part> PARTS =
+      List.of(
+          new Part(new Device("hx8k", 7680, 7680, 32, 0), "ct256", 206),
+          new Part(new Device("hx1k", 1280, 1280, 16, 0), "tq144", 96),
+          new Part(new Device("lp8k", 7680, 7680, 32, 0), "cm81", 63),
+          new Part(new Device("up5k", 5280, 5280, 30, 8), "sg48", 39));
+
+  @Override
+  public String name() {
+    return "ice40";
+  }
+
+  @Override
+  public List<Tool> tools() {
+    return List.of(Yosys.TOOL, Nextpnr.TOOL, ICEPACK);
+  }
+
+  @Override
+  public List<Device> devices() {
+    return PARTS.stream().map(Part::device).toList();
+  }
+
+  @Override
+  public boolean simulates() {
+    return true;
+  }
+
+  @Override
+  public Implementation run(Job job) {
+    Cells cells = Yosys.synthesise(job, name());
+    job.keep("yosys.log");
+    if (job.netlist()) {
+      Netlist.keep(job);
+    }
+    Resources used =
+        new Resources(
+            cells.count("SB_LUT4"),
+            cells.count("SB_DFF\\w*"),
+            cells.count("SB_RAM40_4K\\w*"),
+            cells.count("SB_MAC16"));
+    Device device = job.device(devices());
+    Fit fit = device.fit(used, devices());
+    List<Figure> figures = used.figures("LUT4", "x 4 Kb", Yosys.version());
+    return fit.fits()
+        ? place(job, PARTS.get(devices().indexOf(device)), cells, used, figures)
+        : new Implementation(figures, null, null, fit, cells.counts(), List.of());
+  }
+
+  private Implementation place(Job job, Part part, Cells cells, Resources used, List<Figure> area) {
+    List<String> notes = new ArrayList<>(wrapIfNeeded(job, part));
+    Device device = part.device();
+    double goal = Objects.requireNonNullElse(job.settings().clock(), USUAL_GOAL);
+    Nextpnr result = Nextpnr.run(job, device.name(), part.casing(), goal);
+    job.keep(Nextpnr.LOG);
+    String nextpnr = Nextpnr.version();
+    List<Figure> figures = new ArrayList<>(area);
+    figures.add(Figure.measured("logic_cells", "logic cells", result.logicCells(), "", nextpnr));
+    Fit fit = device.fitPacked(result.logicCells(), used, result.placed(), devices());
+    if (!result.placed()) {
+      return new Implementation(figures, null, null, fit, cells.counts(), notes);
+    }
+
+    String bitstream = job.top() + ".bin";
+    ICEPACK.run(job.scratch(), List.of(Nextpnr.RESULT, bitstream));
+    job.keep(bitstream);
+    notes.add(
+        "The bitstream, " + bitstream + ", has pins of nextpnr's choosing and suits no board.");
+    double fastest = result.fastestClock();
+    figures.add(Figure.measured("fmax_mhz", "routed Fmax", fastest, "MHz", nextpnr));
+    Figure clock = Figure.derived("clock_mhz", "clock", fastest, "MHz", "the routed Fmax");
+    return new Implementation(figures, clock, result.criticalPath(), fit, cells.counts(), notes);
+  }
+
+  /** Puts a core whose ports outnumber the pins behind a scan chain, and returns a note if so. */
+  private static List<String> wrapIfNeeded(Job job, Part part) {
+    Ports ports = Ports.of(Yosys.report(job, "netlist.json").json(), job.top());
+    if (ports.pins() <= part.pins()) {
+      return List.of();
+    }
+    job.scratch().write("scan.v", Templates.render("flow/scan", ports));
+    job.keep("scan.v");
+    Yosys.run(job, "wrap.ys", Templates.render("flow/wrap", job));
+    return List.of(
+        "The core's "
+            + ports.pins()
+            + " port bits outnumber the "
+            + part.pins()
+            + " pins of the "
+            + part.casing()
+            + " package, so it was placed behind a scan chain, which the logic cells include.");
+  }
+}

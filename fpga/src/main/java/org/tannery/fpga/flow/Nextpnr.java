@@ -1,0 +1,106 @@
+package org.tannery.fpga.flow;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.tannery.CheckException;
+import org.tannery.io.Tool;
+
+/** One run of nextpnr-ice40 on {@code netlist.json}, and its reports. */
+final class Nextpnr {
+  static final Tool TOOL = new Tool("nextpnr-ice40", "nextpnr-ice40");
+  static final String LOG = TOOL.program() + ".log";
+  static final String RESULT = "routed.asc";
+
+  private static final String NO_ROOM = "^ERROR: .*(?i:unable to (place|find)|failed to expand)";
+
+  private final Job job;
+  private final boolean placed;
+
+  private Nextpnr(Job job, boolean placed) {
+    this.job = job;
+    this.placed = placed;
+  }
+
+  static String version() {
+    return "nextpnr " + TOOL.version("--version").replaceFirst(".*Version ([^)]*).*", "$1");
+  }
+
+  /** Places and routes for a clock in MHz. A lack of room is a result, and no failure. */
+  static Nextpnr run(Job job, String device, String casing, double clock) {
+    job.progress().begin("Placing and routing with nextpnr");
+    try {
+      TOOL.run(
+          job.scratch(),
+          List.of(
+              "--" + device,
+              "--package=" + casing,
+              "--json=netlist.json",
+              "--asc=" + RESULT,
+              "--write=routed.json",
+              "--report=report.json",
+              "--freq=" + clock,
+              "--timing-allow-fail",
+              "--seed=1"));
+      return new Nextpnr(job, true);
+    } catch (CheckException e) {
+      if (report(job, LOG).all(NO_ROOM).isEmpty()) {
+        throw e;
+      }
+      return new Nextpnr(job, false);
+    }
+  }
+
+  boolean placed() {
+    return placed;
+  }
+
+  /** Returns the logic cells after packing, each a LUT with its flip-flop and carry. */
+  long logicCells() {
+    return (long) report(job, LOG).number("logic cells", "ICESTORM_LC: +(\\d+)/");
+  }
+
+  /** Returns the routed clock in MHz. */
+  double fastestClock() {
+    Report report = report(job, "report.json");
+    JsonNode achieved = report.json().path("fmax").findPath("achieved");
+    if (!achieved.isNumber()) {
+      throw report.missing("clock");
+    }
+    return achieved.asDouble();
+  }
+
+  /** Returns the slowest path from register to register. */
+  CriticalPath criticalPath() {
+    Report report = report(job, "report.json");
+    JsonNode routed = report(job, "routed.json").json().path("modules").path("top");
+    for (JsonNode path : report.json().path("critical_paths")) {
+      if (path.path("from").equals(path.path("to"))
+          && path.path("from").asText().contains("edge")) {
+        JsonNode steps = path.path("path");
+        return new CriticalPath(
+            signal(routed, steps.path(0)), signal(routed, steps.path(steps.size() - 1)));
+      }
+    }
+    throw report.missing("critical path");
+  }
+
+  /** A logic cell is named after its LUT, so the net that it drives tells more. */
+  private static String signal(JsonNode routed, JsonNode step) {
+    String cell = step.path("to").path("cell").asText();
+    JsonNode driven = routed.path("cells").path(cell).path("connections").path("O").path(0);
+    for (Map.Entry<String, JsonNode> net : routed.path("netnames").properties()) {
+      JsonNode bits = net.getValue().path("bits");
+      for (int bit = 0; bit < bits.size(); bit++) {
+        if (bits.get(bit).equals(driven)) {
+          return net.getKey() + (bits.size() > 1 ? "[" + bit + "]" : "");
+        }
+      }
+    }
+    return cell;
+  }
+
+  private static Report report(Job job, String file) {
+    return new Report(TOOL.program(), job.read(file));
+  }
+}

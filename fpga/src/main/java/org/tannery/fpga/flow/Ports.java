@@ -1,0 +1,41 @@
+package org.tannery.fpga.flow;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A top module's ports but its clock, laid end to end as one input word and one output word. */
+record Ports(String top, List<Port> inputs, List<Port> outputs) {
+  record Port(String name, int low, int bits) {}
+
+  /** Reads them from a netlist in Yosys's JSON. */
+  static Ports of(JsonNode netlist, String top) {
+    Ports ports = new Ports(top, new ArrayList<>(), new ArrayList<>());
+    for (Map.Entry<String, JsonNode> port :
+        netlist.path("modules").path(top).path("ports").properties()) {
+      boolean input = port.getValue().path("direction").asText().equals("input");
+      List<Port> word = input ? ports.inputs : ports.outputs;
+      if (!port.getKey().equals("clk")) {
+        word.add(new Port(port.getKey(), bits(word), port.getValue().path("bits").size()));
+      }
+    }
+    return ports;
+  }
+
+  int inputBits() {
+    return bits(inputs);
+  }
+
+  int outputBits() {
+    return bits(outputs);
+  }
+
+  int pins() {
+    return 1 + inputBits() + outputBits();
+  }
+
+  private static int bits(List<Port> word) {
+    return word.stream().mapToInt(Port::bits).sum();
+  }
+}

@@ -1,0 +1,180 @@
+package org.tannery.fpga;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tannery.CheckException;
+import org.tannery.Progress;
+import org.tannery.decoder.Checks;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.family.Codes;
+import org.tannery.fpga.Estimate.Method;
+import org.tannery.fpga.flow.CriticalPath;
+import org.tannery.fpga.flow.Figure;
+import org.tannery.fpga.flow.Settings;
+import org.tannery.rtl.Core;
+import org.tannery.verify.Harness;
+
+class EstimatorTest {
+  /** Three instances of a 6-input parity and its register. */
+  private static final String PARITIES =
+      """
+      module leaf (input [5:0] a, output y);
+        assign y = ^a;
+      endmodule
+      module unit (input clk, input [5:0] a, output reg y);
+        wire parity;
+        leaf leaf (a, parity);
+        always @(posedge clk) y <= parity;
+      endmodule
+      module top (input clk, input [17:0] a, output [2:0] y);
+        unit u0 (clk, a[5:0], y[0]), u1 (clk, a[11:6], y[1]), u2 (clk, a[17:12], y[2]);
+      endmodule
+      """;
+
+  /** The slow path is a sum. The carry cells have outputs to spare, which must not be timed. */
+  private static final String SUM =
+      """
+      module top (input clk, input [8:0] a, output reg total);
+        reg [8:0] first, second;
+        wire [8:0] sum = first + second;
+        always @(posedge clk) {first, second, total} <= {a, first, sum[8]};
+      endmodule
+      """;
+
+  @TempDir private Path directory;
+
+  @Test
+  void theNetlistThatIsCountedMatchesTheModel() {
+    Design design =
+        Design.of(
+            Codes.named("pg:m=2,q=2"), DecoderOptions.defaults().withChecks(Checks.X).withLegs(0));
+    Core.generate(design, directory);
+
+    Estimate estimate = estimate(new Settings("xc7", null, null, 100.0, null, true));
+
+    Path netlist = Estimator.results(directory, "xc7").resolve("netlist");
+    assertThat(Harness.of(netlist).withShots(300).verify().frames()).isGreaterThanOrEqualTo(300);
+    assertThat(netlist.resolve("netlist.v")).content().contains("LUT6").doesNotContain("always");
+    assertThat(estimate.method()).isEqualTo(Method.FLAT);
+    assertThat(value(estimate, "efficiency"))
+        .isCloseTo(
+            value(estimate, "luts") * design.cyclesPerIteration() / 21, withinPercentage(0.1));
+    assertThat(value(estimate, "latency_worst_ns")).isEqualTo(10.0 * design.worstCycles());
+    assertThat(value(estimate, "latency_p999_cycles"))
+        .isBetween(value(estimate, "latency_mean_cycles"), value(estimate, "latency_worst_cycles"));
+    assertThat(estimate.summary()).containsKeys("area", "timing", "latency", "throughput");
+  }
+
+  @Test
+  void countsEachModuleByItsInstances() throws IOException {
+    HandWritten.core(directory, PARITIES);
+
+    Estimate estimate = estimate(new Settings("xc7", null, null, null, true, false));
+
+    assertThat(value(estimate, "luts")).isEqualTo(3);
+    assertThat(value(estimate, "flip_flops")).isEqualTo(3);
+    assertThat(estimate.method()).isEqualTo(Method.HIERARCHY);
+    assertThat(estimate.notes()).anyMatch(note -> note.contains("synthesised once"));
+  }
+
+  @Test
+  void namesTheCriticalPathAndDerivesTimesFromIt() throws IOException {
+    HandWritten.core(directory, SUM);
+
+    Estimate estimate = estimate(Settings.of("xc7"));
+
+    assertIsTheSum(estimate.criticalPath());
+    assertThat(value(estimate, "logic_delay_ns")).isBetween(1.0, 2.5);
+    assertThat(value(estimate, "run_ns"))
+        .isCloseTo(10 * value(estimate, "logic_delay_ns"), withinPercentage(0.1));
+    assertThat(estimate.figure("logic_delay_ns").orElseThrow().source()).startsWith("Yosys 0.");
+    assertThat(estimate.figure("clock_mhz").orElseThrow().basis()).isEqualTo(Figure.Basis.DERIVED);
+  }
+
+  @Test
+  void refusesALatchByName() throws IOException {
+    HandWritten.core(
+        directory,
+        "module top (input open, d, output reg held); always @* if (open) held = d; endmodule");
+
+    assertThatThrownBy(() -> estimate(Settings.of("ecp5")))
+        .isInstanceOf(CheckException.class)
+        .hasMessageContaining("a latch, top.held");
+    assertThat(directory.resolve("estimate")).doesNotExist();
+  }
+
+  @Test
+  void mapsToStandardCellsAndTimesThem() throws IOException {
+    HandWritten.core(directory, SUM);
+
+    Estimate estimate = estimate(new Settings("asic", null, null, 5000.0, null, false));
+
+    // In osu018 a flip-flop is 96 um^2 and a NAND2 is 24.
+    assertThat(estimate.cells()).containsEntry("DFFPOSX1", 19L);
+    assertThat(value(estimate, "area_um2")).isGreaterThan(19 * 96);
+    assertThat(value(estimate, "gate_equivalents"))
+        .isCloseTo(value(estimate, "area_um2") / 24, withinPercentage(1));
+    assertThat(value(estimate, "critical_path_ns")).isBetween(0.4, 2.0);
+    assertIsTheSum(estimate.criticalPath());
+    assertThat(estimate.notes()).anyMatch(note -> note.contains("does not reach 5,000 MHz"));
+  }
+
+  @Test
+  void routesADecoderWithMorePortsThanPinsToABitstream() throws IOException {
+    DecoderOptions options =
+        DecoderOptions.defaults().withChecks(Checks.X).withLayerSize(1).withDataWidth(64);
+    Core.generate(Design.of(Codes.named("pg:m=2,q=2"), options.withLegs(0)), directory);
+
+    Estimate estimate = estimate(new Settings("ice40", "HX1K", null, null, null, false));
+
+    Path results = Estimator.results(directory, "ice40");
+    assertThat(estimate.fit().fits()).isTrue();
+    assertThat(estimate.notes()).anyMatch(note -> note.contains("scan chain"));
+    assertThat(value(estimate, "logic_cells")).isGreaterThan(value(estimate, "luts"));
+    assertThat(results.resolve("nextpnr-ice40.log"))
+        .content()
+        .contains(String.valueOf((int) value(estimate, "fmax_mhz")) + ".");
+    byte[] synchronisation = {0x7e, (byte) 0xaa, (byte) 0x99, 0x7e};
+    assertThat(Files.readAllBytes(results.resolve("tannery_decoder.bin")))
+        .containsSequence(synchronisation);
+  }
+
+  @Test
+  void saysWhenPackedCellsOverflowThoughLutsAndFlipFlopsEachFit() throws IOException {
+    HandWritten.core(
+        directory,
+        """
+        module top (input clk, input a, output y);
+          reg [1199:0] line;
+          always @(posedge clk) line <= {line, a};
+          assign y = ^line;
+        endmodule
+        """);
+
+    Estimate estimate = estimate(new Settings("ice40", "hx1k", null, null, null, false));
+
+    assertThat(estimate.fit().toString()).startsWith("does not fit hx1k").contains("logic cells");
+    assertThat(Estimator.results(directory, "ice40").resolve("top.bin")).doesNotExist();
+  }
+
+  private static void assertIsTheSum(CriticalPath path) {
+    assertThat(path.start()).matches("(first|second)\\[\\d]");
+    assertThat(path.end()).isEqualTo("total");
+  }
+
+  private Estimate estimate(Settings settings) {
+    return Estimator.estimate(directory, settings, Progress.NONE);
+  }
+
+  private static double value(Estimate estimate, String key) {
+    return estimate.figure(key).orElseThrow().value().doubleValue();
+  }
+}
