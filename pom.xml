@@ -151,6 +151,19 @@
   </build>
 
   <profiles>
+    <!-- Optional modules, which the launcher never builds. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The format, style and type checks. `make test` turns them on; the launcher's build does not. -->
     <profile>
       <id>lint</id>

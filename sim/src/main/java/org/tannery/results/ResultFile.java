@@ -79,7 +79,10 @@ public final class ResultFile implements AutoCloseable {
       BufferedReader in =
           new BufferedReader(
               new InputStreamReader(Channels.newInputStream(channel.position(0)), UTF_8));
-      SinterCsv.read(file, in, rows);
+      require(
+          SinterCsv.read(file, in, rows),
+          "%s has no custom_counts column; name another file for --csv",
+          file);
     } catch (IOException e) {
       throw FileFailures.reading(file, e);
     }

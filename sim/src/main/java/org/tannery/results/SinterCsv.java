@@ -61,15 +61,17 @@ final class SinterCsv {
   }
 
   /**
-   * Reads every row. A last line that was cut short is passed over, as are the repeated headers of
-   * files that were simply concatenated.
+   * Reads every row, and tells whether more can be appended: sinter's old files lack a column. A
+   * last line that was cut short is passed over, as are the repeated headers of files that were
+   * simply concatenated.
    */
-  static void read(Path file, BufferedReader in, Consumer<Row> rows) throws IOException {
+  static boolean read(Path file, BufferedReader in, Consumer<Row> rows) throws IOException {
     String line = in.readLine();
     require(
         line == null || isHeader(line),
         "%s does not start with sinter's header; give a file that simulate --csv wrote",
         file);
+    boolean complete = line == null || line.contains("custom_counts");
     for (long number = 1; line != null; number++) {
       String next = in.readLine();
       if (!line.isBlank() && !isHeader(line) && !(next == null && isCut(line))) {
@@ -77,6 +79,7 @@ final class SinterCsv {
       }
       line = next;
     }
+    return complete;
   }
 
   /** Tells whether a line is the start of a row whose writer was killed. */
@@ -99,7 +102,6 @@ final class SinterCsv {
     return cells.get(6).contains(Json.VERSION);
   }
 
-  /** Old files of sinter's have no custom counts. */
   private static boolean isHeader(String line) {
     List<String> names = Arrays.asList(line.replaceAll("[\\s\"\\x{FEFF}]", "").split(",", -1));
     return names.equals(COLUMNS) || names.equals(COLUMNS.subList(0, COLUMNS.size() - 1));

@@ -1,0 +1,50 @@
+package org.tannery.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tannery.io.Json;
+
+class TuneCommandTest {
+  @TempDir Path dir;
+
+  private static int errors(Object... options) throws IOException {
+    Stream<Object> command =
+        Stream.of("simulate", "sts:v=13", "--p", 0.03, "--shots", 5000, "--seed", 9, "--json");
+    String report = Run.of(Stream.concat(command, Stream.of(options)).toArray()).succeeded();
+    return Json.MAPPER.readTree(report).at("/points/0/errors").asInt();
+  }
+
+  /** With this offset, the default scale and prior make every message zero. */
+  @Test
+  void theConfigurationMendsABadStartAndKeepsWhatWasGiven() throws IOException {
+    Path config = dir.resolve("tuned.json");
+    Run.of("tune", "sts:v=13", "--p", 0.03, "--offset", 4, "--message-bits", 4, "--out", config)
+        .succeeded();
+    assertThat(Files.readString(config))
+        .contains("\"offset\": 4.0", "\"message_bits\": 4", "\"p\": 0.03");
+    assertThat(errors("--config", config)).isLessThan(errors("--offset", 4) / 3);
+  }
+
+  @Test
+  void rareFailuresAreSoughtAtAHigherRateForEveryWidth() {
+    Path plot = dir.resolve("bits.svg");
+    String out =
+        Run.of("tune", "pg:m=2,q=4", "--shots", 1000, "--max-errors", 20, "--plot", plot)
+            .succeeded();
+    assertThat(out).contains("too rare at p = 0.02", "Chosen: --p 0.02 --message-bits", "untuned");
+    assertThat(out.lines().filter(line -> line.matches("(chosen)? +[2-6] .*"))).hasSize(5);
+    assertThat(plot).content().contains("message bits");
+  }
+
+  @Test
+  void aModelThatNeverFailsCannotBeTuned() throws IOException {
+    Path model = Files.writeString(dir.resolve("m.dem"), "error(0.1) D0 L0\n");
+    assertThat(Run.of("tune", model, "--shots", 500).refused()).contains("too few to tune by");
+  }
+}

@@ -1,0 +1,38 @@
+package org.tannery.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.family.Codes;
+import org.tannery.montecarlo.Algorithm;
+import org.tannery.montecarlo.Experiment;
+import org.tannery.noise.Channel;
+import org.tannery.results.Label;
+
+class ParcelTest {
+  private static final DecoderOptions DEFAULTS = DecoderOptions.defaults();
+
+  private static void assertSurvives(Experiment sent) {
+    Experiment received = Parcel.unwrap(Parcel.wrap(sent));
+    assertThat(Label.of(received, DEFAULTS, Map.of()))
+        .isEqualTo(Label.of(sent, DEFAULTS, Map.of()));
+    assertThat(received.noise().draw(1, 2)).isEqualTo(sent.noise().draw(1, 2));
+  }
+
+  @Test
+  void aBurstOnAGridSurvives() {
+    Channel burst = new Channel(Channel.Kind.BURST, 0.01, 2);
+    assertSurvives(Experiment.of(Codes.named("qc2d:p=3,w=2"), DEFAULTS, Algorithm.MIN_SUM, burst));
+  }
+
+  @Test
+  void anErrorModelSurvives() {
+    SparseMatrix matrix = SparseMatrix.of(3, new int[] {0, 1}, new int[] {1, 2});
+    DetectorErrorModel model = DetectorErrorModel.of("chain", matrix, matrix, 0.1, 0.9, 0.3);
+    assertSurvives(Experiment.of(model, DEFAULTS, Algorithm.HARDWARE, null));
+  }
+}
