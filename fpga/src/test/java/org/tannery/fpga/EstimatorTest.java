@@ -23,16 +23,16 @@ import org.tannery.rtl.Core;
 import org.tannery.verify.Harness;
 
 class EstimatorTest {
-  /** Three instances of a 6-input parity and its register. */
+  /** Three instances of a 6-input parity and its register, which is one LUT once flattened. */
   private static final String PARITIES =
       """
-      module leaf (input [5:0] a, output y);
+      module leaf (input [2:0] a, output y);
         assign y = ^a;
       endmodule
       module unit (input clk, input [5:0] a, output reg y);
-        wire parity;
-        leaf leaf (a, parity);
-        always @(posedge clk) y <= parity;
+        wire low, high;
+        leaf first (a[2:0], low), second (a[5:3], high);
+        always @(posedge clk) y <= low ^ high;
       endmodule
       module top (input clk, input [17:0] a, output [2:0] y);
         unit u0 (clk, a[5:0], y[0]), u1 (clk, a[11:6], y[1]), u2 (clk, a[17:12], y[2]);
