@@ -12,7 +12,7 @@ import org.tannery.code.CssCode;
  * @param schedule the gates
  */
 public record Encoder(Options options, Claim claim, Schedule schedule) {
-  private static final int HANDY_GATES = 500_000;
+  private static final int HANDY_GATES = 100_000;
   private static final int HANDY_BLOCKS = 8;
 
   /**
@@ -56,7 +56,7 @@ public record Encoder(Options options, Claim claim, Schedule schedule) {
 
   /**
    * Returns 1 unless the standard encoder, whose gates grow with the square of the length, would
-   * have over half a million; then a number of blocks that keeps the files and the ROM small.
+   * have over 100,000; then a number of blocks that keeps the files and the ROM small.
    */
   public static int suitableBlocks(CssCode code) {
     long cnots = new StandardConstruction(code).fanWeights().asLongStream().sum();

@@ -19,7 +19,7 @@ class EncoderTest {
   @Test
   void onlyALargeCodeIsBetterOffWithBlocks() {
     assertThat(Encoder.suitableBlocks(Codes.named("ag:m=2,q=16"))).isEqualTo(1);
-    assertThat(Encoder.suitableBlocks(Codes.named("pg:m=2,q=64"))).isEqualTo(8);
+    assertThat(Encoder.suitableBlocks(Codes.named("pg:m=2,q=32"))).isEqualTo(8);
   }
 
   @Test
