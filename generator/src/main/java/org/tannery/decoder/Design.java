@@ -85,6 +85,15 @@ public record Design(
     return lightWeight != null;
   }
 
+  /** Returns the word for a part: that for a detector error model, for Hx or for Hz. */
+  @Internal
+  public String pick(int part, String model, String hx, String hz) {
+    if (parts.get(part).observables() != null) {
+      return model;
+    }
+    return part == 1 || checks() == Checks.Z ? hz : hx;
+  }
+
   /** Returns which matrices of a CSS code are decoded. */
   @Internal
   public Checks checks() {

@@ -86,6 +86,6 @@ final class Designer {
     return new Relay(
         requireNonNull(resolved.legs),
         requireNonNull(resolved.solutions),
-        requireNonNull(resolved.messageBits) + 1);
+        requireNonNull(resolved.messageBits));
   }
 }

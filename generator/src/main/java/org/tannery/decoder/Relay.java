@@ -12,7 +12,7 @@ import org.tannery.Internal;
  *
  * @param legs the most legs; 0 is plain min-sum
  * @param solutions how many valid answers are compared once the first leg has failed
- * @param biasBits the width of a bias, with its sign
+ * @param biasBits the width of a bias with its sign, which is no less than that of a message
  */
 @Internal
 public record Relay(int legs, int solutions, int biasBits) {

@@ -59,6 +59,11 @@ public final class FileSet {
     return this;
   }
 
+  /** Returns the text of a file that was added. */
+  public String text(String path) {
+    return new String(Objects.requireNonNull(files.get(path)), UTF_8);
+  }
+
   /** Writes the set, making the directory if need be. */
   public void writeTo(Path directory) {
     write(directory, false);

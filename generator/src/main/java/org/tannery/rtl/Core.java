@@ -21,6 +21,9 @@ public final class Core {
   /** The {@link CoreDirectory#kind} of a decoder. */
   @Internal public static final String KIND = "decoder";
 
+  /** The name of the {@link FileSet} that a decoder's files belong to. */
+  @Internal public static final String FILE_SET = "core";
+
   private static final String DESIGN = "design.json";
   private static final int MOST_EDGES = 1_000_000;
   private static final int MOST_FRAME_BITS = 65_536;
@@ -73,7 +76,7 @@ public final class Core {
     requireBuildable(design);
     Sizes sizes = Sizes.of(design);
     Map<String, String> modules = Modules.of(Top.of(sizes));
-    FileSet files = new FileSet("core");
+    FileSet files = new FileSet(FILE_SET);
     modules.forEach((name, text) -> files.add(path(name), text));
     return files
         .add(
@@ -81,6 +84,11 @@ public final class Core {
             Templates.render("decoder/files", modules.keySet().stream().map(Core::path).toList()))
         .add(CoreDirectory.DESCRIPTION, Json.write(describe(sizes)))
         .add(DESIGN, Json.write(new Stored(CoreDirectory.FORMAT, design)));
+  }
+
+  /** Returns the name of the top module. */
+  public static String top(Design design) {
+    return design.name() + "_decoder";
   }
 
   /** Returns the width of {@code m_axis_tuser}: the iteration count above the converged flag. */
@@ -121,7 +129,7 @@ public final class Core {
         CoreDirectory.FORMAT,
         KIND,
         "Tannery " + Version.CURRENT,
-        Modules.top(design),
+        top(design),
         design.code(),
         design.parts().stream().map(part -> part.schedule().shape()).toList(),
         design.cyclesPerIteration(),

@@ -3,7 +3,6 @@ package org.tannery.rtl;
 import java.util.ArrayList;
 import java.util.List;
 import org.tannery.Internal;
-import org.tannery.decoder.Checks;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Part;
 
@@ -27,7 +26,7 @@ public record Field(String meaning, int low, int bits) {
     for (Part part : design.parts()) {
       append(
           fields,
-          pick(design, fields.size(), "detectors", "syndrome of Hx", "syndrome of Hz"),
+          design.pick(fields.size(), "detectors", "syndrome of Hx", "syndrome of Hz"),
           part.syndromeBits());
     }
     if (design.erasureBits() > 0) {
@@ -42,18 +41,10 @@ public record Field(String meaning, int low, int bits) {
     for (Part part : design.parts()) {
       append(
           fields,
-          pick(design, fields.size(), "observable flips", "Z-flips", "X-flips"),
+          design.pick(fields.size(), "observable flips", "Z-flips", "X-flips"),
           part.resultBits());
     }
     return fields;
-  }
-
-  /** Returns the word for a part: that of a detector error model, of Hx or of Hz. */
-  static String pick(Design design, int part, String model, String hx, String hz) {
-    if (design.parts().get(part).observables() != null) {
-      return model;
-    }
-    return part == 1 || design.checks() == Checks.Z ? hz : hx;
   }
 
   private static void append(List<Field> fields, String meaning, int bits) {

@@ -2,12 +2,16 @@ package org.tannery.rtl;
 
 import static org.tannery.decoder.Arithmetic.unsignedBits;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.decoder.Part;
+import org.tannery.memory.Rom;
 
 /** The tables that the folded shape walks, one edge a clock. */
 record FoldedGraph(
@@ -18,16 +22,22 @@ record FoldedGraph(
     List<Integer> fullRows,
     List<Integer> emptyRows,
     List<Integer> lastSlots,
-    List<Integer> neighbours,
-    List<Traits> traits) {
+    Rom neighbours,
+    @Nullable Rom traits) {
 
-  /** What sets one mechanism of a detector error model apart. */
-  record Traits(int prior, Constant observables) {}
-
-  static FoldedGraph of(Sizes sizes, Part part, String ports) {
+  static FoldedGraph of(Sizes sizes, Part part, String module, String ports) {
     int[] weights = part.checks().rowWeights();
     List<Integer> rows =
         part.schedule().layers().stream().flatMap(layer -> layer.checks().stream()).toList();
+    Rom neighbours =
+        new Rom(
+            module + "_neighbours",
+            "The variable of each edge, row by row.",
+            unsignedBits(part.variables() - 1),
+            rows.stream()
+                .flatMapToInt(row -> Arrays.stream(part.checks().row(row)))
+                .mapToObj(BigInteger::valueOf)
+                .toList());
     return new FoldedGraph(
         sizes,
         ports,
@@ -36,22 +46,32 @@ record FoldedGraph(
         rows,
         IntStream.range(0, weights.length).filter(row -> weights[row] == 0).boxed().toList(),
         rows.stream().map(row -> weights[row] - 1).toList(),
-        rows.stream().flatMap(row -> Arrays.stream(part.checks().row(row)).boxed()).toList(),
-        traits(part));
+        neighbours,
+        traits(sizes, part, module + "_traits"));
   }
 
-  private static List<Traits> traits(Part part) {
+  private static @Nullable Rom traits(Sizes sizes, Part part, String module) {
     if (part.observables() == null) {
-      return List.of();
+      return null;
     }
     SparseMatrix columns = part.observables().transpose();
-    return IntStream.range(0, part.variables())
-        .mapToObj(
-            v ->
-                new Traits(
-                    part.priors().get(v),
-                    Constant.of(part.resultBits(), Arrays.stream(columns.row(v)).boxed().toList())))
-        .toList();
+    List<BigInteger> words = new ArrayList<>();
+    for (int v = 0; v < part.variables(); v++) {
+      BigInteger word = BigInteger.valueOf(part.priors().get(v)).shiftLeft(part.resultBits());
+      for (int observable : columns.row(v)) {
+        word = word.setBit(observable);
+      }
+      words.add(word);
+    }
+    return new Rom(
+        module,
+        "The prior of each variable, above the observables that it flips.",
+        sizes.posteriorBits() + part.resultBits(),
+        words);
+  }
+
+  List<Rom> roms() {
+    return traits == null ? List.of(neighbours) : List.of(neighbours, traits);
   }
 
   int variableBits() {
@@ -62,15 +82,7 @@ record FoldedGraph(
     return unsignedBits(fullRows.size() - 1);
   }
 
-  int edgeBits() {
-    return unsignedBits(neighbours.size() - 1);
-  }
-
   int slotBits() {
     return unsignedBits(Collections.max(lastSlots));
-  }
-
-  int traitBits() {
-    return s.posteriorBits() + resultBits;
   }
 }

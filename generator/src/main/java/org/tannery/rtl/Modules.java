@@ -2,6 +2,7 @@ package org.tannery.rtl;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Part;
 import org.tannery.decoder.Shape;
@@ -29,12 +30,8 @@ final class Modules {
     }
     modules.sharedIf(top.s().memory(), "dice");
     modules.sharedIf(true, "search", "receiver", "transmitter");
-    modules.add(top(top.s().design()), "decoder", top);
+    modules.add(Core.top(top.s().design()), "decoder", top);
     return modules.texts;
-  }
-
-  static String top(Design design) {
-    return design.name() + "_decoder";
   }
 
   private void graph(String module, Part part) {
@@ -46,14 +43,19 @@ final class Modules {
     sharedIf(checks, "level", "message");
     sharedIf(sizes.memory(), "bias");
     if (part.schedule().shape() == Shape.FOLDED) {
-      sharedIf(true, "walk", "serial");
-      add(module, "folded", FoldedGraph.of(sizes, part, ports));
+      FoldedGraph graph = FoldedGraph.of(sizes, part, module, ports);
+      sharedIf(true, "ram", "walk", "serial");
+      graph.roms().forEach(rom -> add(rom.module(), rom::render));
+      add(module, "folded", graph);
     } else {
+      ParallelGraph graph = ParallelGraph.of(sizes, part, ports);
       sharedIf(checks, "delay", "check");
+      sharedIf(graph.multiplexed(), "select");
+      sharedIf(graph.adds(), "variable");
       sharedIf(sizes.memory(), "delay", "refresh");
       sharedIf(sizes.weighs(), "tally");
       sharedIf(true, "layers");
-      add(module, "parallel", ParallelGraph.of(sizes, part, ports));
+      add(module, "parallel", graph);
     }
   }
 
@@ -64,6 +66,10 @@ final class Modules {
   }
 
   private void add(String module, String template, Object model) {
+    add(module, () -> Templates.render("decoder/" + template, model));
+  }
+
+  private void add(String module, Supplier<String> body) {
     Design design = sizes.design();
     texts.computeIfAbsent(
         module,
@@ -71,9 +77,6 @@ final class Modules {
             Templates.render(
                 "decoder/module",
                 new Frame(
-                    Version.CURRENT,
-                    design.code(),
-                    design.options().toString(),
-                    Templates.render("decoder/" + template, model))));
+                    Version.CURRENT, design.code(), design.options().toString(), body.get())));
   }
 }

@@ -33,7 +33,19 @@ record ParallelGraph(
   record Tap(int layer, int unit, @Nullable Integer slot) {}
 
   /** A posterior. It takes its source plus each term, and a term has one tap a layer at most. */
-  record Register(int index, int prior, int source, List<List<Tap>> terms) {}
+  record Register(int index, int prior, int source, List<List<Tap>> terms) {
+    List<Tap> taps() {
+      return terms.stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns, for each tap, 1 if it is the last of its term. */
+    List<Integer> ends() {
+      return terms.stream()
+          .flatMap(
+              term -> IntStream.rangeClosed(1, term.size()).mapToObj(i -> i == term.size() ? 1 : 0))
+          .toList();
+    }
+  }
 
   /** Variables whose flips weigh the same. */
   record Tally(int index, int weight, List<Integer> variables) {}
@@ -82,6 +94,10 @@ record ParallelGraph(
 
   boolean multiplexed() {
     return !rotating() && layers() > 1;
+  }
+
+  boolean adds() {
+    return !replaces;
   }
 
   boolean padded() {

@@ -49,6 +49,11 @@ record Sizes(Design design, int posteriorBits, int weightBits, int certainty) {
     return design.arithmetic().messageBits();
   }
 
+  /** Returns the width of a new message less the last, or of a new bias less the last. */
+  int changeBits() {
+    return 1 + (memory() ? biasBits() : messageBits());
+  }
+
   double scale() {
     return design.arithmetic().scale();
   }

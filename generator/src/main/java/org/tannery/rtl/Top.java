@@ -45,12 +45,12 @@ record Top(
 
   private static Instance instance(Design design, int index, Field syndrome, Field result) {
     Part part = design.parts().get(index);
-    String label = Field.pick(design, index, "dem", "x", "z");
+    String label = design.pick(index, "dem", "x", "z");
     // Where Hx is Hz, one module serves twice.
     boolean alike = design.parts().stream().allMatch(part::equals);
     return new Instance(
         label,
-        Field.pick(design, index, "dem", "z", "x"),
+        design.pick(index, "dem", "z", "x"),
         design.name() + "_graph" + (alike ? "" : "_" + label),
         syndrome,
         result,

@@ -84,6 +84,13 @@ record Unit(
         .toList();
   }
 
+  /** Returns, for each input, the register that it reads in each layer. */
+  List<List<Slot>> inputs() {
+    return IntStream.range(0, degree)
+        .mapToObj(input -> reads.stream().map(layer -> layer.get(input)).toList())
+        .toList();
+  }
+
   private static List<Slot> padded(int[] row, int degree) {
     return IntStream.range(0, degree)
         .mapToObj(i -> i < row.length ? new Slot(row[i]) : Slot.EMPTY)
