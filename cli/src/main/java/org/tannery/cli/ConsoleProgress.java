@@ -3,6 +3,8 @@ package org.tannery.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.tannery.Progress;
 
 /** Progress on standard error: one line redrawn on a terminal, and a line now and then in a log. */
@@ -17,12 +19,13 @@ final class ConsoleProgress implements Progress {
   private long startedAt;
   private long doneAtStart;
   private long shownAt;
+  private boolean counted;
   private boolean drawn;
 
   ConsoleProgress(PrintWriter err, boolean terminal) {
     this.err = err;
     this.terminal = terminal;
-    this.interval = (terminal ? Duration.ofMillis(200) : Duration.ofSeconds(10)).toNanos();
+    this.interval = (terminal ? Duration.ofMillis(200) : Duration.ofSeconds(15)).toNanos();
   }
 
   @Override
@@ -32,7 +35,9 @@ final class ConsoleProgress implements Progress {
       this.step = step;
       startedAt = now;
       doneAtStart = done;
+      counted = total > 0;
       show(step + " ...", now);
+      tickLater(now);
     } else if (total > 0 && done > doneAtStart && now - shownAt >= interval) {
       double fraction = Math.min(1, (double) done / total);
       long left =
@@ -41,18 +46,38 @@ final class ConsoleProgress implements Progress {
       show(
           String.format(
               Locale.ROOT,
-              "%s [%-" + BAR + "s] %3.0f%%  %d:%02d left",
+              "%s [%-" + BAR + "s] %3.0f%%  %s left",
               step,
               bar,
               100 * fraction,
-              left / 60,
-              left % 60),
+              minutes(left)),
           now);
     }
   }
 
-  /** Makes way for other output. */
+  private void tickLater(long stepStart) {
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run)
+        .execute(() -> tick(stepStart));
+  }
+
+  /** A step of unknown length shows the time so far, so that a long one is not taken for a hang. */
+  private synchronized void tick(long stepStart) {
+    long now = System.nanoTime();
+    if (stepStart == startedAt && !counted && !step.isEmpty()) {
+      if (now - shownAt >= interval) {
+        show(step + " ... " + minutes(TimeUnit.NANOSECONDS.toSeconds(now - startedAt)), now);
+      }
+      tickLater(stepStart);
+    }
+  }
+
+  private static String minutes(long seconds) {
+    return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+  }
+
+  /** Ends the step, and makes way for other output. */
   synchronized void clear() {
+    step = "";
     if (drawn) {
       err.print(ERASE_LINE);
       err.flush();

@@ -2,13 +2,17 @@ package org.tannery.cli;
 
 import java.nio.file.Path;
 import org.tannery.decoder.Design;
+import org.tannery.delivery.Delivery;
+import org.tannery.delivery.Kit;
 import org.tannery.rtl.Core;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "generate", description = "Writes a decoder's Verilog, file list and description.")
+@Command(
+    name = "generate",
+    description = "Writes a decoder's Verilog, with a bench and tool scripts that need no Java.")
 final class GenerateCommand implements Runnable {
   @ParentCommand private Main main;
   @Mixin private CodeArgument code;
@@ -21,7 +25,10 @@ final class GenerateCommand implements Runnable {
   @Override
   public void run() {
     Design design = decoder.design(code.load());
-    Core.generate(design, out);
-    main.out().println("Wrote " + out);
+    Kit.files(design).writeTo(out);
+    Columns lines = new Columns();
+    Delivery.describe(design).forEach(row -> lines.add(row.label(), row.text()));
+    lines.add("top", Core.top(design) + " in " + out);
+    main.out().append(lines.toString()).flush();
   }
 }

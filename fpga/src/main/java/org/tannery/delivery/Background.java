@@ -1,0 +1,45 @@
+package org.tannery.delivery;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** A step on a thread of its own. Closing it stops the step, and any tool that the step is in. */
+final class Background<T> implements AutoCloseable {
+  private final Thread thread;
+  private final CompletableFuture<T> result = new CompletableFuture<>();
+
+  Background(Supplier<T> step) {
+    thread =
+        new Thread(
+            () -> {
+              try {
+                result.complete(step.get());
+              } catch (RuntimeException | OutOfMemoryError e) {
+                result.completeExceptionally(e);
+              } finally {
+                result.cancel(false);
+              }
+            },
+            "tannery-background");
+    thread.start();
+  }
+
+  /** Waits for the step, and throws what it threw. */
+  T join() {
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof OutOfMemoryError memory) {
+        throw memory;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+    result.handle((value, failure) -> true).join();
+  }
+}
