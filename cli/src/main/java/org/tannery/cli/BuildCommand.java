@@ -1,6 +1,7 @@
 package org.tannery.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.tannery.code.Code;
 import org.tannery.delivery.Build;
 import org.tannery.fpga.flow.Targets;
@@ -29,8 +30,9 @@ final class BuildCommand implements Runnable {
   @Option(
       names = "--blocks",
       paramLabel = "G",
-      description = "The encoder's blocks (default: 1, the standard encoder).")
-  private int blocks = 1;
+      description =
+          "The encoder's blocks (default: 1, the standard encoder, or 8 past 100,000 gates).")
+  private @Nullable Integer blocks;
 
   @Mixin private VerificationArguments verification;
   @Mixin private DecoderArguments decoder;

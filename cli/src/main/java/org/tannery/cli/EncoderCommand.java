@@ -93,7 +93,7 @@ final class EncoderCommand implements Runnable {
     Comparison.Noise noise =
         new Comparison.Noise(
             requireNonNullElse(gateNoise, GATE_NOISE), requireNonNullElse(shots, SHOTS), seed);
-    String prefix = Json.MAPPER.valueToTree(decoder.options()).path("name").asText("tannery");
+    String prefix = decoder.options().prefix();
     CssCode css = code.loadCss();
     ProvedEncoder proved = ProvedEncoder.of(css, options, prefix, main.progress());
     Comparison comparison =

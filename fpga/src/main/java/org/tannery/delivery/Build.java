@@ -11,6 +11,7 @@ import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.Design;
+import org.tannery.encoder.Encoder;
 import org.tannery.fpga.Estimate;
 import org.tannery.fpga.Estimator;
 import org.tannery.io.CoreDirectory;
@@ -27,16 +28,20 @@ import org.tannery.verilator.Verilator;
  *
  * @param directory where it all goes
  * @param target the technology to estimate for
- * @param blocks the encoder's blocks; 1 is the standard encoder
+ * @param blocks the encoder's blocks, or null for the standard encoder unless that is very large
  * @param shots the least frames to verify, or null for the harness's default
  * @param seed the seed of the verifications
  */
-public record Build(Path directory, String target, int blocks, @Nullable Integer shots, long seed) {
+public record Build(
+    Path directory, String target, @Nullable Integer blocks, @Nullable Integer shots, long seed) {
   /** The datasheet's name in the directory. */
   public static final String DATASHEET = "datasheet.html";
 
   /** The encoder's folder in the directory. */
   public static final String ENCODER = "encoder";
+
+  /** Yosys makes a cell of each ROM word, so a longer sequencer is left to {@code estimate}. */
+  private static final int MOST_ESTIMATED_GATES = 40_000;
 
   /** Refuses at once what would stop the job later. */
   public Build {
@@ -48,12 +53,15 @@ public record Build(Path directory, String target, int blocks, @Nullable Integer
   /** Runs the job. All that can refuse the input comes before the first file is written. */
   public Delivery run(Code code, Design design, Progress progress) {
     require(
-        code instanceof CssCode || blocks == 1,
+        code instanceof CssCode || blocks == null,
         "a detector error model has no encoder; drop --blocks");
     progress.begin("Generating the decoder");
     FileSet files = Kit.files(design);
     ProvedEncoder encoder =
-        code instanceof CssCode css ? ProvedEncoder.of(css, blocks, design.name(), progress) : null;
+        code instanceof CssCode css
+            ? ProvedEncoder.of(
+                css, blocks == null ? Encoder.suitableBlocks(css) : blocks, design.name(), progress)
+            : null;
     files.writeTo(directory);
     if (encoder != null) {
       encoder.files().writeTo(directory.resolve(ENCODER));
@@ -77,6 +85,9 @@ public record Build(Path directory, String target, int blocks, @Nullable Integer
     Path folder = directory.resolve(ENCODER);
     SequencerVerification verification =
         SequencerVerification.run(CoreDirectory.open(folder), seed, progress);
+    if (encoder.summary().gates() > MOST_ESTIMATED_GATES) {
+      return new Delivery.Encoding(encoder.summary(), verification, null);
+    }
     progress.begin("Synthesising the sequencer for " + target);
     return new Delivery.Encoding(
         encoder.summary(), verification, Estimator.estimate(folder, target, Progress.NONE));

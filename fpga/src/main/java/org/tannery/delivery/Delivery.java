@@ -26,8 +26,9 @@ public record Delivery(
     Verification verification,
     Estimate estimate,
     @Nullable Encoding encoding) {
-  /** The encoder and its sequencer. */
-  public record Encoding(Summary summary, SequencerVerification verification, Estimate estimate) {}
+  /** The encoder and its sequencer, which has no estimate if it is very long. */
+  public record Encoding(
+      Summary summary, SequencerVerification verification, @Nullable Estimate estimate) {}
 
   /** One line of the summary. */
   public record Row(String label, String text) {}
@@ -48,8 +49,14 @@ public record Delivery(
               encoder.kind(),
               encoder.gates(),
               encoder.depth()));
+      Estimate area = encoding.estimate();
       rows.add(
-          row("sequencer", "verified; %s", encoding.estimate().summary().getOrDefault("area", "")));
+          new Row(
+              "sequencer",
+              "verified; "
+                  + (area == null
+                      ? "too long to synthesise here, so run estimate on it"
+                      : area.summary().get("area"))));
     }
     return rows;
   }

@@ -130,6 +130,12 @@ public final class DecoderOptions {
     return with(next -> next.name = name);
   }
 
+  /** Returns the prefix of every Verilog module. */
+  @Internal
+  public String prefix() {
+    return name == null ? "tannery" : name;
+  }
+
   /** Returns these options with every one that is set in {@code overrides} replaced. */
   @Internal
   public DecoderOptions overriddenBy(DecoderOptions overrides) {

@@ -157,7 +157,7 @@ public record Design(
   /** Returns the prefix of the Verilog modules. */
   @Internal
   public String name() {
-    return set(resolved.name);
+    return resolved.prefix();
   }
 
   /** Returns the width of the stream that carries frames of so many bits. */

@@ -2,16 +2,19 @@ package org.tannery.encoder.rtl;
 
 import static org.tannery.InputException.require;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.tannery.encoder.Encoder;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.FileSet;
 import org.tannery.io.Json;
 import org.tannery.io.Templates;
 import org.tannery.io.Version;
+import org.tannery.memory.Rom;
 
 /**
  * The sequencer as a core: a top module, a lane, and a ROM for each block.
@@ -23,7 +26,9 @@ public record Sequencer(String code, Encoder.Options options, String prefix) {
   /** The {@link CoreDirectory#kind kind} of the core. */
   public static final String KIND = "sequencer";
 
-  private record Top(Sequencer core, Program program, int lastSlot, List<Rom> roms) {}
+  private record Top(Sequencer core, Program program, int lastSlot, List<LaneRom> roms) {}
+
+  private record LaneRom(Sequencer core, int lane, Rom rom) {}
 
   private record Description(
       int formatVersion,
@@ -47,8 +52,8 @@ public record Sequencer(String code, Encoder.Options options, String prefix) {
 
   /** Adds the Verilog, its file list and its description. */
   public void addTo(FileSet files, Program program) {
-    List<Rom> roms =
-        IntStream.range(0, program.lanes()).mapToObj(lane -> Rom.of(this, program, lane)).toList();
+    List<LaneRom> roms =
+        IntStream.range(0, program.lanes()).mapToObj(lane -> rom(program, lane)).toList();
     Map<String, String> modules = new LinkedHashMap<>();
     roms.forEach(
         rom -> modules.put(path("_rom" + rom.lane()), Templates.render("encoder/rom", rom)));
@@ -69,7 +74,26 @@ public record Sequencer(String code, Encoder.Options options, String prefix) {
                 program.lanes(),
                 program.slots().size(),
                 program.qubitBits(),
-                roms.stream().mapToLong(rom -> (long) rom.depth() * rom.width()).sum())));
+                roms.stream()
+                    .map(LaneRom::rom)
+                    .mapToLong(rom -> (long) rom.words().size() * rom.width())
+                    .sum())));
+  }
+
+  private LaneRom rom(Program program, int lane) {
+    // A lane steps past its last word as it finishes, and must not read an unknown there.
+    List<BigInteger> words =
+        LongStream.concat(LongStream.of(program.words(lane)), LongStream.of(0))
+            .mapToObj(BigInteger::valueOf)
+            .toList();
+    String meaning =
+        "The gate words of block "
+            + lane
+            + ", in order of time. "
+            + top()
+            + "_lane gives their fields.";
+    return new LaneRom(
+        this, lane, new Rom(top() + "_rom" + lane, meaning, program.wordBits(), words));
   }
 
   private String path(String suffix) {
