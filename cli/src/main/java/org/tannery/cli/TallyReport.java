@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.montecarlo.Histogram;
 import org.tannery.montecarlo.Rate;
 import org.tannery.montecarlo.Tally;
+import org.tannery.noise.Channel;
 import org.tannery.results.Label;
 
 /** One point of a simulation, as a line of a table or as JSON. */
@@ -64,7 +65,7 @@ record TallyReport(
   String line() {
     return line(
         decoder,
-        p == null ? "-" : p,
+        p == null ? "-" : Channel.text(p),
         shots,
         errors,
         detected,
@@ -87,7 +88,7 @@ record TallyReport(
   String histograms() {
     return "\n"
         + decoder
-        + (p == null ? "" : " at p = " + p)
+        + (p == null ? "" : " at p = " + Channel.text(p))
         + "\n"
         + bars("iterations", iterations)
         + bars("cycles", cycles);

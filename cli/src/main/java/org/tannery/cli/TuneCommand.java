@@ -112,9 +112,9 @@ final class TuneCommand implements Runnable {
           .printf(
               Locale.ROOT,
               "Failures are too rare at p = %s for %d shots, so these rates are at p = %s.%n%n",
-              asked.p(),
+              Channel.text(asked.p()),
               shots,
-              measured.p());
+              Channel.text(measured.p()));
     }
     Columns table = new Columns();
     table.add(

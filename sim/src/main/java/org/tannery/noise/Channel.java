@@ -2,6 +2,7 @@ package org.tannery.noise;
 
 import static org.tannery.InputException.require;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOptions;
@@ -50,6 +51,11 @@ public record Channel(Kind kind, double p, int side) {
   /** Returns the depolarizing channel with a total probability. */
   public static Channel depolarizing(double p) {
     return new Channel(Kind.DEPOLARIZING, p, 0);
+  }
+
+  /** Returns a probability as people write it: 0.0005, not 5.0E-4. */
+  public static String text(double p) {
+    return BigDecimal.valueOf(p).stripTrailingZeros().toPlainString();
   }
 
   /** Returns this channel with another probability. */

@@ -7,6 +7,7 @@ import org.tannery.montecarlo.Experiment;
 import org.tannery.montecarlo.Sampler;
 import org.tannery.montecarlo.Span;
 import org.tannery.montecarlo.Tally;
+import org.tannery.noise.Channel;
 
 /**
  * Runs experiments to one budget, and resumes each where a results file left it.
@@ -46,7 +47,9 @@ public record Campaign(
       String step =
           "Simulating "
               + experiment.algorithm()
-              + (experiment.channel() == null ? "" : " at p = " + experiment.channel().p());
+              + (experiment.channel() == null
+                  ? ""
+                  : " at p = " + Channel.text(experiment.channel().p()));
       report(step, total);
       sampler.sample(
           experiment,

@@ -28,7 +28,7 @@ public record Tuning(@Nullable Channel channel, Trial untuned, List<Trial> width
   /** Draws accuracy against bits. */
   public Figure figure() {
     return new Figure(
-        untuned.design().code() + (channel == null ? "" : " at p = " + channel.p()),
+        untuned.design().code() + (channel == null ? "" : " at p = " + Channel.text(channel.p())),
         new Axis("message bits", false),
         new Axis("failures per shot", true),
         List.of(
