@@ -1,5 +1,6 @@
 package org.tannery.verilator;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,9 +60,17 @@ public final class Verilator {
             "-f",
             "Vcore.mk",
             "-j" + Runtime.getRuntime().availableProcessors(),
-            "OBJCACHE=" + (CACHE.find().isPresent() ? CACHE.program() : ""),
-            "OPT_FAST=-O1",
+            "OBJCACHE=" + (cacheable() ? CACHE.program() : ""),
+            "OPT_FAST=" + (trace ? "-O0" : "-O1"),
             "OPT_GLOBAL=-O1"));
     return scratch.path().resolve(objects).resolve("simulator");
+  }
+
+  /**
+   * ccache saves compiling Verilator's library again, but fails where it has no home to write to.
+   */
+  private static boolean cacheable() {
+    String home = System.getenv("HOME");
+    return CACHE.find().isPresent() && home != null && Files.isWritable(Path.of(home));
   }
 }

@@ -34,6 +34,15 @@ class BitExactTest {
         "ag:m=3,q=2,type=2 | {\"joint\": false}",
         "qc2d:p=3,w=1,wz=2 | {\"erasures\": true}",
         "sts:v=13 | {\"shape\": \"wired\"}",
+        "cyclic:v=15,base=0,1,4/0,2,8/0,5,10 | {\"checks\": \"x\"}",
+        "design:blocks=1,2/1,3/1,4/2,3/2,4/3,4,extra=1 | {}",
+        "gdd:g=3,t=3 | {\"checks\": \"z\"}",
+        "behrend:n=2,k=1,d=1,w=2 | {\"checks\": \"x\"}",
+        "qc:lift=5,h=0,0,0/0,1,2 | {}",
+        "array:p=3,w=2,wz=1 | {}",
+        "hgp:a=rep3 | {\"iterations\": 1, \"legs\": 1}",
+        "lp:lift=5,a=0+1,b=0+2 | {}",
+        "matrix:h=djordjevic | {}",
         "bb:l=3,m=3,a=1+x+y,b=1+x^2+y^2 | {\"solutions\": 3}",
         "pg:m=2,q=4 | {\"layer_size\": 1, \"legs\": 3, \"solutions\": 2, \"erasures\": true}"
       })
