@@ -1,19 +1,53 @@
 MVN := mvn -B --no-transfer-progress
+PREFIX ?= /usr/local
+export PREFIX DESTDIR
 
-.PHONY: demo test setup format clean
+.PHONY: demo test unit acceptance bench dist install artifacts setup format reference clean
 
+# The main job, on the [[256,110,18;16]] code.
 demo:
 	@scripts/setup
 	./tannery build ag:m=2,q=16 --out out/demo
 
+# Format, style and type checks, the JUnit suites, and the product as an outsider meets it.
 test: setup
-	$(MVN) -Plint verify
+	./tannery --version
+	$(MAKE) -j2 unit acceptance
+	scripts/test-example
+
+unit:
+	$(MVN) -Plint,spark,benchmarks verify
+
+acceptance:
+	scripts/test-install
+
+# Every figure of the docs. It takes hours; each script in bench/ also runs alone.
+bench: setup
+	for script in bench/*; do echo "== $$script" && "$$script" || exit 1; done
+
+dist:
+	@scripts/setup java
+	scripts/package archive dist
+
+install:
+	@scripts/setup java
+	scripts/package tree "$$DESTDIR$$PREFIX"
+
+# The libraries, with sources and Javadoc, into the local Maven repository.
+artifacts:
+	@scripts/setup java
+	$(MVN) -q -Partifacts -Dmaven.test.skip=true -pl fpga -am install
 
 setup:
 	@scripts/setup all
 
 format:
-	$(MVN) -q spotless:apply
+	$(MVN) -q -Pspark,benchmarks spotless:apply
+	$(MVN) -q -f examples/own-code -Plint spotless:apply
+
+# Writes docs/commands.md again.
+reference:
+	$(MVN) -q -pl cli -am test -Dtest=ReferenceTest -Dsurefire.failIfNoSpecifiedTests=false -Dtannery.rewrite=true
 
 clean:
-	$(MVN) -q clean
+	$(MVN) -q -Pspark,benchmarks clean

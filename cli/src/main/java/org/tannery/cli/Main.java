@@ -46,7 +46,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlotCommand.class,
       TuneCommand.class,
       DecodeCommand.class,
-      EncoderCommand.class
+      EncoderCommand.class,
+      CompletionCommand.class
     })
 public final class Main {
   static final int CHECK_FAILED = 1;
@@ -77,6 +78,12 @@ public final class Main {
   /** Runs a command on the given streams and returns its exit status. */
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
     return new Main(in, out, err, false).run(arguments);
+  }
+
+  /** Returns every command and option, for the command reference. */
+  static CommandLine commands() {
+    OutputStream none = OutputStream.nullOutputStream();
+    return new CommandLine(new Main(InputStream.nullInputStream(), none, none, false));
   }
 
   private int run(String... arguments) {
