@@ -1,0 +1,122 @@
+package org.tannery.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.junit.jupiter.api.Test;
+import org.tannery.Internal;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/test"))
+          .importPackages("org.tannery");
+
+  /** The stages of docs/architecture.md. A package may use its own stage and those before it. */
+  private static final List<List<String>> STAGES =
+      List.of(
+          List.of("io", "algebra", "memory"),
+          List.of("code"),
+          List.of("format", "family", "analysis"),
+          List.of("decoder", "encoder"),
+          List.of("rtl"),
+          List.of(
+              "verilator",
+              "frames",
+              "verify",
+              "stabilizer",
+              "sequencer",
+              "propagation",
+              "noise",
+              "batch",
+              "montecarlo",
+              "results",
+              "plot",
+              "tune"),
+          List.of("fpga", "delivery"),
+          List.of("cli"));
+
+  private static String[] packages(List<List<String>> stages) {
+    return stages.stream()
+        .flatMap(List::stream)
+        .map(name -> "org.tannery." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void dataFlowsOneWay() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.tannery")
+        .should()
+        .resideOutsideOfPackages(packages(STAGES))
+        .check(PRODUCT);
+    for (int stage = 1; stage < STAGES.size(); stage++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(STAGES.subList(0, stage)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(STAGES.subList(stage, STAGES.size())))
+          .check(PRODUCT);
+    }
+    slices().matching("org.tannery.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLineParsesArgumentsOrPrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.tannery.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(PRODUCT);
+  }
+
+  /** Once released, a line of api.txt stays for good, so a new one should be a decision. */
+  @Test
+  void thePromisedApiIsTheListedOne() throws IOException {
+    List<String> promised =
+        PRODUCT.stream()
+            .filter(ArchitectureTest::promised)
+            .flatMap(ArchitectureTest::signatures)
+            .sorted()
+            .toList();
+    assertThat(promised)
+        .containsExactlyElementsOf(
+            IOUtils.resourceToString("/api.txt", StandardCharsets.UTF_8).lines().toList());
+  }
+
+  private static boolean promised(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && !type.isAnnotatedWith(Internal.class)
+        && !type.getPackage().isAnnotatedWith(Internal.class)
+        && type.getEnclosingClass().map(ArchitectureTest::promised).orElse(true);
+  }
+
+  private static Stream<String> signatures(JavaClass type) {
+    Stream<String> members =
+        type.getMembers().stream()
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(member -> !member.isAnnotatedWith(Internal.class))
+            .filter(member -> !member.getName().matches("equals|hashCode|toString|values|valueOf"))
+            .map(member -> member.getFullName());
+    return Stream.concat(Stream.of(type.getName()), members)
+        .map(name -> name.replaceAll("org\\.tannery\\.|java\\.([a-z]+\\.)+", ""));
+  }
+}
