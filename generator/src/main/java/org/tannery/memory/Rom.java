@@ -21,9 +21,14 @@ import org.tannery.io.Templates;
 public record Rom(String module, String meaning, int width, List<BigInteger> words) {
   private static final int LINE_DIGITS = 80;
 
-  private record Bank(int number, int size, int addressBits, List<Line> lines) {}
+  record Bank(int number, int size, int addressBits, List<Line> lines) {
+    /** Left to itself, Yosys builds even a full bank from LUTs. */
+    boolean large() {
+      return size >= 128;
+    }
+  }
 
-  private record Line(int bits, List<String> words) {}
+  record Line(int bits, List<String> words) {}
 
   /** Returns the module's Verilog. */
   public String render() {
