@@ -58,9 +58,11 @@ public final class BitMatrix {
 
   /** Adds a row of {@code source}, which may be this matrix, to row {@code target}. */
   public void addRow(int target, BitMatrix source, int sourceRow) {
-    long[] to = words[target];
-    long[] from = source.words[sourceRow];
-    for (int w = 0; w < to.length; w++) {
+    add(words[target], source.words[sourceRow], 0);
+  }
+
+  private static void add(long[] to, long[] from, int firstWord) {
+    for (int w = firstWord; w < to.length; w++) {
       to[w] ^= from[w];
     }
   }
@@ -155,7 +157,8 @@ public final class BitMatrix {
         swapRows(rank, found);
         for (int r = above ? 0 : found + 1; r < rows(); r++) {
           if (r != rank && get(r, column)) {
-            addRow(r, this, rank);
+            // The pivot row is zero before this column.
+            add(words[r], words[rank], column >>> 6);
           }
         }
         pivots[rank++] = column;
