@@ -34,7 +34,7 @@ class CodeArgumentTest {
     Path hx = Files.writeString(directory.resolve("x.txt"), "0 1 2 3\n");
     Path hz = Files.writeString(directory.resolve("z.txt"), "0 2 4 1\n0 3 1 -1\n");
     CssCode code = parse(hx, "--hz", hz, "--lift", 5).loadCss();
-    assertThat(code.name()).isEqualTo("x.txt");
+    assertThat(code.name()).isEqualTo("x.txt --hz z.txt --lift 5");
     assertThat(List.of(code.n(), code.hx().rows(), code.hz().rows())).containsExactly(20, 5, 10);
     assertThat(code.symmetries()).hasSize(1);
   }

@@ -63,7 +63,7 @@ public final class CodeFile {
         z.n());
     List<Permutation> known =
         Stream.concat(x.symmetries().stream(), z.symmetries().stream()).distinct().toList();
-    return finish(CssCode.of(x.name(), x.hx(), z.hx()), known);
+    return finish(CssCode.of(x.name() + " --hz " + z.name(), x.hx(), z.hx()), known);
   }
 
   /**
@@ -85,7 +85,13 @@ public final class CodeFile {
           probabilities[c],
           IntStream.concat(flipped.sorted(), Arrays.stream(detectorsOf.row(c))).toArray());
     }
-    return mechanisms.model(file::toString, checks.name(), checks.hx().rows(), flips.rows());
+    String name =
+        checks.name()
+            + " --priors "
+            + priors.getFileName()
+            + " --observables "
+            + observables.getFileName();
+    return mechanisms.model(file::toString, name + liftFlag(), checks.hx().rows(), flips.rows());
   }
 
   private void requireColumns(CssCode checks, Path other, int count, String what) {
@@ -101,6 +107,12 @@ public final class CodeFile {
 
   private CssCode finish(CssCode code, List<Permutation> known) {
     require(code.n() > 0, "%s has no columns; give a matrix with one for each qubit", file);
-    return code.withSymmetries(known.isEmpty() ? BlockShifts.of(code) : known);
+    return CssCode.of(code.name() + liftFlag(), code.hx(), code.hz())
+        .withSymmetries(known.isEmpty() ? BlockShifts.of(code) : known);
+  }
+
+  /** A name holds every flag that the code was read with, so a core's header is a whole command. */
+  private String liftFlag() {
+    return lift.isPresent() ? " --lift " + lift.getAsInt() : "";
   }
 }
