@@ -63,13 +63,21 @@ final class EstimateCommand implements Callable<Integer> {
           "Keep the xc7 or ice40 netlist in DIR/estimate/TARGET/netlist, which verify takes.")
   private boolean netlist;
 
+  @Option(
+      names = "--quick",
+      description = "Give a decoder's xc7 LUTs by a calibrated formula, at once and without Yosys.")
+  private boolean quick;
+
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
   @Override
   public Integer call() {
     Settings settings = new Settings(target, device, liberty, clock, hierarchy, netlist);
-    Estimate estimate = Estimator.estimate(directory, settings, main.progress());
+    Estimate estimate =
+        quick
+            ? Estimator.quick(directory, settings)
+            : Estimator.estimate(directory, settings, main.progress());
     main.out().print(json ? estimate.json() : text(estimate));
     main.out().flush();
     return device != null && estimate.fit() != null && !estimate.fit().fits()
@@ -92,8 +100,10 @@ final class EstimateCommand implements Callable<Integer> {
       text.append("The core " + estimate.fit() + ".\n");
     }
     estimate.notes().forEach(note -> text.append(note).append('\n'));
-    text.append(
-        "The flow's files are in " + Estimator.results(directory, estimate.target()) + "\n");
+    if (!quick) {
+      text.append(
+          "The flow's files are in " + Estimator.results(directory, estimate.target()) + "\n");
+    }
     return text.toString();
   }
 }

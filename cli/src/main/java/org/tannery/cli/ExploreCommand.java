@@ -1,6 +1,151 @@
 package org.tannery.cli;
 
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.tannery.InputException.require;
 
-@Command(name = "explore", hidden = true)
-final class ExploreCommand {}
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.InputException;
+import org.tannery.code.Code;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.fpga.explore.Candidate;
+import org.tannery.fpga.explore.Exploration;
+import org.tannery.fpga.explore.Explorer;
+import org.tannery.fpga.explore.Sweep;
+import org.tannery.io.OutputFile;
+import org.tannery.montecarlo.Rate;
+import org.tannery.montecarlo.Span;
+import org.tannery.plot.Figure;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "explore",
+    description = {
+      "Sweeps decoder options, and shows the Pareto front of area, latency and accuracy.",
+      "Area comes from the formula of estimate --quick, and the rest from simulation. Decoder"
+          + " options that are given stay fixed."
+    })
+final class ExploreCommand implements Runnable {
+  @ParentCommand private Main main;
+  @Mixin private CodeArgument code;
+
+  @Option(
+      names = "--sweep",
+      paramLabel = "OPTION=V,V...",
+      description =
+          "A decoder option and its values, such as layer-size=1,8,all; repeat it for more (default: layer size, message bits, joint and legs).")
+  private List<String> axes = new ArrayList<>();
+
+  @Option(
+      names = "--shots",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The most shots for a design (default: 100000).")
+  private long shots = 100_000;
+
+  @Option(
+      names = "--max-errors",
+      paramLabel = "E",
+      converter = Count.class,
+      description = "Stop a design's run at about this many failures (default: 200).")
+  private long errors = 200;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write a row for each design.")
+  private @Nullable Path csv;
+
+  @Option(names = "--plot", paramLabel = "FILE", description = "Draw the front, as .svg or .png.")
+  private @Nullable Path plot;
+
+  @Option(names = "--force", description = "Replace files even if Tannery did not write them.")
+  private boolean force;
+
+  @Mixin private SamplingFlags sampling;
+  @Mixin private DecoderArguments decoder;
+
+  @Override
+  public void run() {
+    if (csv != null) {
+      OutputFile.requireReplaceable(csv, force);
+    }
+    if (plot != null) {
+      Figure.requireWritable(plot, force);
+    }
+    Code loaded = code.load();
+    Sweep sweep =
+        axes.isEmpty()
+            ? Sweep.around(decoder.design(loaded))
+            : new Sweep(axes.stream().map(ExploreCommand::axis).toList());
+    Exploration found =
+        new Explorer(
+                sampling.threads(), Span.first(sampling.seed(), shots), errors, main.progress())
+            .explore(loaded, decoder.options(), sweep);
+    found.refusals().forEach(refusal -> main.err().println("Left out " + refusal));
+    print(found);
+    if (csv != null) {
+      OutputFile.write(csv, force, out -> out.write(found.csv().getBytes(UTF_8)));
+    }
+    if (plot != null) {
+      found.figure().write(plot, force);
+    }
+  }
+
+  /** Each value is parsed as the flag of that name would parse it. */
+  private static List<DecoderOptions> axis(String text) {
+    String[] sides = text.replaceFirst("^--", "").split("=", 2);
+    require(sides.length == 2, "--sweep %s has no values; write it like layer-size=1,8,all", text);
+    try {
+      return Stream.of(sides[1].split(",", -1))
+          .map(value -> flag("--" + sides[0] + "=" + value))
+          .distinct()
+          .toList();
+    } catch (ParameterException e) {
+      throw new InputException(
+          "cannot sweep "
+              + text
+              + " ("
+              + e.getMessage()
+              + "); name a decoder option other than p, and values that it takes",
+          e);
+    }
+  }
+
+  private static DecoderOptions flag(String flag) {
+    DecoderFlags flags = new DecoderFlags();
+    new CommandLine(flags).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(flag);
+    return flags.options();
+  }
+
+  private void print(Exploration found) {
+    Columns table = new Columns();
+    table.add("", "options", "shape", "LUTs", "mean clocks", "worst", "errors/shots", "rate");
+    for (Candidate each : found.candidates()) {
+      table.add(
+          found.front().contains(each) ? "*" : "",
+          each.choice(),
+          each.shape(),
+          each.luts(),
+          String.format(Locale.ROOT, "%.1f", each.latency()),
+          each.design().worstCycles(),
+          each.errors() + "/" + each.shots(),
+          each.errors() == 0
+              ? "< " + Rate.text(each.rate().high())
+              : Rate.text(each.rate().value()));
+    }
+    main.out().print(table);
+    main.out()
+        .println(
+            "\n* On the Pareto front. LUTs are by formula, and leave out the folded shape's block RAM.");
+    if (found.candidates().stream().anyMatch(each -> each.errors() == 0)) {
+      main.out().println("Some designs never failed; to tell them apart, raise --shots or --p.");
+    }
+  }
+}

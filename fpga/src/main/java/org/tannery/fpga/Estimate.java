@@ -23,7 +23,7 @@ import org.tannery.io.Json;
  * @param figures area, delay, latency and throughput, in the order of a report
  * @param criticalPath the slowest path, if the core was timed
  * @param fit whether the core fits, if it was counted against a device
- * @param cells the netlist's cells by type
+ * @param cells the netlist's cells by type; by formula, the counts of its terms
  * @param notes what the figures leave out, as sentences
  */
 public record Estimate(

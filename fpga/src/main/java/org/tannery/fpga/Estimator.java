@@ -16,6 +16,7 @@ import org.tannery.fpga.flow.Figure;
 import org.tannery.fpga.flow.Implementation;
 import org.tannery.fpga.flow.Settings;
 import org.tannery.fpga.flow.Targets;
+import org.tannery.fpga.formula.Formula;
 import org.tannery.frames.Latency;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.FileSet;
@@ -23,8 +24,13 @@ import org.tannery.rtl.Core;
 
 /** Estimates a decoder or a sequencer from the Verilog that is in its directory. */
 public final class Estimator {
-  /** Past this many edges a clock, a flat run of Yosys takes more than some ten minutes. */
-  private static final int LARGEST_FLAT = 2500;
+  /** Past this many LUTs, a flat run of Yosys takes more than some ten minutes. */
+  private static final int LARGEST_FLAT = 60_000;
+
+  /** The edge updates of the model that a quick estimate has time for. */
+  private static final double QUICK_WORK = 2e6;
+
+  private static final int PILOT_SHOTS = 3;
 
   private Estimator() {}
 
@@ -49,8 +55,7 @@ public final class Estimator {
     Design design = core.kind().equals(Sequencer.KIND) ? null : Core.read(directory);
     boolean hierarchy =
         Objects.requireNonNullElse(
-            settings.hierarchy(),
-            design != null && design.edges() / design.cyclesPerIteration() > LARGEST_FLAT);
+            settings.hierarchy(), design != null && Formula.luts(design) > LARGEST_FLAT);
 
     FileSet kept = new FileSet("flow");
     Implementation found = Targets.run(core, settings, hierarchy, kept, progress);
@@ -61,6 +66,27 @@ public final class Estimator {
         .addAll(folder(settings.target()), kept.add("estimate.json", estimate.json()))
         .writeTo(directory);
     return estimate;
+  }
+
+  /** Estimates a decoder from its design alone, with no outside tool, and writes nothing. */
+  public static Estimate quick(Path directory, Settings settings) {
+    require(
+        settings.equals(new Settings(Targets.DEFAULT, null, null, settings.clock(), null, false)),
+        "--quick has a formula for %s alone and takes only --clock and --json; drop it or the others",
+        Targets.DEFAULT);
+    CoreDirectory core = CoreDirectory.open(directory);
+    require(
+        !core.kind().equals(Sequencer.KIND),
+        "%s holds a sequencer, and the formula is for decoders; drop --quick",
+        directory);
+    Design design = Core.read(directory);
+    Figure luts = Figure.derived("luts", "LUTs", Formula.luts(design), "", Formula.source());
+    List<String> notes =
+        List.of(
+            "The formula reads the design, so it sees no edit to the Verilog. It gives no delay and no block RAM.");
+    Implementation found =
+        new Implementation(List.of(luts), null, null, null, Formula.terms(design), notes);
+    return assemble(core, design, settings, Method.FORMULA, found, Progress.NONE);
   }
 
   /** Returns where a flow leaves its scripts, reports and bitstream. */
@@ -91,7 +117,8 @@ public final class Estimator {
           .filter(figure -> figure.key().equals("luts") && design.edges() > 0)
           .filter(luts -> settings.target().equals(Targets.DEFAULT))
           .forEach(luts -> figures.add(efficiency(luts, design)));
-      figures.addAll(Speed.ofDecoder(design, Latency.of(design, Latency.SHOTS, progress), clock));
+      int shots = method == Method.FORMULA ? quickShots(design) : Latency.SHOTS;
+      figures.addAll(Speed.ofDecoder(design, Latency.of(design, shots, progress), clock));
     }
     List<String> notes = new ArrayList<>(found.notes());
     if (method == Method.HIERARCHY) {
@@ -118,6 +145,14 @@ public final class Estimator {
         found.fit(),
         found.cells(),
         notes);
+  }
+
+  /** Bounds the sample by work and not by time, so that the figures repeat. */
+  private static int quickShots(Design design) {
+    double iterations =
+        Latency.of(design, PILOT_SHOTS, Progress.NONE).mean() / design.cyclesPerIteration();
+    double work = (1 + design.edges()) * (1 + iterations);
+    return (int) Math.max(PILOT_SHOTS, Math.min(Latency.SHOTS, QUICK_WORK / work));
   }
 
   private static Figure efficiency(Figure luts, Design design) {

@@ -1,0 +1,57 @@
+package org.tannery.fpga.explore;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.montecarlo.Rate;
+
+/**
+ * One design of a sweep, measured.
+ *
+ * @param choice the swept options that gave it
+ * @param design the design
+ * @param luts its 7-series LUTs, by formula
+ * @param latency its mean clocks over the shots
+ * @param shots the shots simulated
+ * @param errors how many of them failed
+ */
+public record Candidate(
+    DecoderOptions choice, Design design, long luts, double latency, long shots, long errors) {
+  /** Mean latencies within this factor count as equal. */
+  private static final double SAME_LATENCY = 1.02;
+
+  /** Returns the shape of the hardware, or both shapes if the two parts differ. */
+  public String shape() {
+    return design.parts().stream()
+        .map(part -> part.schedule().shape().name().toLowerCase(Locale.ROOT))
+        .distinct()
+        .collect(joining("+"));
+  }
+
+  /** Returns the failures a shot. */
+  public Rate rate() {
+    return Rate.of(errors, shots);
+  }
+
+  /**
+   * Tells whether this is no worse than another in area, latency and accuracy, and better in one.
+   * Failure rates count as equal while their intervals overlap, so luck earns no place on the
+   * front.
+   */
+  boolean dominates(Candidate other) {
+    if (luts > other.luts || other.outruns(this) || other.surelyBeats(this)) {
+      return false;
+    }
+    return luts < other.luts || outruns(other) || surelyBeats(other);
+  }
+
+  private boolean outruns(Candidate other) {
+    return latency * SAME_LATENCY < other.latency;
+  }
+
+  private boolean surelyBeats(Candidate other) {
+    return rate().high() < other.rate().low();
+  }
+}

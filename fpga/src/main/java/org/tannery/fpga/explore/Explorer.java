@@ -1,0 +1,57 @@
+package org.tannery.fpga.explore;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tannery.InputException;
+import org.tannery.Progress;
+import org.tannery.code.Code;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.fpga.formula.Formula;
+import org.tannery.montecarlo.Experiment;
+import org.tannery.montecarlo.Sampler;
+import org.tannery.montecarlo.Span;
+import org.tannery.montecarlo.Tally;
+
+/**
+ * Measures each design of a sweep: area by formula, and latency and accuracy by simulation.
+ *
+ * @param sampler what runs the shots
+ * @param span the shots, which are the same for every design
+ * @param maxErrors the failures at which a design's run may stop
+ * @param progress who hears how it goes
+ */
+public record Explorer(Sampler sampler, Span span, long maxErrors, Progress progress) {
+  /** Runs a sweep on top of the given options. Choices that make no design are noted and left. */
+  public Exploration explore(Code code, DecoderOptions given, Sweep sweep) {
+    List<DecoderOptions> choices = sweep.choices();
+    List<Candidate> candidates = new ArrayList<>();
+    List<String> refusals = new ArrayList<>();
+    for (int i = 0; i < choices.size(); i++) {
+      progress.report("Simulating " + choices.size() + " designs", i, choices.size());
+      DecoderOptions choice = choices.get(i);
+      Design design;
+      try {
+        design = Design.of(code, given.overriddenBy(choice));
+      } catch (InputException e) {
+        refusals.add(choice + ": " + e.getMessage());
+        continue;
+      }
+      Tally tally = sampler.count(Experiment.of(code, design, design.p()), span, maxErrors);
+      candidates.add(
+          new Candidate(
+              choice,
+              design,
+              Formula.luts(design),
+              tally.cycles().mean(),
+              tally.shots(),
+              tally.errors()));
+    }
+    if (candidates.isEmpty()) {
+      throw new InputException("the sweep has no design; " + refusals.get(0));
+    }
+    candidates.sort(Comparator.comparingLong(Candidate::luts));
+    return Exploration.of(candidates, refusals);
+  }
+}

@@ -1,0 +1,83 @@
+package org.tannery.fpga.explore;
+
+import static org.tannery.InputException.require;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.Part;
+
+/**
+ * The options to try: every way to take one value from each axis.
+ *
+ * @param axes for each option that varies, options that set it alone
+ */
+public record Sweep(List<List<DecoderOptions>> axes) {
+  private static final int MOST_DESIGNS = 2000;
+  private static final DecoderOptions NONE = DecoderOptions.defaults();
+
+  /** Refuses a sweep that would run for days. */
+  public Sweep {
+    double designs = axes.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+    require(
+        designs <= MOST_DESIGNS,
+        "the sweep has %.0f designs, past the limit of %d; give fewer values",
+        designs,
+        MOST_DESIGNS);
+  }
+
+  /**
+   * Returns the usual sweep around a design: layer size and message bits, and joint decoding and
+   * legs where it has them. An option that was given for the design stays as it is.
+   */
+  public static Sweep around(Design design) {
+    DecoderOptions given = design.options();
+    Stream<List<DecoderOptions>> axes =
+        Stream.of(
+            layerSizes(design.parts().get(0)).mapToObj(NONE::withLayerSize).toList(),
+            IntStream.of(2, 3, 4, design.arithmetic().messageBits())
+                .distinct()
+                .mapToObj(NONE::withMessageBits)
+                .toList(),
+            design.joint() ? List.of(NONE.withJoint(true), NONE.withJoint(false)) : List.of(),
+            design.relay().enabled()
+                ? List.of(NONE.withLegs(design.relay().legs()), NONE.withLegs(0))
+                : List.of());
+    return new Sweep(
+        axes.filter(axis -> !axis.isEmpty() && !axis.get(0).overriddenBy(given).equals(given))
+            .toList());
+  }
+
+  List<DecoderOptions> choices() {
+    List<DecoderOptions> choices = List.of(NONE);
+    for (List<DecoderOptions> axis : axes) {
+      choices =
+          choices.stream().flatMap(choice -> axis.stream().map(choice::overriddenBy)).toList();
+    }
+    return choices;
+  }
+
+  /** Folded, fully parallel, and steps of about two on each side of the usual size. */
+  private static IntStream layerSizes(Part part) {
+    int rows = part.syndromeBits();
+    int usual = part.schedule().layerSize();
+    IntStream steps = DoubleStream.of(0.25, 0.5, 2, 4).mapToInt(step -> near(step * usual, rows));
+    return IntStream.concat(IntStream.of(1, usual, rows), steps)
+        .map(size -> size >= rows ? DecoderOptions.ALL_CHECKS : Math.max(1, size))
+        .distinct()
+        .sorted();
+  }
+
+  /** Prefers a size that divides the rows, since a symmetry of the code may then rotate it. */
+  private static int near(double size, int rows) {
+    return IntStream.rangeClosed((int) Math.ceil(size / 1.5), (int) (size * 1.5))
+        .filter(divisor -> divisor > 0 && rows % divisor == 0)
+        .boxed()
+        .min(Comparator.comparingDouble(divisor -> Math.abs(divisor - size)))
+        .orElse((int) Math.round(size));
+  }
+}

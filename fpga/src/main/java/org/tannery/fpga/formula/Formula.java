@@ -1,0 +1,49 @@
+package org.tannery.fpga.formula;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.commons.io.IOUtils;
+import org.tannery.decoder.Design;
+import org.tannery.io.Json;
+
+/** A decoder's 7-series LUTs, as counts of its logic times factors that bench/calibration fits. */
+public final class Formula {
+  private static final JsonNode FIT = load();
+
+  private Formula() {}
+
+  /** Returns the LUTs that a flat run of Yosys should find. */
+  public static long luts(Design design) {
+    return Math.round(
+        terms(design).entrySet().stream()
+            .mapToDouble(
+                term ->
+                    term.getValue() * FIT.required("factors").required(term.getKey()).asDouble())
+            .sum());
+  }
+
+  /** Returns the counts that the factors multiply. */
+  public static Map<String, Long> terms(Design design) {
+    Map<String, Long> terms = new LinkedHashMap<>();
+    Census.of(design).forEach((term, count) -> terms.put(term.key(), Math.round(count)));
+    return terms;
+  }
+
+  /** Says what the formula stands in for. */
+  public static String source() {
+    return "a formula fitted to " + FIT.required("tool").asText();
+  }
+
+  private static JsonNode load() {
+    try {
+      return Json.MAPPER.readTree(
+          IOUtils.resourceToByteArray(
+              "org/tannery/fpga/formula/fit.json", Formula.class.getClassLoader()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.tannery.fpga.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.family.Codes;
+
+class ExplorationTest {
+  private static final DecoderOptions NONE = DecoderOptions.defaults();
+  private static final Design DESIGN = Design.of(Codes.named("ag:m=2,q=4"), NONE.withLegs(0));
+
+  @Test
+  void eachObjectiveEarnsAPlaceOnTheFront() {
+    Candidate small = candidate(100, 50, 1000);
+    Candidate fast = candidate(900, 5, 1000);
+    Candidate accurate = candidate(900, 50, 10);
+    Candidate middling = candidate(500, 50, 1000);
+
+    assertThat(front(List.of(small, middling, fast, accurate)))
+        .containsExactly(small, fast, accurate);
+  }
+
+  @Test
+  void luckEarnsNone() {
+    Candidate small = candidate(100, 50, 12);
+
+    assertThat(front(List.of(small, candidate(200, 49.9, 9)))).containsExactly(small);
+  }
+
+  @Property(seed = "1", tries = 50)
+  void theFrontHoldsASmallestDesignAndNoneThatIsWorseInEveryWay(
+      @ForAll("sweeps") List<Candidate> all) {
+    List<Candidate> front = front(all);
+
+    long least = all.stream().mapToLong(Candidate::luts).min().orElseThrow();
+    assertThat(front).anyMatch(each -> each.luts() == least);
+    for (Candidate each : front) {
+      assertThat(all)
+          .noneMatch(
+              other ->
+                  other.luts() < each.luts()
+                      && other.latency() <= each.latency()
+                      && other.errors() <= each.errors());
+    }
+  }
+
+  @Provide
+  Arbitrary<List<Candidate>> sweeps() {
+    return Combinators.combine(
+            Arbitraries.integers().between(1, 6),
+            Arbitraries.of(5, 10, 20),
+            Arbitraries.of(0, 3, 30, 300))
+        .as(ExplorationTest::candidate)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(8);
+  }
+
+  @Test
+  void theUsualSweepRunsFromFoldedToParallelAndLeavesGivenOptionsAlone() {
+    Design given =
+        Design.of(Codes.named("ag:m=2,q=4"), NONE.withLegs(0).withMessageBits(5).withJoint(true));
+
+    assertThat(Sweep.around(given).choices())
+        .startsWith(NONE.withLayerSize(1))
+        .endsWith(NONE.withLayerSize(DecoderOptions.ALL_CHECKS))
+        .allMatch(choice -> choice.toString().matches("--layer-size \\S+"));
+    assertThat(Sweep.around(DESIGN).choices())
+        .contains(NONE.withLayerSize(1).withMessageBits(2).withJoint(false))
+        .doesNotHaveDuplicates();
+  }
+
+  private static List<Candidate> front(List<Candidate> all) {
+    return Exploration.of(all, List.of()).front();
+  }
+
+  private static Candidate candidate(long luts, double latency, long errors) {
+    return new Candidate(NONE, DESIGN, luts, latency, 10_000, errors);
+  }
+}
