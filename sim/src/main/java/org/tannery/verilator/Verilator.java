@@ -45,6 +45,8 @@ public final class Verilator {
     List<String> arguments = new ArrayList<>();
     arguments.addAll(List.of("--cc", "--exe", "--prefix", "Vcore", "--top-module", top));
     arguments.addAll(List.of("--x-assign", "unique", "--x-initial", "unique", "-Wno-fatal"));
+    // With its dataflow pass, Verilator 5.006 does not finish a core of a thousand checks.
+    arguments.add("-fno-dfg");
     arguments.addAll(List.of("--Mdir", objects, "-o", "simulator"));
     if (trace) {
       arguments.add("--trace");
