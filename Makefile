@@ -15,8 +15,9 @@ test: setup
 	$(MAKE) -j2 unit acceptance
 	scripts/test-example
 
+# From clean, since javac would pass over classes that the launcher compiled without the checks.
 unit:
-	$(MVN) -Plint,spark,benchmarks verify
+	$(MVN) -Plint,spark,benchmarks clean verify
 
 acceptance:
 	scripts/test-install
