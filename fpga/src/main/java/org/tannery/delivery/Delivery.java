@@ -96,9 +96,7 @@ public record Delivery(
   private static String shape(Part part) {
     Shape shape = part.schedule().shape();
     String name = shape.name().toLowerCase(Locale.ROOT);
-    return shape == Shape.FOLDED
-        ? name
-        : name + " with " + part.schedule().layerSize() + " checks a layer";
+    return shape == Shape.FOLDED ? name : name + " with layer size " + part.schedule().layerSize();
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
