@@ -14,6 +14,9 @@ import org.tannery.decoder.Design;
 import org.tannery.encoder.Encoder;
 import org.tannery.fpga.Estimate;
 import org.tannery.fpga.Estimator;
+import org.tannery.fpga.flow.Settings;
+import org.tannery.fpga.flow.Targets;
+import org.tannery.fpga.formula.Formula;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.FileSet;
 import org.tannery.rtl.Core;
@@ -43,6 +46,9 @@ public record Build(
   /** Yosys makes a cell of each ROM word, so a longer sequencer is left to {@code estimate}. */
   private static final int MOST_ESTIMATED_GATES = 40_000;
 
+  /** A flat run past this takes many minutes, so it is left to {@code estimate}. */
+  private static final int MOST_FLAT_LUTS = 15_000;
+
   /** Refuses at once what would stop the job later. */
   public Build {
     require(shots == null || shots > 0, "--shots is too small to check anything; give 1 or more");
@@ -68,7 +74,7 @@ public record Build(
     }
     // Yosys takes longest and uses one core, so all else runs beside it.
     try (Background<Estimate> estimate =
-        new Background<>(() -> Estimator.estimate(directory, target, Progress.NONE))) {
+        new Background<>(() -> Estimator.estimate(directory, settings(design), Progress.NONE))) {
       Harness harness = Harness.of(directory).withSeed(seed).withProgress(progress);
       Verification verification = (shots == null ? harness : harness.withShots(shots)).verify();
       Delivery.Encoding encoding = encoder == null ? null : check(encoder, progress);
@@ -79,6 +85,11 @@ public record Build(
       new FileSet(Core.FILE_SET).add(DATASHEET, Datasheet.render(delivery)).mergeInto(directory);
       return delivery;
     }
+  }
+
+  private Settings settings(Design design) {
+    boolean slow = target.equals(Targets.DEFAULT) && Formula.luts(design) > MOST_FLAT_LUTS;
+    return slow ? new Settings(target, null, null, null, true, false) : Settings.of(target);
   }
 
   private Delivery.Encoding check(ProvedEncoder encoder, Progress progress) {
