@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.analysis.ErrorModelParameters;
 import org.tannery.analysis.ErrorModelParameters.PriorRange;
 import org.tannery.analysis.TannerGraph.Degrees;
+import org.tannery.decoder.BasisChoice;
 
 /**
  * Lays out what {@code info} prints for a detector error model. The components are the JSON keys,
@@ -21,8 +22,10 @@ record ErrorModelInfo(
     Degrees detectorDegrees,
     Degrees mechanismDegrees,
     @Nullable Integer girth,
-    @Nullable PriorRange priors) {
-  static ErrorModelInfo of(ErrorModelParameters model) {
+    @Nullable PriorRange priors,
+    String bases,
+    String basesNote) {
+  static ErrorModelInfo of(ErrorModelParameters model, BasisChoice choice) {
     return new ErrorModelInfo(
         model.name(),
         model.detectors(),
@@ -32,7 +35,9 @@ record ErrorModelInfo(
         model.graph().checkDegrees(),
         model.graph().variableDegrees(),
         CodeInfo.orNull(model.girth()),
-        model.priors().orElse(null));
+        model.priors().orElse(null),
+        choice.bases().word(),
+        choice.text());
   }
 
   String text() {
@@ -48,6 +53,7 @@ record ErrorModelInfo(
         priors == null
             ? "none"
             : String.format(Locale.ROOT, "%.3g to %.3g", priors.min(), priors.max()));
+    lines.add("decoded as", basesNote);
     return lines.toString();
   }
 }

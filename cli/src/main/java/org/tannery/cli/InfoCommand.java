@@ -5,6 +5,8 @@ import org.tannery.analysis.ErrorModelParameters;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.BasisChoice;
+import org.tannery.decoder.DecoderOptions;
 import org.tannery.io.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +34,9 @@ final class InfoCommand implements Runnable {
       main.out().flush();
       info.analysis().parameters().requireClaims();
     } else if (loaded instanceof DetectorErrorModel model) {
-      ErrorModelInfo info = ErrorModelInfo.of(ErrorModelParameters.of(model));
+      ErrorModelInfo info =
+          ErrorModelInfo.of(
+              ErrorModelParameters.of(model), BasisChoice.of(model, DecoderOptions.defaults()));
       main.out().print(json ? Json.write(info) : info.text());
     }
   }

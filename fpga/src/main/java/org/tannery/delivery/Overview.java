@@ -3,6 +3,7 @@ package org.tannery.delivery;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.tannery.Internal;
@@ -58,7 +59,10 @@ public final class Overview {
             .distinct()
             .collect(joining(" and "));
     Relay relay = algorithm.relay();
-    return List.of(
+    List<Fact> facts = new ArrayList<>();
+    design.remarks().forEach((topic, remark) -> facts.add(new Fact(topic, remark)));
+    Collections.addAll(
+        facts,
         fact(
             "decoder",
             "%s, %,d clocks per iteration%s",
@@ -72,6 +76,7 @@ public final class Overview {
             design.widths().posterior(),
             algorithm.stopRule().iterations(),
             relay.enabled() ? " in each of " + relay.legs() + " Relay legs" : ""));
+    return facts;
   }
 
   static String of(Verification passed) {

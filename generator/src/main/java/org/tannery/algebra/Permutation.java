@@ -4,13 +4,16 @@ import static org.tannery.InputException.require;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tannery.Internal;
 
 /** An immutable permutation of the integers from 0 to {@code size() - 1}. */
 public final class Permutation {
@@ -60,6 +63,19 @@ public final class Permutation {
       cycles.add(cycle.build().toArray());
     }
     return cycles;
+  }
+
+  /** Returns the least power that is the identity, unless that is too large for an int. */
+  @Internal
+  public OptionalInt order() {
+    BigInteger order = BigInteger.ONE;
+    for (int[] cycle : cycles()) {
+      BigInteger length = BigInteger.valueOf(cycle.length);
+      order = order.multiply(length).divide(order.gcd(length));
+    }
+    return order.bitLength() < Integer.SIZE
+        ? OptionalInt.of(order.intValue())
+        : OptionalInt.empty();
   }
 
   /** Returns this permutation applied {@code exponent} times; -1 gives the inverse. */

@@ -98,7 +98,7 @@ public record DecoderOption<T>(
           "shape",
           OptionValues.oneOf(Shape.class),
           false,
-          "How the hardware is built (default: rotating where a symmetry of the code allows it).");
+          "How the hardware is built (default: rotating where the graph has a suitable symmetry).");
   public static final DecoderOption<Integer> LAYER_SIZE =
       define(
           "layer-size",
@@ -125,6 +125,20 @@ public record DecoderOption<T>(
                       + " underscores between them"),
           false,
           "The prefix of every Verilog module (default: tannery).");
+
+  public static final DecoderOption<Preset> PRESET =
+      define(
+          "preset",
+          OptionValues.oneOf(Preset.class),
+          false,
+          "A set of defaults, which the other options override (default: balanced).");
+
+  public static final DecoderOption<Bases> BASES =
+      define(
+          "bases",
+          OptionValues.oneOf(Bases.class),
+          true,
+          "How to decode a detector error model with X and Z detectors (default: coupled where the model splits in two).");
 
   private static <T> DecoderOption<T> define(
       String name, OptionValues<T> values, boolean decidesCounts, String help) {

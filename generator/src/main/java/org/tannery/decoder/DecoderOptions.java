@@ -116,6 +116,16 @@ public final class DecoderOptions {
     return with(DecoderOption.NAME, name);
   }
 
+  /** Sets the defaults of the other options. */
+  public DecoderOptions withPreset(Preset preset) {
+    return with(DecoderOption.PRESET, preset);
+  }
+
+  /** Sets how a detector error model with X and Z detectors is decoded. */
+  public DecoderOptions withBases(Bases bases) {
+    return with(DecoderOption.BASES, bases);
+  }
+
   /**
    * Returns the options that are set, under their keys in a configuration file, such as {@code
    * message_bits}. Each value has the type that its {@code with} method takes.
@@ -171,6 +181,10 @@ public final class DecoderOptions {
   /** Returns the value of an option in resolved options. Only a damaged file can lack it. */
   <T> T value(DecoderOption<T> option) {
     return find(option).orElseThrow(() -> new InputException(option.key() + " is missing"));
+  }
+
+  Preset preset() {
+    return find(DecoderOption.PRESET).orElse(Preset.BALANCED);
   }
 
   boolean isOn(DecoderOption<Boolean> option) {

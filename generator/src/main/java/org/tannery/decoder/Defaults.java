@@ -8,7 +8,6 @@ import org.tannery.decoder.algorithm.Arithmetic;
 
 /** Chooses the options that the user left unset. docs/results.md measures these choices. */
 final class Defaults {
-
   /**
    * From this column weight up, a variable gets so many messages that 3 bits are enough for each.
    */
@@ -18,6 +17,9 @@ final class Defaults {
 
   /** The prior shrinks as p grows, but not below this fraction of its value at the default p. */
   private static final double LEAST_CONFIDENCE = 0.75;
+
+  /** The small preset has this many times the usual number of layers. */
+  private static final int SMALL_STRETCH = 3;
 
   private Defaults() {}
 
@@ -31,38 +33,51 @@ final class Defaults {
         .withName(DecoderOptions.defaults().prefix());
   }
 
-  /** Fills in the options for a detector error model. */
-  static DecoderOptions forModel(DecoderOptions given) {
+  /** Fills in the options for a detector error model whose bases are decoded in a given way. */
+  static DecoderOptions forModel(Bases bases, DecoderOptions given) {
+    boolean accurate = given.preset() == Preset.ACCURATE;
+    boolean coupled = bases == Bases.COUPLED;
     boolean relay = given.find(DecoderOption.LEGS).orElse(1) > 0;
-    int bits = given.find(DecoderOption.MESSAGE_BITS).orElse(4);
+    int bits = given.find(DecoderOption.MESSAGE_BITS).orElse(accurate ? 5 : 4);
     return common()
         .withJoint(false)
         .withMessageBits(bits)
         .withScale(relay ? 1 : 0.75)
         .withPrior(relay ? largestMessage(bits) : (largestMessage(bits) + 1) / 2)
-        .withIterations(30)
-        .withLegs(100)
-        .withSolutions(3)
-        .overriddenBy(given);
+        .withIterations(coupled ? 20 : 30)
+        .withLegs(accurate ? 400 : coupled ? 150 : 100)
+        .withSolutions(accurate ? 5 : coupled || given.preset() == Preset.SMALL ? 1 : 3)
+        .overriddenBy(given)
+        .with(DecoderOption.BASES, bases == Bases.WHOLE ? null : bases);
   }
 
   /** Fills in the options for the matrices of a CSS code that are to be decoded. */
   static DecoderOptions forCode(CssCode code, List<SparseMatrix> matrices, DecoderOptions given) {
+    boolean accurate = given.preset() == Preset.ACCURATE;
     double weight = columnWeight(matrices);
-    int legs = given.find(DecoderOption.LEGS).orElseGet(() -> trapsMinSum(code, matrices) ? 20 : 0);
+    int legs =
+        given
+            .find(DecoderOption.LEGS)
+            .orElseGet(() -> accurate ? 50 : trapsMinSum(code, matrices) ? 20 : 0);
     boolean heavy = weight >= HEAVY_COLUMN;
-    int bits = given.find(DecoderOption.MESSAGE_BITS).orElse(heavy ? 3 : 4);
+    int bits = given.find(DecoderOption.MESSAGE_BITS).orElse((heavy ? 3 : 4) + (accurate ? 1 : 0));
     double scale = given.find(DecoderOption.SCALE).orElse(scale(weight));
     double p = given.find(DecoderOption.P).orElse(DecoderOption.DEFAULT_P);
     return common()
-        .withJoint(matrices.size() == 2)
+        .withJoint(matrices.size() == 2 && given.preset() != Preset.SMALL)
         .withMessageBits(bits)
         .withScale(scale)
         .withPrior(prior(weight, largestMessage(bits), scale, p))
         .withIterations(heavy ? 8 : legs > 0 ? 10 : 20)
         .withLegs(legs)
-        .withSolutions(1)
-        .overriddenBy(given);
+        .withSolutions(accurate ? 5 : 1)
+        .overriddenBy(given)
+        .with(DecoderOption.BASES, null);
+  }
+
+  /** Returns by what factor the layers should exceed their usual number. */
+  static int stretch(Preset preset) {
+    return preset == Preset.SMALL ? SMALL_STRETCH : 1;
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.tannery.decoder;
 
+import java.util.Map;
 import org.tannery.Internal;
 import org.tannery.code.Code;
 import org.tannery.decoder.algorithm.Algorithm;
@@ -18,6 +19,8 @@ import org.tannery.decoder.problem.Problem;
  * @param problem what is decoded
  * @param algorithm how it is decoded
  * @param microarchitecture how the hardware does it
+ * @param remarks why the designer chose as it did, by topic. They are not stored, so a design that
+ *     was read from a directory has none.
  */
 public record Design(
     @Internal String code,
@@ -25,14 +28,21 @@ public record Design(
     DecoderOptions resolvedOptions,
     @Internal Problem problem,
     @Internal Algorithm algorithm,
-    @Internal Microarchitecture microarchitecture) {
+    @Internal Microarchitecture microarchitecture,
+    @Internal Map<String, String> remarks) {
   /** Use {@link #of}. */
   @Internal
   public Design {}
 
   /** Designs a decoder for a code. */
   public static Design of(Code code, DecoderOptions options) {
-    return Designer.design(code, options);
+    return new Designer(options, true).design(code);
+  }
+
+  /** Designs for a reference decoder, which takes the whole graph and has no use for symmetries. */
+  @Internal
+  public static Design forReference(Code code, DecoderOptions options) {
+    return new Designer(options, false).design(code);
   }
 
   /** Returns the length of a syndrome: Hx's checks then Hz's, or the detectors. */

@@ -1,11 +1,9 @@
 package org.tannery.decoder;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tannery.Internal;
-import org.tannery.algebra.Permutation;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Schedule;
@@ -48,16 +46,8 @@ public enum Shape {
    * Lays a graph out in the shape that the options name, or else in the first shape that accepts
    * it. The wired shape is the last resort, and the only one for a graph with no edges.
    */
-  static Datapath choose(
-      Graph graph, List<Permutation> symmetries, Algorithm algorithm, DecoderOptions options) {
-    Optional<Shape> named = options.find(DecoderOption.SHAPE);
-    LayerRequest request =
-        new LayerRequest(
-            graph,
-            symmetries,
-            options.find(DecoderOption.LAYER_SIZE).orElse(null),
-            algorithm.relay().enabled(),
-            named.isPresent());
+  static Datapath choose(LayerRequest request, Optional<Shape> named, Algorithm algorithm) {
+    Graph graph = request.graph();
     Stream<Shape> preferred =
         named
             .map(Stream::of)
@@ -66,13 +56,15 @@ public enum Shape {
     for (Shape shape : Stream.concat(preferred, Stream.of(WIRED)).toList()) {
       Optional<Schedule> schedule = shape.definition.schedule(request);
       if (schedule.isPresent()) {
-        return shape.datapath(graph, schedule.get());
+        return shape.datapath(
+            graph, schedule.get(), shape.definition.weighCycles(graph, algorithm));
       }
     }
     throw new AssertionError("the wired shape accepts every graph");
   }
 
-  Datapath datapath(Graph graph, Schedule schedule) {
-    return new Datapath(graph, this, schedule, definition.timing(graph, schedule));
+  Datapath datapath(Graph graph, Schedule schedule, int weighCycles) {
+    return new Datapath(
+        graph, this, schedule, definition.timing(graph, schedule).withWeighing(weighCycles));
   }
 }

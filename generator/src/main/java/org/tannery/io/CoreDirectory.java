@@ -16,7 +16,7 @@ import java.util.List;
  * @param description the content of core.json
  */
 public record CoreDirectory(Path path, JsonNode description) {
-  /** The version of core.json and of the files beside it. */
+  /** The version of core.json, and of an encoder's files beside it. */
   public static final int FORMAT = 1;
 
   /** The file that describes the core. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.tannery.InputException;
 import org.tannery.Internal;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.DesignFormat1;
+import org.tannery.decoder.StoredDesign;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.FileSet;
@@ -26,7 +26,7 @@ public final class Core {
   private static final int MOST_EDGES = 1_000_000;
   private static final int MOST_FRAME_BITS = 65_536;
 
-  private record DesignFile(int formatVersion, DesignFormat1 design) {
+  private record DesignFile(int formatVersion, StoredDesign design) {
     DesignFile {
       Json.requireKeys(design);
     }
@@ -59,7 +59,7 @@ public final class Core {
         "%s holds no decoder; name a directory that generate or build wrote",
         directory);
     Path file = directory.resolve(DESIGN);
-    DesignFormat1 stored = Json.read(file, DesignFile.class, CoreDirectory.FORMAT).design();
+    StoredDesign stored = Json.read(file, DesignFile.class, StoredDesign.NEWEST_FORMAT).design();
     try {
       return stored.restore();
     } catch (InputException e) {
@@ -86,6 +86,7 @@ public final class Core {
   private static FileSet files(Design design) {
     requireBuildable(design);
     Map<String, String> modules = Top.modules(design);
+    StoredDesign stored = StoredDesign.of(design);
     FileSet files = new FileSet(FILE_SET);
     modules.forEach((name, text) -> files.add(path(name), text));
     return files
@@ -93,7 +94,7 @@ public final class Core {
             CoreDirectory.FILE_LIST,
             Templates.render("decoder/files", modules.keySet().stream().map(Core::path).toList()))
         .add(CoreDirectory.DESCRIPTION, Json.write(CoreDescription.of(design, KIND, top(design))))
-        .add(DESIGN, Json.write(new DesignFile(CoreDirectory.FORMAT, DesignFormat1.of(design))));
+        .add(DESIGN, Json.write(new DesignFile(stored.format(), stored)));
   }
 
   private static String path(String module) {

@@ -27,6 +27,7 @@ record Top(
     boolean relay,
     boolean erases,
     boolean weighs,
+    boolean pipelined,
     @Nullable Field erasures,
     @Nullable Integer lightWeight,
     List<GraphInstance> graphs) {
@@ -63,7 +64,8 @@ record Top(
       boolean relay,
       boolean compares,
       boolean joint,
-      boolean weighs) {
+      boolean weighs,
+      boolean pipelined) {
     int legBits() {
       return Widths.unsignedBits(lastLeg);
     }
@@ -103,7 +105,8 @@ record Top(
         relay,
         algorithm.compares(),
         joint(),
-        weighs);
+        weighs,
+        pipelined);
   }
 
   private static Top of(Design design) {
@@ -119,6 +122,7 @@ record Top(
         algorithm.relay().enabled(),
         algorithm.erases(problem),
         algorithm.weighs(),
+        design.microarchitecture().datapaths().get(0).timing().weighing() > 0,
         problem.erasureBits() > 0 ? problem.inputFields().get(graphs) : null,
         algorithm.jointRule() == null ? null : algorithm.jointRule().lightWeight(),
         IntStream.range(0, graphs).mapToObj(i -> instance(design, i)).toList());

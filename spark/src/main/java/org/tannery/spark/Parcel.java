@@ -10,7 +10,7 @@ import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.code.Grid;
-import org.tannery.decoder.DesignFormat1;
+import org.tannery.decoder.StoredDesign;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.io.Json;
 import org.tannery.simulation.DecoderKind;
@@ -26,7 +26,7 @@ record Parcel(
     List<SparseMatrix> matrices,
     @Nullable List<Double> priors,
     @Nullable Grid grid,
-    DesignFormat1 design,
+    StoredDesign design,
     DecoderKind decoder,
     @Nullable Channel channel) {
 
@@ -47,7 +47,7 @@ record Parcel(
             matrices,
             priors,
             grid,
-            DesignFormat1.of(experiment.design()),
+            StoredDesign.of(experiment.design()),
             experiment.decoder(),
             experiment.channel()));
   }

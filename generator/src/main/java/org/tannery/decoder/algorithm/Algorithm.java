@@ -1,6 +1,7 @@
 package org.tannery.decoder.algorithm;
 
 import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Problem;
 
 /**
@@ -29,6 +30,11 @@ public record Algorithm(
   /** Tells whether the weight of a solution is ever needed. */
   public boolean weighs() {
     return joint() || compares();
+  }
+
+  /** Tells whether a graph's variables get a bias, from Relay legs or from their partners. */
+  public boolean biases(Graph graph) {
+    return relay.enabled() || graph.coupling().exists();
   }
 
   /** Tells whether a graph must take a mask of erased variables, whose priors are then zero. */

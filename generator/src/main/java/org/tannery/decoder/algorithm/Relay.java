@@ -20,7 +20,7 @@ public record Relay(int legs, int biasBits) {
   /** γ in the first leg, in eighths. */
   public static final int FIRST_GAMMA = 1;
 
-  /** Tells whether variables get a bias at all. */
+  /** Tells whether there are Relay legs at all. */
   public boolean enabled() {
     return legs > 0;
   }
@@ -30,9 +30,17 @@ public record Relay(int legs, int biasBits) {
     return enabled() ? (1 << (biasBits - 1)) - 1 : 0;
   }
 
-  /** Returns the bias, rounded down, for a γ in eighths and the posterior minus the prior. */
-  public int bias(int gamma, int excess) {
-    return Math.max(-largestBias() - 1, Math.min(largestBias(), (gamma * excess) >> 3));
+  /**
+   * Returns a variable's bias. Without Relay legs, γ counts as zero.
+   *
+   * @param gamma γ in eighths
+   * @param excess the posterior minus the present prior
+   * @param lowering how far flipped partners have lowered that prior
+   */
+  public int bias(int gamma, int excess, int lowering) {
+    int limit = 1 << (biasBits - 1);
+    int memory = enabled() ? (gamma * excess) >> 3 : 0;
+    return Math.max(-limit, Math.min(limit - 1, memory - lowering));
   }
 
   /** Returns the generator's next state (Marsaglia's xorshift32). */

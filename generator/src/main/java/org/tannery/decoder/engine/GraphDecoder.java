@@ -9,7 +9,7 @@ public interface GraphDecoder {
   /**
    * A pass that waits to be run.
    *
-   * @param syndrome the graph's syndrome, which is not zero
+   * @param syndrome the graph's syndrome, which is not zero on the checks of the stop test
    * @param erased the variables whose prior is zero
    * @param listener takes the outcome, and may add further jobs
    */

@@ -82,7 +82,7 @@ final class Lanes implements GraphDecoder {
   private Lane load(Kernel kernel, int index, PassJob job) {
     kernel.load(index, job.syndrome(), job.erased());
     Controller controller = new Controller(algorithm, datapath.graph(), job.erased());
-    // The syndrome is not zero, so the stop test before the first iteration always fails.
+    // A job comes here only if the stop test before its first iteration fails.
     controller.next(false, BitSet::new);
     return new Lane(job, controller, () -> kernel.flipped(index));
   }

@@ -9,14 +9,15 @@ import org.tannery.decoder.algorithm.Controller.Action;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
+import org.tannery.decoder.problem.Coupling;
 import org.tannery.decoder.problem.Graph;
 
 /**
  * Layered min-sum on one graph, written plainly. This is the definition that the batch engine and
  * the Verilog must match.
  *
- * <p>A variable's posterior is always its prior, plus its Relay bias, plus the latest message from
- * each of its checks. A negative posterior means that the variable is flipped.
+ * <p>A variable's posterior is always its prior, plus its bias, plus the latest message from each
+ * of its checks. A negative posterior means that the variable is flipped.
  */
 final class MinSum implements GraphDecoder {
   private final Algorithm algorithm;
@@ -76,7 +77,9 @@ final class MinSum implements GraphDecoder {
     for (int v = 0; v < posteriors.length; v++) {
       flipped.set(v, posteriors[v] < 0);
     }
-    return controller.next(graph.checks().times(flipped).equals(syndrome), () -> flipped);
+    BitSet unsatisfied = graph.checks().times(flipped);
+    unsatisfied.xor(syndrome);
+    return controller.next(graph.tolerates(unsatisfied), () -> flipped);
   }
 
   /**
@@ -131,13 +134,24 @@ final class MinSum implements GraphDecoder {
     }
   }
 
+  /** A bias is a variable's Relay memory, minus what its flipped partners take off its prior. */
   private void updateBiases(List<Integer> variables) {
+    int[] present = variables.stream().mapToInt(this::presentPrior).toArray();
     for (int place = 0; place < variables.size(); place++) {
       int v = variables.get(place);
       int gamma = firstLeg ? Relay.FIRST_GAMMA : Relay.gamma(randomBits, place);
-      int bias = algorithm.relay().bias(gamma, posteriors[v] - priors[v]);
+      int bias =
+          algorithm.relay().bias(gamma, posteriors[v] - present[place], priors[v] - present[place]);
       posteriors[v] += bias - biases[v];
       biases[v] = bias;
     }
+  }
+
+  private int presentPrior(int variable) {
+    int prior = priors[variable];
+    for (Coupling.Partner partner : graph.coupling().of(variable)) {
+      prior = posteriors[partner.variable()] < 0 ? Math.min(prior, partner.prior()) : prior;
+    }
+    return prior;
   }
 }

@@ -92,9 +92,9 @@ public final class PassDispatcher implements Engine {
       }
     }
 
-    /** No prior is negative, so a zero syndrome passes the stop test before any iteration. */
+    /** No prior is negative, so the stop test before the first iteration sees no flips. */
     private void run(int graph, BitSet erased, Consumer<Pass> next) {
-      if (syndromes[graph].isEmpty()) {
+      if (datapaths.get(graph).graph().tolerates(syndromes[graph])) {
         next.accept(new Pass(new BitSet(), true, 0, 0));
       } else {
         decoders[graph].add(new PassJob(syndromes[graph], erased, next));

@@ -10,7 +10,7 @@ import org.tannery.decoder.problem.Graph;
  * that handles it.
  *
  * @param checks the checks that send new messages
- * @param biased the variables that get a new Relay bias
+ * @param biased the variables that get a new bias
  */
 public record Layer(List<Integer> checks, List<Integer> biased) {
   /** Returns the variables that the layer changes, each once for every update that changes it. */

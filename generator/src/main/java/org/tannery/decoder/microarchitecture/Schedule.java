@@ -1,19 +1,39 @@
 package org.tannery.decoder.microarchitecture;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.Permutation;
 
 /**
  * The order of one iteration. Every check that has a variable is in exactly one layer.
  *
+ * <p>The layers form phases of {@link #period} layers each. Within a phase, the rotation maps each
+ * layer to the next, so the hardware keeps the same connections.
+ *
  * @param layers the layers, in order
- * @param rotation a permutation of the variables that maps each layer to the next, and that is the
- *     identity after all layers; null unless the hardware moves the posteriors by it
+ * @param rotation a permutation of the variables; null unless the hardware moves the posteriors by
+ *     it
  */
 public record Schedule(List<Layer> layers, @Nullable Permutation rotation) {
   /** Returns the most checks in a layer. */
   public int layerSize() {
     return layers.stream().mapToInt(layer -> layer.checks().size()).max().orElse(0);
+  }
+
+  /** Returns the layers in a phase: the order of the rotation, or 1 if there is none. */
+  public int period() {
+    return rotation == null ? 1 : rotation.order().orElseThrow();
+  }
+
+  /** Returns the number of phases. */
+  public int phases() {
+    return layers.size() / period();
+  }
+
+  /** Returns the first layer of each phase. */
+  public List<Layer> firstLayers() {
+    int period = period();
+    return IntStream.range(0, phases()).mapToObj(phase -> layers.get(phase * period)).toList();
   }
 }

@@ -12,11 +12,12 @@ import org.tannery.decoder.problem.Problem;
  * The widths, in bits, that follow from a problem and an algorithm. None of them can overflow.
  *
  * @param posterior a posterior, including its sign
+ * @param prior a prior, which has no sign
  * @param change the difference between a new message or bias and the previous one
  * @param weight the weight of a solution
  * @param iterations the iteration count of a frame
  */
-public record Widths(int posterior, int change, int weight, int iterations) {
+public record Widths(int posterior, int prior, int change, int weight, int iterations) {
   /** Derives the widths. */
   public static Widths of(Problem problem, Algorithm algorithm) {
     Relay relay = algorithm.relay();
@@ -27,8 +28,14 @@ public record Widths(int posterior, int change, int weight, int iterations) {
                 graph -> IntStream.range(0, graph.variables()).map(graph.priors()::weight).sum())
             .max()
             .orElseThrow();
+    int largestPrior =
+        problem.graphs().stream()
+            .flatMapToInt(graph -> IntStream.range(0, graph.variables()).map(graph.priors()::of))
+            .max()
+            .orElseThrow();
     return new Widths(
         posterior,
+        unsignedBits(largestPrior),
         1 + (relay.enabled() ? relay.biasBits() : algorithm.arithmetic().messageBits()),
         // The folded shape adds whole priors to a weight, so a weight is at least as wide.
         Math.max(posterior, unsignedBits(largestWeight)),

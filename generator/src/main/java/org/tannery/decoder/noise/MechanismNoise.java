@@ -47,14 +47,16 @@ final class MechanismNoise extends Noise {
   }
 
   /**
-   * Draws a problem's variables at a multiple of their probabilities, on top of its assumed errors.
+   * Draws a problem's mechanisms at a multiple of their probabilities, on top of its assumed
+   * errors.
    */
   static MechanismNoise forProblem(DemProblem problem, double factor) {
     Graph graph = problem.graph();
     Readout.Observables readout = (Readout.Observables) graph.readout();
-    double[] p = new double[graph.variables()];
-    Arrays.setAll(p, v -> Math.min(1, factor * problem.probability(v)));
-    MechanismNoise noise = new MechanismNoise(graph.checks(), readout.matrix(), p);
+    SparseMatrix detectors = problem.byMechanism(graph.checks());
+    double[] p = new double[detectors.columns()];
+    Arrays.setAll(p, m -> Math.min(1, factor * problem.probability(m)));
+    MechanismNoise noise = new MechanismNoise(detectors, problem.byMechanism(readout.matrix()), p);
     graph.assumedSyndrome().forEach(bit -> PackedColumns.flip(bit, noise.likelySyndrome));
     readout.assumedFlips().forEach(bit -> PackedColumns.flip(bit, noise.likelyFlips));
     return noise;

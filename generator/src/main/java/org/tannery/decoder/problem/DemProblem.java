@@ -3,50 +3,61 @@ package org.tannery.decoder.problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.DetectorErrorModel;
 
 /**
- * Predicting the observable flips of a detector error model. Its error mechanisms are the
- * variables, and its detectors are the checks.
- *
- * <p>Priors must not be negative. So a mechanism with a probability above 1/2 is assumed to have
- * happened, and its variable stands for the opposite event. A mechanism that is certain or
- * impossible, or that no detector sees, gets no variable.
+ * Predicting the observable flips of a detector error model. The detectors are the checks. The
+ * variables are its {@link Mechanisms error mechanisms}, or their parts in a {@link BasisSplit}.
  *
  * @param graph the one graph
- * @param probabilities the probability that each variable flips; empty if no mechanism got one
+ * @param probabilities the probability of each mechanism; empty if there is none to guess
+ * @param parts a row for each mechanism, with the variables that it flips; null if each mechanism
+ *     is a variable
  */
-public record DemProblem(Graph graph, List<Double> probabilities) implements Problem {
-  /** No prior exceeds this many times the median, since the largest sets the posteriors' width. */
-  private static final int SPREAD = 2;
-
-  /** Poses the problem for a model, with the given integer prior for its median mechanism. */
-  public static DemProblem of(DetectorErrorModel model, int medianPrior) {
-    double[] p = model.priors();
-    int[] degrees = model.detectors().columnWeights();
-    BitSet assumed = new BitSet();
-    IntStream.range(0, p.length).filter(m -> p[m] > 0.5).forEach(assumed::set);
-    int[] kept =
-        IntStream.range(0, p.length).filter(m -> p[m] > 0 && p[m] < 1 && degrees[m] > 0).toArray();
-    double[] llrs =
-        Arrays.stream(kept).mapToDouble(m -> Math.abs(Math.log((1 - p[m]) / p[m]))).toArray();
-    Graph graph =
-        new Graph(
-            columns(model.detectors(), kept),
-            new Priors.PerVariable(quantize(llrs, medianPrior)),
-            new Readout.Observables(
-                columns(model.observables(), kept),
-                model.observables().times(assumed).stream().boxed().toList()),
-            model.detectors().times(assumed).stream().boxed().toList());
+public record DemProblem(Graph graph, List<Double> probabilities, @Nullable SparseMatrix parts)
+    implements Problem {
+  /** Poses the problem for a whole model, with the given integer prior for its median mechanism. */
+  public static DemProblem whole(DetectorErrorModel model, int medianPrior) {
+    Mechanisms mechanisms = new Mechanisms(model);
+    List<Double> p = mechanisms.probabilities();
+    Priors priors = new Priors.PerVariable(Quantizer.of(p, medianPrior).priors(p));
     return new DemProblem(
-        graph, Arrays.stream(kept).mapToObj(m -> Math.min(p[m], 1 - p[m])).toList());
+        mechanisms.graph(mechanisms.effects(), priors, Coupling.NONE, new BitSet()), p, null);
   }
 
-  /** Returns the probability that a variable flips. */
-  public double probability(int variable) {
-    return probabilities.isEmpty() ? 0 : probabilities.get(variable);
+  /** Likewise poses the problem for a model's two bases, which are coupled or separate. */
+  public static DemProblem split(BasisSplit split, boolean coupled, int medianPrior) {
+    Graph graph =
+        coupled ? SplitGraph.coupled(split, medianPrior) : SplitGraph.separate(split, medianPrior);
+    int variables = graph.variables();
+    int[][] parts =
+        split.parts().stream()
+            .map(own -> own.stream().mapToInt(v -> v).filter(v -> v < variables).toArray())
+            .toArray(int[][]::new);
+    return new DemProblem(
+        graph, split.mechanisms().probabilities(), SparseMatrix.of(variables, parts));
+  }
+
+  /** Returns the probability of a mechanism. */
+  public double probability(int mechanism) {
+    return probabilities.isEmpty() ? 0 : probabilities.get(mechanism);
+  }
+
+  /** Turns a matrix with a column for each variable into one with a column for each mechanism. */
+  public SparseMatrix byMechanism(SparseMatrix byVariable) {
+    if (parts == null) {
+      return byVariable;
+    }
+    int[][] columns = byVariable.transpose().toArrays();
+    int[][] sums = parts.toArrays();
+    for (int m = 0; m < sums.length; m++) {
+      BitSet sum = new BitSet();
+      Arrays.stream(sums[m]).forEach(v -> Arrays.stream(columns[v]).forEach(sum::flip));
+      sums[m] = sum.stream().toArray();
+    }
+    return SparseMatrix.of(byVariable.rows(), sums).transpose();
   }
 
   @Override
@@ -62,27 +73,5 @@ public record DemProblem(Graph graph, List<Double> probabilities) implements Pro
   @Override
   public int erasureBits() {
     return 0;
-  }
-
-  /** Scales log-likelihood ratios to integers. */
-  private static List<Integer> quantize(double[] llrs, int median) {
-    if (llrs.length == 0) {
-      return List.of(median);
-    }
-    double[] informative = Arrays.stream(llrs).filter(llr -> llr > 0).sorted().toArray();
-    double unit = informative.length == 0 ? 1 : informative[informative.length / 2] / median;
-    return Arrays.stream(llrs)
-        .mapToObj(llr -> (int) Math.round(Math.min(SPREAD * (double) median, llr / unit)))
-        .toList();
-  }
-
-  /** Hardware needs at least one variable, so choosing no column gives one empty column. */
-  private static SparseMatrix columns(SparseMatrix matrix, int[] kept) {
-    SparseMatrix columns = matrix.transpose();
-    int[][] chosen =
-        kept.length == 0
-            ? new int[1][0]
-            : Arrays.stream(kept).mapToObj(columns::row).toArray(int[][]::new);
-    return SparseMatrix.of(matrix.rows(), chosen).transpose();
   }
 }

@@ -23,8 +23,13 @@ public sealed interface Priors {
     }
   }
 
-  /** A prior for each variable. A solution's weight is the sum of its flips' priors. */
-  record PerVariable(List<Integer> values) implements Priors {
+  /** A prior for each variable, and what its flip adds to a solution's weight. */
+  record PerVariable(List<Integer> values, List<Integer> weights) implements Priors {
+    /** Makes priors that are also the weights. */
+    public PerVariable(List<Integer> values) {
+      this(values, values);
+    }
+
     @Override
     public int of(int variable) {
       return values.get(variable);
@@ -32,7 +37,7 @@ public sealed interface Priors {
 
     @Override
     public int weight(int variable) {
-      return of(variable);
+      return weights.get(variable);
     }
   }
 }

@@ -12,7 +12,7 @@ public sealed interface Readout {
   /** Returns the result for the variables that were found flipped. It may be that same set. */
   BitSet of(BitSet flipped);
 
-  /** Returns the result bits that errors assumed in advance flip; see {@link DemProblem}. */
+  /** Returns the result bits that errors assumed in advance flip; see {@link Mechanisms}. */
   List<Integer> assumedFlips();
 
   /** The flips themselves, one bit for each variable. */

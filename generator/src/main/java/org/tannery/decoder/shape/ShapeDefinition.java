@@ -3,6 +3,7 @@ package org.tannery.decoder.shape;
 import java.util.Optional;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Shape;
+import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.microarchitecture.Timing;
@@ -22,6 +23,11 @@ public interface ShapeDefinition {
 
   /** Returns the clocks that this shape's Verilog takes for a schedule. */
   Timing timing(Graph graph, Schedule schedule);
+
+  /** Returns the clocks by which a new design lets a solution's weight follow its stop test. */
+  default int weighCycles(Graph graph, Algorithm algorithm) {
+    return 0;
+  }
 
   /** Adds a data path's logic to the counts behind the quick area estimate. */
   void count(Design design, Datapath datapath, Census census);

@@ -2,11 +2,11 @@ package org.tannery.decoder.shape;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.algorithm.Relay;
+import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.io.Templates;
@@ -21,7 +21,8 @@ public final class SharedUnits {
       int weightBits,
       boolean erases,
       boolean relay,
-      boolean weighs) {}
+      boolean weighs,
+      boolean pipelined) {}
 
   record MagnitudeModel(
       String prefix, int posteriorBits, double scale, double offset, List<Integer> thresholds) {
@@ -38,18 +39,19 @@ public final class SharedUnits {
     }
   }
 
-  record MessageModel(String prefix, int messageBits, int levels) {
-    List<Integer> innerLevels() {
-      return IntStream.range(1, levels).boxed().toList();
-    }
-  }
-
-  private record BiasModel(String prefix, int posteriorBits, int biasBits) {}
+  private record BiasModel(
+      String prefix,
+      int posteriorBits,
+      int priorBits,
+      int biasBits,
+      boolean relay,
+      boolean coupled) {}
 
   private SharedUnits() {}
 
   /** Returns the header of a graph's module, with the ports that the controller expects. */
-  public static String ports(Design design, Graph graph, String module) {
+  public static String ports(Design design, Datapath datapath, String module) {
+    Graph graph = datapath.graph();
     Algorithm algorithm = design.algorithm();
     return Templates.render(
         "decoder/ports",
@@ -61,25 +63,37 @@ public final class SharedUnits {
             design.widths().weight(),
             algorithm.erases(design.problem()),
             algorithm.relay().enabled(),
-            algorithm.weighs()));
+            algorithm.weighs(),
+            datapath.timing().weighing() > 0));
   }
 
-  /** Adds those of the modules magnitude, message and bias that a graph needs. */
-  public static void addArithmetic(Design design, Graph graph, Modules modules) {
-    String prefix = design.prefix();
-    int posteriorBits = design.widths().posterior();
+  /** Adds the module that scales a value to a thermometer code. */
+  public static void addMagnitude(Design design, Modules modules) {
     Arithmetic rule = design.algorithm().arithmetic();
+    modules.addUnit(
+        "magnitude",
+        new MagnitudeModel(
+            design.prefix(),
+            design.widths().posterior(),
+            rule.scale(),
+            rule.offset(),
+            rule.thresholds()));
+  }
+
+  /** Adds the module that computes a bias and, for Relay legs, the one that draws the γs. */
+  public static void addBias(Design design, Graph graph, Modules modules) {
     Relay relay = design.algorithm().relay();
-    if (graph.edges() > 0) {
-      modules.addUnit(
-          "magnitude",
-          new MagnitudeModel(
-              prefix, posteriorBits, rule.scale(), rule.offset(), rule.thresholds()));
-      modules.addUnit(
-          "message", new MessageModel(prefix, rule.messageBits(), rule.largestMessage()));
-    }
     if (relay.enabled()) {
-      modules.addUnit("bias", new BiasModel(prefix, posteriorBits, relay.biasBits()));
+      modules.addUnit("gammas");
     }
+    modules.addUnit(
+        "bias",
+        new BiasModel(
+            design.prefix(),
+            design.widths().posterior(),
+            design.widths().prior(),
+            relay.biasBits(),
+            relay.enabled(),
+            graph.coupling().exists()));
   }
 }

@@ -36,9 +36,11 @@ public record Experiment(Code code, Design design, DecoderKind decoder, @Nullabl
   public static Experiment of(
       Code code, DecoderOptions options, DecoderKind decoder, @Nullable Channel channel) {
     DecoderOptions suited = channel == null ? options : channel.suit(options);
-    DecoderOptions used =
-        decoder == DecoderKind.HARDWARE ? suited : ReferenceDecoders.options(suited);
-    return new Experiment(code, Design.of(code, used), decoder, channel);
+    Design design =
+        decoder == DecoderKind.HARDWARE
+            ? Design.of(code, suited)
+            : ReferenceDecoders.design(code, suited);
+    return new Experiment(code, design, decoder, channel);
   }
 
   /** Returns the source of shots. */

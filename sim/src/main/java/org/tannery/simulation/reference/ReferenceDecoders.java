@@ -1,6 +1,7 @@
 package org.tannery.simulation.reference;
 
 import java.util.function.IntToDoubleFunction;
+import org.tannery.code.Code;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.engine.Engine;
@@ -13,13 +14,15 @@ public final class ReferenceDecoders {
 
   private ReferenceDecoders() {}
 
-  /** Returns the options of the design for a reference decoder, given the user's. */
-  public static DecoderOptions options(DecoderOptions given) {
-    return DecoderOptions.defaults()
-        .withIterations(ITERATIONS)
-        .overriddenBy(given)
-        .withJoint(false)
-        .withLegs(0);
+  /** Returns the design for a reference decoder, given the user's options. */
+  public static Design design(Code code, DecoderOptions given) {
+    return Design.forReference(
+        code,
+        DecoderOptions.defaults()
+            .withIterations(ITERATIONS)
+            .overriddenBy(given)
+            .withJoint(false)
+            .withLegs(0));
   }
 
   /**

@@ -15,7 +15,7 @@ import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.DesignFormat1;
+import org.tannery.decoder.StoredDesign;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
@@ -65,7 +65,7 @@ final class Identity {
         experiment.code() instanceof DetectorErrorModel model
             ? List.of(model.detectors(), model.observables(), model.priors())
             : List.copyOf(CssProblem.matrices((CssCode) experiment.code(), Checks.BOTH));
-    DesignFormat1 design = DesignFormat1.of(experiment.design());
+    StoredDesign design = StoredDesign.of(experiment.design());
     return digest(List.of(experiment.decoder().toString(), metadata, design, matrices));
   }
 
@@ -127,6 +127,15 @@ final class Identity {
     List<Layer> layers = datapath.schedule().layers();
     Map<String, Object> fields = new TreeMap<>();
     fields.put("priors", IntStream.range(0, graph.variables()).map(graph.priors()::of).toArray());
+    if (graph.coupling().exists()) {
+      fields.put(
+          "weights", IntStream.range(0, graph.variables()).map(graph.priors()::weight).toArray());
+      fields.put(
+          "partners",
+          graph.coupling().partners().stream()
+              .map(own -> own.stream().map(each -> List.of(each.variable(), each.prior())).toList())
+              .toList());
+    }
     fields.put("layer_checks", layers.stream().map(Layer::checks).toList());
     fields.put("layer_biases", layers.stream().map(Layer::biased).toList());
     fields.put("fixed_cycles", Microarchitecture.BUFFER_CYCLES + datapath.timing().passCycles(0));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
+import org.tannery.decoder.problem.Coupling;
 import org.tannery.decoder.problem.Graph;
 
 /**
@@ -57,6 +58,18 @@ final class FlatSchedule {
   final Accesses edges;
   final Accesses biases;
 
+  /** The checks that the stop test looks at, by their place in {@link #rows}. */
+  final int[] tested;
+
+  /** For each bias update, its variable's first partner; and then the number of partners. */
+  final int[] firstPartners;
+
+  /** The posterior of each partner. */
+  final int[] partners;
+
+  /** The prior that each partner gives if it is flipped. */
+  final short[] partnerPriors;
+
   private final Graph graph;
   private final List<Layer> layers;
   private final int lanes;
@@ -78,6 +91,23 @@ final class FlatSchedule {
     IntStream.range(0, rows.length)
         .filter(row -> weights[row] == 0)
         .forEach(row -> addCheck(row, Map.of()));
+    tested = IntStream.range(0, rows.length).filter(i -> !graph.untested().get(rows[i])).toArray();
+    firstPartners = new int[biases.size + 1];
+    List<Coupling.Partner> all = new ArrayList<>();
+    for (int i = 0; i < biases.size; i++) {
+      all.addAll(graph.coupling().of(biases.writes[i] / lanes));
+      firstPartners[i + 1] = all.size();
+    }
+    partners = all.stream().mapToInt(partner -> partner.variable() * lanes).toArray();
+    partnerPriors = new short[partners.length];
+    for (int i = 0; i < partners.length; i++) {
+      partnerPriors[i] = (short) all.get(i).prior();
+    }
+  }
+
+  /** Returns the most bias updates in a layer. */
+  int biasesPerLayer() {
+    return layers.stream().mapToInt(layer -> layer.biased().size()).max().orElse(0);
   }
 
   /** Returns the length of the posteriors with room for any layer's copies. */

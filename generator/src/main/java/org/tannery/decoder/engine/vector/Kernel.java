@@ -42,11 +42,17 @@ public final class Kernel {
   private final short[] thresholds;
   private final boolean unscaled;
   private final short largestBias;
+  private final short firstGamma;
+  private final boolean coupled;
 
   private final short[] posteriors;
   private final short[] messages;
   private final short[] biases;
   private final short[] gammas;
+
+  /** For each bias update of the current layer, how far flipped partners lower its prior. */
+  private final short[] lowerings;
+
   private final short[] syndromes;
   private final short[] erasures;
   private final short[] decisions;
@@ -82,7 +88,10 @@ public final class Kernel {
       identity &= levels[i] == i + 1;
     }
     unscaled = identity;
-    largestBias = (short) algorithm.relay().largestBias();
+    largestBias = (short) ((1 << (algorithm.relay().biasBits() - 1)) - 1);
+    firstGamma = (short) (algorithm.relay().enabled() ? Relay.FIRST_GAMMA : 0);
+    coupled = graph.coupling().exists();
+    lowerings = new short[schedule.biasesPerLayer() * LANES];
     posteriors = new short[schedule.posteriorLength()];
     messages = new short[schedule.edges.reads.length * LANES];
     biases = new short[priors.length * LANES];
@@ -126,6 +135,9 @@ public final class Kernel {
     int biased = 0;
     for (FlatSchedule.Step step : schedule.steps) {
       copy(step.copied());
+      if (coupled) {
+        readPartners(biased, step.biases());
+      }
       for (; check < step.checks(); check++) {
         updateCheck(check);
       }
@@ -133,8 +145,8 @@ public final class Kernel {
       biased = step.biases();
     }
     Arrays.fill(unsatisfied, (short) 0);
-    for (check = 0; check < schedule.rows.length; check++) {
-      test(check);
+    for (int tested : schedule.tested) {
+      test(tested);
     }
     Arrays.fill(started, ON);
     Arrays.fill(sending, ON);
@@ -225,11 +237,25 @@ public final class Kernel {
     }
   }
 
+  /** Runs before the layer's updates, which may change a partner. */
+  private void readPartners(int first, int end) {
+    int[] partners = schedule.partners;
+    for (int i = first; i < end; i++) {
+      short prior = priors[schedule.biases.writes[i] / LANES];
+      ShortVector lowering = ShortVector.zero(SPECIES);
+      for (int p = schedule.firstPartners[i]; p < schedule.firstPartners[i + 1]; p++) {
+        ShortVector flipped = fromArray(SPECIES, posteriors, partners[p]).lanewise(ASHR, SIGN);
+        lowering = lowering.max(flipped.and((short) (prior - schedule.partnerPriors[p])));
+      }
+      lowering.intoArray(lowerings, (i - first) * LANES);
+    }
+  }
+
   private void updateBiases(int first, int end) {
     ShortVector keep = fromArray(SPECIES, started, 0);
     ShortVector early = fromArray(SPECIES, firstLeg, 0);
     ShortVector late = early.not();
-    early = early.and((short) Relay.FIRST_GAMMA);
+    early = early.and(firstGamma);
     for (int i = first; i < end; i++) {
       int write = schedule.biases.writes[i];
       int v = write / LANES;
@@ -240,11 +266,14 @@ public final class Kernel {
               .not()
               .and(priors[v]);
       ShortVector gamma = fromArray(SPECIES, gammas, i * LANES).and(late).or(early);
+      ShortVector lowering = fromArray(SPECIES, lowerings, (i - first) * LANES);
       ShortVector bias =
           fromArray(SPECIES, posteriors, schedule.biases.reads[i])
               .sub(prior)
+              .add(lowering)
               .mul(gamma)
               .lanewise(ASHR, 3)
+              .sub(lowering)
               .min(largestBias)
               .max((short) (-largestBias - 1));
       ShortVector change = bias.sub(fromArray(SPECIES, biases, write).and(keep));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Shape;
 import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.microarchitecture.Schedule;
@@ -25,23 +26,34 @@ public final class FoldedShape implements ShapeDefinition {
   /** The clocks that the pipeline takes to empty. */
   private static final int DRAIN = 3;
 
-  private record AddressesModel(String prefix, int drain, boolean relay) {}
+  private record AddressesModel(String prefix, int drain, boolean biases) {}
+
+  record MessageModel(String prefix, int messageBits, int levels) {
+    List<Integer> innerLevels() {
+      return IntStream.range(1, levels).boxed().toList();
+    }
+  }
 
   /**
    * The model of the data path.
    *
    * @param prior the prior of every variable, unless the graph {@code observes}
    * @param observes whether a ROM gives each variable its prior and its observables
+   * @param partial whether the stop test leaves out some rows
    */
   private record SerialModel(
       String prefix,
       int posteriorBits,
       int messageBits,
+      int priorBits,
       int biasBits,
       int weightBits,
       int levels,
       int prior,
       boolean observes,
+      boolean coupled,
+      boolean partial,
+      boolean biases,
       boolean relay,
       boolean erases,
       boolean weighs) {}
@@ -68,12 +80,12 @@ public final class FoldedShape implements ShapeDefinition {
   }
 
   /**
-   * A stop test reads every variable and then every edge. An iteration first reads each check's
-   * edges twice, once to find its minima and once to send its messages.
+   * A stop test reads every variable, with its partners, and then every edge. An iteration first
+   * reads each check's edges twice, once to find its minima and once to send its messages.
    */
   @Override
   public Timing timing(Graph graph, Schedule schedule) {
-    int test = graph.variables() + graph.edges() + 2 * DRAIN;
+    int test = Visits.of(graph).size() + graph.edges() + 2 * DRAIN;
     return new Timing(test, 2 * graph.edges() + graph.nonEmptyChecks().length * DRAIN + test + 1);
   }
 
@@ -86,20 +98,32 @@ public final class FoldedShape implements ShapeDefinition {
   public void emit(Design design, Datapath datapath, String module, Modules modules) {
     FoldedGraph graph = FoldedGraph.of(design, datapath, module);
     Algorithm algorithm = design.algorithm();
-    SharedUnits.addArithmetic(design, datapath.graph(), modules);
+    Arithmetic rule = algorithm.arithmetic();
+    boolean biases = algorithm.biases(datapath.graph());
+    SharedUnits.addMagnitude(design, modules);
+    modules.addUnit(
+        "folded/message",
+        new MessageModel(design.prefix(), rule.messageBits(), rule.largestMessage()));
+    if (biases) {
+      SharedUnits.addBias(design, datapath.graph(), modules);
+    }
     modules.addUnit("folded/ram");
-    modules.addUnit("folded/addresses", new AddressesModel(design.prefix(), DRAIN, graph.relay()));
+    modules.addUnit("folded/addresses", new AddressesModel(design.prefix(), DRAIN, biases));
     modules.addUnit(
         "folded/serial",
         new SerialModel(
             design.prefix(),
             design.widths().posterior(),
-            algorithm.arithmetic().messageBits(),
+            rule.messageBits(),
+            design.widths().prior(),
             algorithm.relay().biasBits(),
             design.widths().weight(),
-            algorithm.arithmetic().largestMessage(),
+            rule.largestMessage(),
             datapath.graph().priors().of(0),
             graph.mechanisms() != null,
+            graph.visits() != null,
+            graph.partial(),
+            biases,
             graph.relay(),
             graph.erases(),
             graph.weighs()));

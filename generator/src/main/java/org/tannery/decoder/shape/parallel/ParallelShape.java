@@ -1,36 +1,48 @@
 package org.tannery.decoder.shape.parallel;
 
+import java.util.stream.Stream;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.algorithm.Arithmetic;
+import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.Readout;
 import org.tannery.decoder.shape.Census;
 import org.tannery.decoder.shape.Modules;
 import org.tannery.decoder.shape.ShapeDefinition;
 import org.tannery.decoder.shape.SharedUnits;
 
 /**
- * What the rotating and wired shapes share. They are one circuit that updates a layer per clock. In
- * the rotating shape each multiplexer has only one input, because the posteriors move instead.
+ * What the rotating and wired shapes share. They are one circuit that updates a layer per clock,
+ * and whose multiplexers have one input for each phase. In the wired shape every layer is a phase.
  */
 abstract class ParallelShape implements ShapeDefinition {
-  private record CheckModel(
-      String prefix, int posteriorBits, int messageBits, int changeBits, int levels) {}
-
-  private record SelectModel(String prefix, int posteriorBits) {}
-
-  private record VariableModel(String prefix, int posteriorBits, int changeBits, boolean erases) {}
-
-  private record BiasUnitModel(
-      String prefix, int posteriorBits, int biasBits, int changeBits, boolean erases) {}
-
-  private record WeightModel(String prefix, int weightBits) {}
+  /** The model of every small module. */
+  private record UnitModel(
+      String prefix,
+      int posteriorBits,
+      int magnitudeBits,
+      int changeBits,
+      int biasBits,
+      int priorBits,
+      boolean relay,
+      boolean erases,
+      boolean coupled) {}
 
   @Override
   public final Timing timing(Graph graph, Schedule schedule) {
     return new Timing(0, schedule.layers().size());
+  }
+
+  /** Summing a model's weight would otherwise be the longest path, unless the model is tiny. */
+  @Override
+  public final int weighCycles(Graph graph, Algorithm algorithm) {
+    return algorithm.compares()
+            && graph.readout() instanceof Readout.Observables
+            && graph.variables() > ParallelReadout.GROUP_SIZE
+        ? Timing.PIPELINED_WEIGHING
+        : 0;
   }
 
   @Override
@@ -41,34 +53,46 @@ abstract class ParallelShape implements ShapeDefinition {
   @Override
   public final void emit(Design design, Datapath datapath, String module, Modules modules) {
     ParallelGraph graph = ParallelGraph.of(design, datapath, module);
-    String prefix = design.prefix();
-    int posterior = design.widths().posterior();
-    int change = design.widths().change();
-    Arithmetic rule = design.algorithm().arithmetic();
-    SharedUnits.addArithmetic(design, datapath.graph(), modules);
+    Minima minima = Minima.of(design);
+    UnitModel unit =
+        new UnitModel(
+            design.prefix(),
+            graph.widths().posterior(),
+            minima.magnitudeBits(),
+            graph.widths().change(),
+            design.algorithm().relay().biasBits(),
+            graph.widths().prior(),
+            graph.relay(),
+            graph.erases(),
+            graph.coupled());
     if (!graph.checkUnits().isEmpty()) {
-      modules.addUnit("parallel/delay");
-      modules.addUnit(
-          "parallel/check",
-          new CheckModel(prefix, posterior, rule.messageBits(), change, rule.largestMessage()));
+      if (minima.bitwise()) {
+        modules.addUnit("parallel/at_least");
+      } else {
+        SharedUnits.addMagnitude(design, modules);
+      }
+      modules.addUnit("parallel/minima", minima);
+      Stream.of("delay", "edge", "check")
+          .forEach(name -> modules.addUnit("parallel/" + name, unit));
+    }
+    if (!graph.biasUnits().isEmpty()) {
+      SharedUnits.addBias(design, datapath.graph(), modules);
+      Stream.of("delay", "bias_unit").forEach(name -> modules.addUnit("parallel/" + name, unit));
     }
     if (graph.multiplexed()) {
-      modules.addUnit("parallel/select", new SelectModel(prefix, posterior));
+      modules.addUnit("parallel/select", unit);
+    }
+    if (graph.multiplexed() && graph.rotating()) {
+      modules.addUnit("parallel/phases");
     }
     if (graph.adds()) {
-      modules.addUnit(
-          "parallel/variable", new VariableModel(prefix, posterior, change, graph.erases()));
+      modules.addUnit("parallel/adder", unit);
     }
-    if (graph.relay()) {
-      int bias = design.algorithm().relay().biasBits();
-      modules.addUnit("parallel/delay");
-      modules.addUnit(
-          "parallel/bias_unit", new BiasUnitModel(prefix, posterior, bias, change, graph.erases()));
+    if (design.algorithm().weighs()) {
+      modules.addUnit("parallel/weight", ParallelReadout.of(design, datapath));
     }
-    if (graph.weighs()) {
-      modules.addUnit("parallel/weight", new WeightModel(prefix, graph.weightBits()));
-    }
-    modules.addUnit("parallel/layers");
+    Stream.of("register", "parity", "layers")
+        .forEach(name -> modules.addUnit("parallel/" + name, unit));
     modules.add(module, "parallel/graph", graph);
   }
 }

@@ -1,75 +1,97 @@
 package org.tannery.decoder.shape.parallel;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.tannery.InputException.require;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.tannery.InputException;
 import org.tannery.decoder.Shape;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.Priors;
 import org.tannery.decoder.shape.LayerRequest;
+import org.tannery.decoder.symmetry.Symmetries;
 
-/** Layers that a symmetry of the code maps to each other, so that one layer's wires serve all. */
+/** Layers that a symmetry of the code maps to each other, so that one layer's wires serve many. */
 public final class RotatingShape extends ParallelShape {
   /**
-   * A message is stored for one iteration, and a delay of 16 clocks fits one shift-register LUT.
+   * The passes that spread the orbits of a symmetry that was searched for. A code's own symmetries
+   * get one pass, because results that users have stored depend on those layers.
    */
-  private static final int USUAL_LAYERS = 16;
-
-  /** A large code takes more layers, to keep about this many edges in each. */
-  private static final int EDGES_PER_LAYER = 1024;
-
-  /** A rotation is not chosen if its check units would be busy for less of the time than this. */
-  private static final double LEAST_USE = 0.6;
-
-  /** Nor is it chosen if it misses the wanted number of layers by more than this factor. */
-  private static final double FURTHEST = 6;
+  private static final int PASSES = 40;
 
   /** Makes the definition that {@link Shape} registers. */
   public RotatingShape() {}
 
+  /** Tries the symmetries that came with the code, and searches for others if need be. */
   @Override
   public Optional<Schedule> schedule(LayerRequest request) {
-    if (request.serial() && !request.named()) {
+    Graph graph = request.graph();
+    boolean parallel = requireNonNullElse(request.layerSize(), 0) >= graph.nonEmptyChecks().length;
+    if (!request.named() && (request.serial() || parallel)) {
       return Optional.empty();
     }
-    Graph graph = request.graph();
-    List<Rotation> rotations =
-        Rotation.all(graph.checks(), graph.nonEmptyChecks(), request.symmetries());
-    Optional<Rotation> best = choose(rotations, request);
-    if (best.isEmpty() && request.named()) {
-      throw refusal(rotations);
+    RotationChoice choice = new RotationChoice(request);
+    List<Rotation> best = choice.best(request.symmetries(), true);
+    if (hasOnePhase(best)) {
+      return Optional.of(best.get(0).schedule(graph.checks(), request.biases(), 1));
     }
-    return best.map(rotation -> rotation.schedule(graph.checks(), request.biases()));
-  }
-
-  private static Optional<Rotation> choose(List<Rotation> rotations, LayerRequest request) {
-    Integer size = request.layerSize();
-    if (size != null) {
-      return rotations.stream()
-          .filter(r -> r.layerSize() == size)
-          .min(Comparator.comparingInt(Rotation::layers));
+    if (!request.searches()) {
+      return Optional.empty();
     }
-    Graph graph = request.graph();
-    double wanted =
-        Math.max(
-            Math.min(USUAL_LAYERS, graph.nonEmptyChecks().length / 2.0),
-            (double) graph.edges() / EDGES_PER_LAYER);
-    return rotations.stream()
-        .filter(r -> request.named() || (r.use() >= LEAST_USE && miss(r, wanted) <= FURTHEST))
-        .min(Comparator.comparingDouble(r -> miss(r, wanted) / (r.use() * r.use())));
+    // Priors that a symmetry does not keep must be selected by layer, which takes more logic.
+    Symmetries found = Symmetries.of(graph, true);
+    best = better(choice, best, found);
+    if (!hasOnePhase(best) && graph.priors() instanceof Priors.PerVariable) {
+      found = Symmetries.of(graph, false);
+      best = better(choice, best, found);
+    }
+    if (best.isEmpty()) {
+      require(
+          !request.named(),
+          "the rotating shape needs a symmetry, but %s; use --shape wired",
+          excuse(found));
+      request.remarks().accept("wired, since " + excuse(found));
+    }
+    return best.stream()
+        .map(rotation -> rotation.schedule(graph.checks(), request.biases(), PASSES))
+        .min(Comparator.comparingLong(schedule -> overlap(graph, schedule)));
   }
 
-  private static double miss(Rotation rotation, double wanted) {
-    return Math.max(rotation.layers() / wanted, wanted / rotation.layers());
+  @Override
+  public String detail(Schedule schedule) {
+    return super.detail(schedule)
+        + (schedule.phases() > 1 ? " in " + schedule.phases() + " phases" : "");
   }
 
-  private static InputException refusal(List<Rotation> rotations) {
-    List<Integer> sizes = rotations.stream().map(Rotation::layerSize).distinct().sorted().toList();
-    return new InputException(
-        sizes.isEmpty()
-            ? "the rotating shape needs a symmetry, and none is known for this code; use --shape wired"
-            : "no symmetry of this code gives that layer size; use --shape wired, or one of "
-                + sizes);
+  private static boolean hasOnePhase(List<Rotation> best) {
+    return !best.isEmpty() && best.get(0).phases() == 1;
+  }
+
+  private static List<Rotation> better(
+      RotationChoice choice, List<Rotation> best, Symmetries found) {
+    List<Rotation> rivals = choice.best(found.permutations(), false);
+    return best.isEmpty()
+            || (!rivals.isEmpty() && choice.cost(rivals.get(0)) < choice.cost(best.get(0)))
+        ? rivals
+        : best;
+  }
+
+  private static String excuse(Symmetries found) {
+    if (!found.complete()) {
+      return "the search for symmetries reached its limit of work";
+    }
+    return found.permutations().isEmpty()
+        ? "the graph has no symmetry"
+        : "no symmetry of the graph gives suitable layers";
+  }
+
+  /** Counts the updates that change a variable which another update of their layer changes too. */
+  private static long overlap(Graph graph, Schedule schedule) {
+    return schedule.firstLayers().stream()
+        .mapToLong(
+            layer -> layer.variables(graph).count() - layer.variables(graph).distinct().count())
+        .sum();
   }
 }

@@ -1,6 +1,6 @@
 package org.tannery.decoder.shape.parallel;
 
-import java.math.BigInteger;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tannery.algebra.Permutation;
 import org.tannery.algebra.SparseMatrix;
@@ -21,56 +20,47 @@ import org.tannery.decoder.microarchitecture.Schedule;
  * A symmetry of a matrix that maps each layer to the next.
  *
  * <p>The first layer takes one row from each orbit, and each later layer is the image of the one
- * before. A check unit whose orbit is short idles for the rest of the iteration.
+ * before. A check unit whose orbit is short idles for the rest of the period. To get more layers
+ * than that, the orbits are dealt out to several phases, which run one after another.
  *
  * @param variables the permutation of the columns
  * @param orbits its cycles on the rows that are not empty, longest first
- * @param layers its order
+ * @param period its order
+ * @param phases how many times an iteration runs through the period
  */
-record Rotation(Permutation variables, List<int[]> orbits, int layers) {
-  private static final int MOST_LAYERS = 1024;
+record Rotation(Permutation variables, List<int[]> orbits, int period, int phases) {
+  private static final int LONGEST_PERIOD = 1024;
 
-  /** Returns a rotation for each usable order among the powers of each symmetry. */
+  /** Returns a rotation of one phase for each usable order among the powers of each symmetry. */
   static List<Rotation> all(SparseMatrix matrix, int[] rows, List<Permutation> symmetries) {
     List<Rotation> rotations = new ArrayList<>();
     for (Permutation symmetry : symmetries) {
-      int order = order(symmetry);
-      for (int layers = 2;
-          layers <= Math.min(order, Math.min(rows.length, MOST_LAYERS));
-          layers++) {
-        if (order % layers == 0) {
-          of(matrix, rows, symmetry.power(order / layers), layers).ifPresent(rotations::add);
+      int order = symmetry.order().orElse(1);
+      int longest = Math.min(order, Math.min(rows.length, LONGEST_PERIOD));
+      for (int period = 2; period <= longest; period++) {
+        if (order % period == 0) {
+          of(matrix, rows, symmetry.power(order / period), period).ifPresent(rotations::add);
         }
       }
     }
     return rotations;
   }
 
-  /** Returns the order, or 1 if it does not fit an int. */
-  private static int order(Permutation permutation) {
-    BigInteger order = BigInteger.ONE;
-    for (int[] cycle : permutation.cycles()) {
-      BigInteger length = BigInteger.valueOf(cycle.length);
-      order = order.multiply(length).divide(order.gcd(length));
-    }
-    return order.bitLength() < Integer.SIZE ? order.intValue() : 1;
-  }
-
   private static Optional<Rotation> of(
-      SparseMatrix matrix, int[] rows, Permutation variables, int layers) {
+      SparseMatrix matrix, int[] rows, Permutation variables, int period) {
     // Copies of a repeated row are matched in order, so that each orbit's length divides the order.
-    Map<List<Integer>, Deque<Integer>> unclaimed = new HashMap<>();
+    Map<IntBuffer, Deque<Integer>> unclaimed = new HashMap<>();
     for (int i = 0; i < rows.length; i++) {
       unclaimed
-          .computeIfAbsent(
-              Arrays.stream(matrix.row(rows[i])).boxed().toList(), row -> new ArrayDeque<>())
+          .computeIfAbsent(IntBuffer.wrap(matrix.row(rows[i])), row -> new ArrayDeque<>())
           .add(i);
     }
     int[] images = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      Deque<Integer> copies =
-          unclaimed.get(
-              Arrays.stream(matrix.row(rows[i])).map(variables::apply).sorted().boxed().toList());
+      int[] image = matrix.row(rows[i]);
+      Arrays.setAll(image, slot -> variables.apply(image[slot]));
+      Arrays.sort(image);
+      Deque<Integer> copies = unclaimed.get(IntBuffer.wrap(image));
       if (copies == null || copies.isEmpty()) {
         return Optional.empty();
       }
@@ -80,7 +70,7 @@ record Rotation(Permutation variables, List<int[]> orbits, int layers) {
         longestFirst(Permutation.of(images)).stream()
             .map(orbit -> Arrays.stream(orbit).map(i -> rows[i]).toArray())
             .toList();
-    return Optional.of(new Rotation(variables, orbits, layers));
+    return Optional.of(new Rotation(variables, orbits, period, 1));
   }
 
   private static List<int[]> longestFirst(Permutation permutation) {
@@ -89,42 +79,55 @@ record Rotation(Permutation variables, List<int[]> orbits, int layers) {
         .toList();
   }
 
+  /** Returns this rotation with so many phases, or as near to that as leaves none empty. */
+  Rotation withPhases(long wanted) {
+    return new Rotation(
+        variables, orbits, period, (int) Math.max(1, Math.min(orbits.size(), wanted)));
+  }
+
+  int layers() {
+    return period * phases;
+  }
+
   int layerSize() {
-    return orbits.size();
+    return (orbits.size() + phases - 1) / phases;
   }
 
   /** Returns the share of clocks in which a check unit has work. */
   double use() {
-    return orbits.stream().mapToInt(orbit -> orbit.length).average().orElseThrow() / layers;
+    return (double) orbits.stream().mapToInt(orbit -> orbit.length).sum()
+        / (layerSize() * layers());
   }
 
-  Schedule schedule(SparseMatrix matrix, boolean biases) {
-    int[] load = new int[matrix.columns()];
-    List<int[]> checks = spread(orbits, matrix::row, load);
-    List<int[]> biased =
-        biases ? spread(longestFirst(variables), v -> new int[] {v}, load) : List.of();
-    return new Schedule(
-        IntStream.range(0, layers).mapToObj(t -> new Layer(at(checks, t), at(biased, t))).toList(),
-        variables);
-  }
-
-  /** Starts each orbit at the member that overlaps least with those already in the first layer. */
-  private static List<int[]> spread(List<int[]> orbits, IntFunction<int[]> touched, int[] load) {
-    List<int[]> started = new ArrayList<>();
-    for (int[] orbit : orbits) {
-      int start =
-          IntStream.range(0, orbit.length)
-              .boxed()
-              .min(
-                  Comparator.comparingInt(
-                      i ->
-                          Arrays.stream(touched.apply(orbit[i])).map(v -> load[v] * load[v]).sum()))
-              .orElseThrow();
-      Arrays.stream(touched.apply(orbit[start])).forEach(v -> load[v]++);
-      started.add(
-          IntStream.range(0, orbit.length).map(t -> orbit[(start + t) % orbit.length]).toArray());
+  /**
+   * Returns the layers.
+   *
+   * @param passes how often to go over the orbits in search of layers that share fewer variables
+   */
+  Schedule schedule(SparseMatrix matrix, boolean biases, int passes) {
+    // A check unit is as wide as its heaviest row, so rows of similar weight go to the same unit.
+    int[] weights = matrix.rowWeights();
+    List<int[]> rows =
+        orbits.stream()
+            .sorted(
+                Comparator.<int[]>comparingInt(orbit -> -orbit.length)
+                    .thenComparingInt(orbit -> phases > 1 ? -weights[orbit[0]] : 0))
+            .toList();
+    List<int[]> columns = biases ? longestFirst(variables) : List.of();
+    List<Layer> layers = new ArrayList<>();
+    for (int phase = 0; phase < phases; phase++) {
+      OrbitStarts starts = new OrbitStarts(matrix.columns());
+      List<int[]> checks = starts.spread(dealt(rows, phase), matrix::row, passes);
+      List<int[]> biased = starts.spread(dealt(columns, phase), v -> new int[] {v}, 1);
+      IntStream.range(0, period).forEach(t -> layers.add(new Layer(at(checks, t), at(biased, t))));
     }
-    return started;
+    return new Schedule(List.copyOf(layers), variables);
+  }
+
+  private List<int[]> dealt(List<int[]> all, int phase) {
+    return IntStream.iterate(phase, i -> i < all.size(), i -> i + phases)
+        .mapToObj(all::get)
+        .toList();
   }
 
   private static List<Integer> at(List<int[]> orbits, int layer) {

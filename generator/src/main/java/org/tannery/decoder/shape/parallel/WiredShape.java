@@ -18,8 +18,8 @@ public final class WiredShape extends ParallelShape {
   @Override
   public Optional<Schedule> schedule(LayerRequest request) {
     int[] rows = request.graph().nonEmptyChecks();
-    int wanted =
-        requireNonNullElse(request.layerSize(), (rows.length + USUAL_LAYERS - 1) / USUAL_LAYERS);
+    int layers = USUAL_LAYERS * request.stretch();
+    int wanted = requireNonNullElse(request.layerSize(), (rows.length + layers - 1) / layers);
     int size = Math.max(1, Math.min(wanted, rows.length));
     return Optional.of(
         LayerPacking.schedule(request.graph().checks(), rows, size, request.biases()));

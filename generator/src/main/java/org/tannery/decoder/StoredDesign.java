@@ -1,10 +1,12 @@
 package org.tannery.decoder;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.tannery.InputException.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
@@ -16,6 +18,7 @@ import org.tannery.decoder.algorithm.JointRule;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.microarchitecture.Schedule;
+import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Graph;
@@ -25,11 +28,12 @@ import org.tannery.decoder.problem.Readout;
 import org.tannery.io.Json;
 
 /**
- * A design as format 1 of design.json stores it, key by key. It holds every layer and prior, so
- * that a change of the defaults cannot change a stored core.
+ * A design as design.json stores it, key by key. It holds every layer and prior, so that a change
+ * of the defaults cannot change a stored core.
  *
- * <p>These records must not change. Stored cores are read through them, and the identities in
- * format 1 of the result CSV are digests of them. What they cannot express needs a new format.
+ * <p>The keys of format 1 must not change. Stored cores are read through them, and the identities
+ * in format 1 of the result CSV are digests of them. So a later format only adds keys, and leaves
+ * them out of every design that does not need them.
  *
  * @param code the code's name
  * @param options the options as they were given
@@ -40,7 +44,7 @@ import org.tannery.io.Json;
  * @param lightWeight that of the {@link JointRule}; absent without joint decoding
  */
 @Internal
-public record DesignFormat1(
+public record StoredDesign(
     String code,
     JsonNode options,
     JsonNode resolved,
@@ -48,7 +52,15 @@ public record DesignFormat1(
     StoredArithmetic arithmetic,
     StoredRelay relay,
     @Nullable Integer lightWeight) {
-  /** A graph. In this format only a detector error model has observables and probabilities. */
+  /** The latest format of design.json. */
+  public static final int NEWEST_FORMAT = 2;
+
+  /**
+   * A graph. Only a detector error model has observables and probabilities.
+   *
+   * @param split present if the model is split into two bases (format 2)
+   * @param weighCycles the {@link Timing#weighing} unless it is 0 (format 2)
+   */
   record StoredGraph(
       SparseMatrix checks,
       List<Integer> priors,
@@ -56,7 +68,9 @@ public record DesignFormat1(
       @Nullable SparseMatrix observables,
       List<Integer> syndromeFlips,
       List<Integer> resultFlips,
-      StoredSchedule schedule) {
+      StoredSchedule schedule,
+      @Nullable StoredSplit split,
+      @Nullable Integer weighCycles) {
     StoredGraph {
       Json.requireKeys(checks, priors, probabilities, syndromeFlips, resultFlips, schedule);
       require(
@@ -68,11 +82,15 @@ public record DesignFormat1(
               && below(observables == null ? 0 : observables.rows(), resultFlips)
               && schedule.layers().stream().allMatch(layer -> below(variables, layer.refreshed())),
           "an index is out of range");
+      int mechanisms = split == null ? variables : split.mechanisms().rows();
       require(
           (observables == null || observables.columns() == variables)
-              && (observables == null || checks.ones() == 0 || probabilities.size() == variables)
+              && (observables == null || checks.ones() == 0 || probabilities.size() == mechanisms)
               && (schedule.rotation() == null || schedule.rotation().size() == variables),
           "two sizes differ");
+      require(
+          weighCycles == null || weighCycles == Timing.PIPELINED_WEIGHING,
+          "weigh_cycles has an unknown value");
     }
 
     private static boolean below(int limit, List<Integer> indices) {
@@ -80,11 +98,20 @@ public record DesignFormat1(
     }
   }
 
-  record StoredSchedule(Shape shape, List<StoredLayer> layers, @Nullable Permutation rotation) {
+  /** The layers. Format 2 adds {@code phases} if a rotating shape has more than one. */
+  record StoredSchedule(
+      Shape shape,
+      List<StoredLayer> layers,
+      @Nullable Permutation rotation,
+      @Nullable Integer phases) {
     StoredSchedule {
       Json.requireKeys(shape, layers);
       require(!layers.isEmpty(), "it has no layer");
       require((shape == Shape.ROTATING) == (rotation != null), "its shape and rotation disagree");
+      require(
+          rotation == null
+              || (long) rotation.order().orElse(0) * requireNonNullElse(phases, 1) == layers.size(),
+          "its layers and rotation disagree");
     }
   }
 
@@ -99,22 +126,21 @@ public record DesignFormat1(
   record StoredRelay(int legs, int solutions, int biasBits) {}
 
   /** Refuses a file that lacks a key. */
-  public DesignFormat1 {
+  public StoredDesign {
     Json.requireKeys(code, options, resolved, parts, arithmetic, relay);
   }
 
   /** Returns the stored form of a design. */
-  public static DesignFormat1 of(Design design) {
+  public static StoredDesign of(Design design) {
     Algorithm algorithm = design.algorithm();
     Arithmetic arithmetic = algorithm.arithmetic();
-    List<Double> probabilities =
-        design.problem() instanceof DemProblem model ? model.probabilities() : List.of();
-    return new DesignFormat1(
+    DemProblem model = design.problem() instanceof DemProblem dem ? dem : null;
+    return new StoredDesign(
         design.code(),
         Json.MAPPER.valueToTree(design.options().asMap()),
         Json.MAPPER.valueToTree(design.resolvedOptions().asMap()),
         design.microarchitecture().datapaths().stream()
-            .map(datapath -> store(datapath, probabilities))
+            .map(datapath -> store(datapath, model))
             .toList(),
         new StoredArithmetic(arithmetic.messageBits(), arithmetic.scale(), arithmetic.offset()),
         new StoredRelay(
@@ -124,20 +150,42 @@ public record DesignFormat1(
         algorithm.jointRule() == null ? null : algorithm.jointRule().lightWeight());
   }
 
-  private static StoredGraph store(Datapath datapath, List<Double> probabilities) {
+  /** Returns the earliest format that can hold this design. */
+  public int format() {
+    boolean newKeys =
+        parts.stream()
+            .anyMatch(
+                part ->
+                    part.split() != null
+                        || part.weighCycles() != null
+                        || part.schedule().phases() != null);
+    return newKeys
+            || options.has(DecoderOption.PRESET.key())
+            || options.has(DecoderOption.BASES.key())
+        ? 2
+        : 1;
+  }
+
+  private static StoredGraph store(Datapath datapath, @Nullable DemProblem model) {
     Graph graph = datapath.graph();
+    Schedule schedule = datapath.schedule();
+    int phases = schedule.rotation() == null ? 1 : schedule.phases();
+    int weighCycles = datapath.timing().weighing();
     List<StoredLayer> layers =
-        datapath.schedule().layers().stream()
+        schedule.layers().stream()
             .map(layer -> new StoredLayer(layer.checks(), layer.biased()))
             .toList();
     return new StoredGraph(
         graph.checks(),
         IntStream.range(0, graph.variables()).mapToObj(graph.priors()::of).toList(),
-        probabilities,
+        model == null ? List.of() : model.probabilities(),
         graph.readout() instanceof Readout.Observables observables ? observables.matrix() : null,
         graph.assumedSyndrome(),
         graph.readout().assumedFlips(),
-        new StoredSchedule(datapath.shape(), layers, datapath.schedule().rotation()));
+        new StoredSchedule(
+            datapath.shape(), layers, schedule.rotation(), phases > 1 ? phases : null),
+        model == null || model.parts() == null ? null : StoredSplit.of(graph, model.parts()),
+        weighCycles > 0 ? weighCycles : null);
   }
 
   /**
@@ -155,9 +203,18 @@ public record DesignFormat1(
     Algorithm algorithm =
         Designer.algorithm(
             all, relay.biasBits(), lightWeight == null ? null : new JointRule(lightWeight));
+    require(
+        parts.stream()
+            .allMatch(
+                part ->
+                    part.weighCycles() == null
+                        || (algorithm.compares()
+                            && part.observables() != null
+                            && part.schedule().shape() != Shape.FOLDED)),
+        "it has weigh_cycles but no weight to wait for");
     List<Datapath> datapaths =
         IntStream.range(0, parts.size())
-            .mapToObj(i -> datapath(problem.graphs().get(i), parts.get(i).schedule()))
+            .mapToObj(i -> datapath(problem.graphs().get(i), parts.get(i)))
             .toList();
     Design design =
         new Design(
@@ -166,8 +223,9 @@ public record DesignFormat1(
             all,
             problem,
             algorithm,
-            Designer.microarchitecture(all, problem, algorithm, datapaths));
-    DesignFormat1 again = of(design);
+            Designer.microarchitecture(all, problem, algorithm, datapaths),
+            Map.of());
+    StoredDesign again = of(design);
     require(
         again.parts.equals(parts)
             && again.arithmetic.equals(arithmetic)
@@ -186,7 +244,10 @@ public record DesignFormat1(
               new Priors.PerVariable(first.priors()),
               new Readout.Observables(first.observables(), first.resultFlips()),
               first.syndromeFlips());
-      return new DemProblem(graph, first.probabilities());
+      StoredSplit split = first.split();
+      return split == null
+          ? new DemProblem(graph, first.probabilities(), null)
+          : new DemProblem(split.restore(graph), first.probabilities(), split.mechanisms());
     }
     return new CssProblem(
         all.value(DecoderOption.CHECKS),
@@ -195,7 +256,8 @@ public record DesignFormat1(
         all.isOn(DecoderOption.ERASURES));
   }
 
-  private static Datapath datapath(Graph graph, StoredSchedule stored) {
+  private static Datapath datapath(Graph graph, StoredGraph part) {
+    StoredSchedule stored = part.schedule();
     List<Layer> layers =
         stored.layers().stream()
             .map(layer -> new Layer(layer.checks(), layer.refreshed()))
@@ -208,6 +270,11 @@ public record DesignFormat1(
             .toArray();
     require(
         Arrays.equals(scheduled, graph.nonEmptyChecks()), "its layers do not hold each check once");
-    return stored.shape().datapath(graph, new Schedule(layers, stored.rotation()));
+    return stored
+        .shape()
+        .datapath(
+            graph,
+            new Schedule(layers, stored.rotation()),
+            requireNonNullElse(part.weighCycles(), 0));
   }
 }

@@ -1,0 +1,62 @@
+package org.tannery.decoder;
+
+import static org.tannery.InputException.require;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tannery.Internal;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.problem.BasisSplit;
+import org.tannery.decoder.problem.DemProblem;
+
+/**
+ * How the bases of a detector error model are decoded, and why.
+ *
+ * @param bases the way to decode them
+ * @param split the two bases; null if the model is decoded whole
+ * @param reason a phrase for reports
+ */
+@Internal
+public record BasisChoice(Bases bases, @Nullable BasisSplit split, String reason) {
+  /** Follows {@code --bases} if it is given, and otherwise chooses for the model and the preset. */
+  public static BasisChoice of(DetectorErrorModel model, DecoderOptions options) {
+    Optional<Bases> named = options.find(DecoderOption.BASES);
+    if (named.equals(Optional.of(Bases.WHOLE))) {
+      return new BasisChoice(Bases.WHOLE, null, "as --bases says");
+    }
+    BasisSplit split = BasisSplit.of(model).orElse(null);
+    if (split == null) {
+      require(
+          named.isEmpty(),
+          "%s does not split into two bases; drop --bases, or give a model with X and Z detectors",
+          model.name());
+      return new BasisChoice(
+          Bases.WHOLE, null, "since no split into two bases makes it much smaller");
+    }
+    if (named.isEmpty() && !split.correlated()) {
+      return new BasisChoice(Bases.WHOLE, null, "since no mechanism has a part in two bases");
+    }
+    return new BasisChoice(
+        named.orElse(options.preset() == Preset.SMALL ? Bases.SEPARATE : Bases.COUPLED),
+        split,
+        String.format(
+            Locale.ROOT,
+            "of %d and %d detectors, with observables in %s",
+            split.detectors().get(0),
+            split.detectors().get(1),
+            split.bothObserved() ? "both" : "the first"));
+  }
+
+  /** Returns the choice and its reason in words. */
+  public String text() {
+    return (split == null ? "one whole graph, " : "two " + bases.word() + " bases ") + reason;
+  }
+
+  /** Poses the problem, with the given integer prior for the median variable. */
+  DemProblem problem(DetectorErrorModel model, int medianPrior) {
+    return split == null
+        ? DemProblem.whole(model, medianPrior)
+        : DemProblem.split(split, bases == Bases.COUPLED, medianPrior);
+  }
+}

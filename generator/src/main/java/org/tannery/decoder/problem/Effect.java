@@ -1,0 +1,61 @@
+package org.tannery.decoder.problem;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.Hashing;
+
+/** The detectors and observables that an error flips, each in ascending order. */
+final class Effect {
+  private final int[] detectors;
+  private final int[] observables;
+
+  Effect(int[] detectors, int[] observables) {
+    this.detectors = detectors;
+    this.observables = observables;
+  }
+
+  int[] detectors() {
+    return detectors;
+  }
+
+  int[] observables() {
+    return observables;
+  }
+
+  /** Tells whether no detector sees it. */
+  boolean isSilent() {
+    return detectors.length == 0;
+  }
+
+  /** Returns the part of it that lies on some detectors and some observables. */
+  Effect on(IntPredicate detector, IntPredicate observable) {
+    return new Effect(
+        Arrays.stream(detectors).filter(detector).toArray(),
+        Arrays.stream(observables).filter(observable).toArray());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Effect that
+        && Arrays.equals(detectors, that.detectors)
+        && Arrays.equals(observables, that.observables);
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(fingerprint());
+  }
+
+  /** Returns a 64-bit hash. That of two errors together is the XOR of their own. */
+  long fingerprint() {
+    long hash = 0;
+    for (int detector : detectors) {
+      hash ^= Hashing.mix(detector);
+    }
+    for (int observable : observables) {
+      hash ^= Hashing.mix(~observable);
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,38 @@
+package org.tannery.decoder.problem;
+
+import java.util.List;
+
+/**
+ * Scales log-likelihood ratios to integer priors.
+ *
+ * @param unit the ratio that one step stands for
+ * @param median the prior of the median variable
+ */
+record Quantizer(double unit, int median) {
+  /** No prior exceeds this many times the median, since the largest sets the posteriors' width. */
+  private static final int SPREAD = 2;
+
+  /** Returns the scale on which the median of these probabilities has the given prior. */
+  static Quantizer of(List<Double> probabilities, int median) {
+    double[] informative =
+        probabilities.stream()
+            .mapToDouble(Mechanisms::llr)
+            .filter(llr -> llr > 0)
+            .sorted()
+            .toArray();
+    return new Quantizer(
+        informative.length == 0 ? 1 : informative[informative.length / 2] / median, median);
+  }
+
+  /** Returns the prior for a log-likelihood ratio. */
+  int prior(double llr) {
+    return (int) Math.round(Math.max(0, Math.min(SPREAD * (double) median, llr / unit)));
+  }
+
+  /** Returns the prior for each probability. A graph with no mechanism still has one variable. */
+  List<Integer> priors(List<Double> probabilities) {
+    return probabilities.isEmpty()
+        ? List.of(median)
+        : probabilities.stream().map(p -> prior(Mechanisms.llr(p))).toList();
+  }
+}

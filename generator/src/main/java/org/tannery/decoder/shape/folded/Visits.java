@@ -1,0 +1,44 @@
+package org.tannery.decoder.shape.folded;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tannery.decoder.problem.Coupling;
+import org.tannery.decoder.problem.Graph;
+
+/**
+ * The order in which the folded shape sweeps over coupled variables. Before it updates a variable,
+ * it visits each of that variable's partners to read its sign.
+ */
+final class Visits {
+  /** A posterior can be read again this many clocks after its update began. */
+  private static final int WRITE_DELAY = 3;
+
+  /**
+   * One clock of the sweep.
+   *
+   * @param variable the one whose posterior is read
+   * @param prior the prior that it gives the next variable to be updated, if it is flipped
+   * @param updates whether it is itself the one to be updated
+   */
+  record Visit(int variable, int prior, boolean updates) {}
+
+  private Visits() {}
+
+  /** Returns the visits of a sweep. Without coupling, there is one for each variable. */
+  static List<Visit> of(Graph graph) {
+    List<Visit> visits = new ArrayList<>();
+    int[] readableFrom = new int[graph.variables()];
+    for (int v = 0; v < graph.variables(); v++) {
+      int own = graph.priors().of(v);
+      for (Coupling.Partner partner : graph.coupling().of(v)) {
+        while (visits.size() < readableFrom[partner.variable()]) {
+          visits.add(new Visit(v, own, false));
+        }
+        visits.add(new Visit(partner.variable(), partner.prior(), false));
+      }
+      readableFrom[v] = visits.size() + WRITE_DELAY;
+      visits.add(new Visit(v, own, true));
+    }
+    return visits;
+  }
+}

@@ -1,0 +1,183 @@
+package org.tannery.decoder.shape.parallel;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.Permutation;
+import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.Layer;
+import org.tannery.decoder.microarchitecture.Schedule;
+import org.tannery.decoder.problem.Graph;
+
+/**
+ * How the units of the rotating or wired shape connect to the posteriors' registers.
+ *
+ * <p>With one phase, the first unit that reads a register computes that register's new value
+ * itself. Every other result is a change, which costs an adder in front of the register.
+ */
+final class Wiring {
+  private final Schedule schedule;
+  private final int period;
+  private final boolean onePhase;
+
+  /** The variables whose new value some unit computes. */
+  private final BitSet claimed = new BitSet();
+
+  private final List<Unit> checkUnits;
+  private final List<Unit> biasUnits;
+  private final List<Register> registers;
+
+  /** One result of a check unit or a bias unit, in one phase. */
+  record Tap(int phase, Unit unit, boolean check, int slot) {
+    boolean replaces() {
+      return slot < unit.replaced();
+    }
+
+    /** Returns its place among the unit's changes. */
+    int change() {
+      return slot - unit.replaced();
+    }
+  }
+
+  /**
+   * A posterior's register. Its next value is the replacement, or else the value of the register
+   * {@code source}, plus each term. A term has at most one tap in any phase.
+   */
+  record Register(
+      int index, int prior, int source, @Nullable Tap replacement, List<List<Tap>> terms) {
+    List<Tap> taps() {
+      return terms.stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns, for each tap, 1 if it is the last of its term. */
+    List<Integer> ends() {
+      return terms.stream()
+          .flatMap(
+              term -> IntStream.rangeClosed(1, term.size()).mapToObj(i -> i == term.size() ? 1 : 0))
+          .toList();
+    }
+  }
+
+  Wiring(Datapath datapath) {
+    Graph graph = datapath.graph();
+    schedule = datapath.schedule();
+    period = schedule.period();
+    onePhase = period == schedule.layers().size();
+    checkUnits = units(Layer::checks, graph.checks()::row);
+    biasUnits = units(Layer::biased, v -> new int[] {v});
+    List<List<Tap>> taps =
+        Stream.<List<Tap>>generate(ArrayList::new).limit(graph.variables()).toList();
+    checkUnits.forEach(unit -> connect(unit, true, taps));
+    biasUnits.forEach(unit -> connect(unit, false, taps));
+    Permutation rotation = schedule.rotation();
+    registers =
+        IntStream.range(0, graph.variables())
+            .mapToObj(
+                v ->
+                    register(
+                        v, graph.priors().of(v), rotation == null ? v : rotation.apply(v), taps))
+            .toList();
+  }
+
+  List<Unit> checkUnits() {
+    return checkUnits;
+  }
+
+  List<Unit> biasUnits() {
+    return biasUnits;
+  }
+
+  List<Register> registers() {
+    return registers;
+  }
+
+  private List<Unit> units(Function<Layer, List<Integer>> work, IntFunction<int[]> variables) {
+    List<List<Integer>> layers = schedule.layers().stream().map(work).toList();
+    int count = layers.stream().mapToInt(List::size).max().orElse(0);
+    List<Unit> units = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      int place = index;
+      List<Unit.Slot> served =
+          layers.stream()
+              .map(
+                  layer -> place < layer.size() ? new Unit.Slot(layer.get(place)) : Unit.Slot.EMPTY)
+              .toList();
+      units.add(unit(place, served, variables));
+    }
+    return units;
+  }
+
+  private Unit unit(int place, List<Unit.Slot> served, IntFunction<int[]> variables) {
+    // A phase starts with every variable in its own register.
+    List<int[]> rows =
+        IntStream.range(0, served.size() / period)
+            .mapToObj(phase -> served.get(phase * period).index())
+            .map(first -> first == null ? new int[0] : variables.apply(first))
+            .collect(toCollection(ArrayList::new));
+    int replaced = 0;
+    if (onePhase) {
+      int[] row = rows.get(0);
+      int[] unclaimed = Arrays.stream(row).filter(v -> !claimed.get(v)).toArray();
+      rows.set(
+          0,
+          IntStream.concat(Arrays.stream(unclaimed), Arrays.stream(row).filter(claimed::get))
+              .toArray());
+      Arrays.stream(unclaimed).forEach(claimed::set);
+      replaced = unclaimed.length;
+    }
+    int degree = rows.stream().mapToInt(row -> row.length).max().orElseThrow();
+    // A unit's results are ignored in a phase in which it has no work at all.
+    List<Integer> idle =
+        IntStream.range(0, served.size())
+            .mapToObj(t -> served.get(t).index() == null && rows.get(t / period).length > 0 ? 1 : 0)
+            .toList();
+    return new Unit(
+        place,
+        served,
+        rows.stream().map(row -> padded(row, degree)).toList(),
+        replaced,
+        idle.contains(1) ? idle : List.of());
+  }
+
+  private static List<Unit.Slot> padded(int[] row, int degree) {
+    return IntStream.range(0, degree)
+        .mapToObj(i -> i < row.length ? new Unit.Slot(row[i]) : Unit.Slot.EMPTY)
+        .toList();
+  }
+
+  private static void connect(Unit unit, boolean check, List<List<Tap>> taps) {
+    for (int phase = 0; phase < unit.reads().size(); phase++) {
+      for (int slot = 0; slot < unit.degree(); slot++) {
+        Integer register = unit.reads().get(phase).get(slot).index();
+        if (register != null) {
+          taps.get(register).add(new Tap(phase, unit, check, slot));
+        }
+      }
+    }
+  }
+
+  /** Each term costs an adder, so a change joins the first term that has no tap in its phase. */
+  private static Register register(int index, int prior, int source, List<List<Tap>> taps) {
+    List<List<Tap>> terms = new ArrayList<>();
+    Tap replacement = null;
+    for (Tap tap : taps.get(source)) {
+      if (tap.replaces()) {
+        replacement = tap;
+      } else {
+        terms.stream()
+            .filter(term -> term.stream().noneMatch(other -> other.phase() == tap.phase()))
+            .findFirst()
+            .ifPresentOrElse(term -> term.add(tap), () -> terms.add(new ArrayList<>(List.of(tap))));
+      }
+    }
+    return new Register(index, prior, source, replacement, terms);
+  }
+}
