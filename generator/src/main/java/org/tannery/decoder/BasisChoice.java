@@ -19,6 +19,12 @@ import org.tannery.decoder.problem.DemProblem;
  */
 @Internal
 public record BasisChoice(Bases bases, @Nullable BasisSplit split, String reason) {
+  /**
+   * A split is the default if it leaves at most this share of the edges, as it does for a circuit.
+   * Simpler noise gives a whole graph that is not much larger, and that fails less often.
+   */
+  private static final double MOST_EDGES = 0.4;
+
   /** Follows {@code --bases} if it is given, and otherwise chooses for the model and the preset. */
   public static BasisChoice of(DetectorErrorModel model, DecoderOptions options) {
     Optional<Bases> named = options.find(DecoderOption.BASES);
@@ -31,14 +37,15 @@ public record BasisChoice(Bases bases, @Nullable BasisSplit split, String reason
           named.isEmpty(),
           "%s does not split into two bases; drop --bases, or give a model with X and Z detectors",
           model.name());
-      return new BasisChoice(
-          Bases.WHOLE, null, "since no split into two bases makes it much smaller");
+      return new BasisChoice(Bases.WHOLE, null, "since the model does not split into two bases");
     }
-    if (named.isEmpty() && !split.correlated()) {
-      return new BasisChoice(Bases.WHOLE, null, "since no mechanism has a part in two bases");
+    Bases bases = named.orElse(options.preset() == Preset.SMALL ? Bases.SEPARATE : Bases.COUPLED);
+    if (named.isEmpty() && split.edges() > MOST_EDGES * model.detectors().ones()) {
+      return new BasisChoice(
+          Bases.WHOLE, null, "since its two bases together would not be much smaller");
     }
     return new BasisChoice(
-        named.orElse(options.preset() == Preset.SMALL ? Bases.SEPARATE : Bases.COUPLED),
+        bases,
         split,
         String.format(
             Locale.ROOT,

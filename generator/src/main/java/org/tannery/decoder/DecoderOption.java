@@ -137,7 +137,7 @@ public record DecoderOption<T>(
       define(
           "bases",
           OptionValues.oneOf(Bases.class),
-          true,
+          false,
           "How to decode a detector error model with X and Z detectors (default: coupled where the model splits in two).");
 
   private static <T> DecoderOption<T> define(

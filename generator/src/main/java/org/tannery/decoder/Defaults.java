@@ -39,16 +39,17 @@ final class Defaults {
     boolean coupled = bases == Bases.COUPLED;
     boolean relay = given.find(DecoderOption.LEGS).orElse(1) > 0;
     int bits = given.find(DecoderOption.MESSAGE_BITS).orElse(accurate ? 5 : 4);
+    int range = largestMessage(bits) + 1;
     return common()
         .withJoint(false)
         .withMessageBits(bits)
         .withScale(relay ? 1 : 0.75)
-        .withPrior(relay ? largestMessage(bits) : (largestMessage(bits) + 1) / 2)
+        .withPrior(!relay ? range / 2 : coupled ? range * 7 / 8 : range - 1)
         .withIterations(coupled ? 20 : 30)
-        .withLegs(accurate ? 400 : coupled ? 150 : 100)
+        .withLegs(accurate ? 800 : coupled ? 150 : 100)
         .withSolutions(accurate ? 5 : coupled || given.preset() == Preset.SMALL ? 1 : 3)
-        .overriddenBy(given)
-        .with(DecoderOption.BASES, bases == Bases.WHOLE ? null : bases);
+        .with(DecoderOption.BASES, bases == Bases.WHOLE ? null : bases)
+        .overriddenBy(given);
   }
 
   /** Fills in the options for the matrices of a CSS code that are to be decoded. */
@@ -71,8 +72,7 @@ final class Defaults {
         .withIterations(heavy ? 8 : legs > 0 ? 10 : 20)
         .withLegs(legs)
         .withSolutions(accurate ? 5 : 1)
-        .overriddenBy(given)
-        .with(DecoderOption.BASES, null);
+        .overriddenBy(given);
   }
 
   /** Returns by what factor the layers should exceed their usual number. */

@@ -19,8 +19,7 @@ import org.tannery.decoder.problem.Problem;
  * @param problem what is decoded
  * @param algorithm how it is decoded
  * @param microarchitecture how the hardware does it
- * @param remarks why the designer chose as it did, by topic. They are not stored, so a design that
- *     was read from a directory has none.
+ * @param remarks why the designer chose as it did, by topic
  */
 public record Design(
     @Internal String code,

@@ -191,9 +191,10 @@ public record StoredDesign(
   /**
    * Returns the design that was stored.
    *
+   * @param remarks those of the design. They decide nothing, so they are stored beside this record.
    * @throws org.tannery.InputException with the cause alone, if the keys contradict each other
    */
-  public Design restore() {
+  public Design restore(Map<String, String> remarks) {
     DecoderOptions all = Configuration.read(resolved);
     require(!parts.isEmpty(), "it has no graph");
     Problem problem = problem(all);
@@ -224,7 +225,7 @@ public record StoredDesign(
             problem,
             algorithm,
             Designer.microarchitecture(all, problem, algorithm, datapaths),
-            Map.of());
+            remarks);
     StoredDesign again = of(design);
     require(
         again.parts.equals(parts)

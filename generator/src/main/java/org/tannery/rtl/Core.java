@@ -1,9 +1,11 @@
 package org.tannery.rtl;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.Internal;
 import org.tannery.decoder.Design;
@@ -26,7 +28,8 @@ public final class Core {
   private static final int MOST_EDGES = 1_000_000;
   private static final int MOST_FRAME_BITS = 65_536;
 
-  private record DesignFile(int formatVersion, StoredDesign design) {
+  private record DesignFile(
+      int formatVersion, StoredDesign design, @Nullable Map<String, String> remarks) {
     DesignFile {
       Json.requireKeys(design);
     }
@@ -59,9 +62,9 @@ public final class Core {
         "%s holds no decoder; name a directory that generate or build wrote",
         directory);
     Path file = directory.resolve(DESIGN);
-    StoredDesign stored = Json.read(file, DesignFile.class, StoredDesign.NEWEST_FORMAT).design();
+    DesignFile stored = Json.read(file, DesignFile.class, StoredDesign.NEWEST_FORMAT);
     try {
-      return stored.restore();
+      return stored.design().restore(requireNonNullElse(stored.remarks(), Map.of()));
     } catch (InputException e) {
       throw Json.damaged(file, e.getMessage(), e);
     }
@@ -94,7 +97,13 @@ public final class Core {
             CoreDirectory.FILE_LIST,
             Templates.render("decoder/files", modules.keySet().stream().map(Core::path).toList()))
         .add(CoreDirectory.DESCRIPTION, Json.write(CoreDescription.of(design, KIND, top(design))))
-        .add(DESIGN, Json.write(new DesignFile(stored.format(), stored)));
+        .add(
+            DESIGN,
+            Json.write(
+                new DesignFile(
+                    stored.format(),
+                    stored,
+                    design.remarks().isEmpty() ? null : design.remarks())));
   }
 
   private static String path(String module) {

@@ -101,18 +101,29 @@ class SchedulerTest {
                 .perIteration())
         .isOne();
     assertThat(
-            IntStream.of(7, 5, 1)
+            IntStream.of(7, 6, 1)
                 .mapToObj(size -> datapath(code, WITH_LEGS.withLayerSize(size)).shape()))
         .containsExactly(Shape.ROTATING, Shape.WIRED, Shape.FOLDED);
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 2, 24", "2, 3, 36"})
+  void phasesGiveMoreLayersThanTheOrderOfAnySymmetry(int size, int phases, int layers) {
+    Datapath datapath =
+        datapath(Codes.named("bb:l=12,m=6,a=x^3+y+y^2,b=y^3+x+x^2"), WITH_LEGS.withLayerSize(size));
+    assertThat(datapath.shape()).isEqualTo(Shape.ROTATING);
+    assertThat(datapath.schedule().phases()).isEqualTo(phases);
+    assertThat(datapath.schedule().layers()).hasSize(layers);
+    assertCoversEverythingOnce(datapath);
+  }
+
   @Test
-  void anImpossibleRotationNamesTheSizesThatWork() {
-    assertThatThrownBy(
-            () ->
-                datapath(
-                    Codes.named("pg:m=2,q=4"),
-                    WITH_LEGS.withShape(Shape.ROTATING).withLayerSize(5)))
-        .hasMessageContaining("[1, 3, 7]");
+  void aGraphWithNoSymmetryIsWiredAndSaysWhy() {
+    SparseMatrix rigid = SparseMatrix.of(4, new int[] {0}, new int[] {0, 1}, new int[] {1, 2, 3});
+    CssCode code = CssCode.of("rigid", rigid, rigid);
+    assertThat(Design.of(code, WITH_LEGS).remarks())
+        .containsEntry("shape", "wired, since the graph has no symmetry");
+    assertThatThrownBy(() -> datapath(code, WITH_LEGS.withShape(Shape.ROTATING)))
+        .hasMessageContainingAll("no symmetry", "--shape wired");
   }
 }

@@ -16,11 +16,16 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tannery.Progress;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.problem.BasisSplit;
 import org.tannery.format.shots.ShotFormat;
 import org.tannery.format.shots.ShotReader;
 
@@ -77,6 +82,31 @@ class CorpusTest {
     } else {
       assertThat(counts(((CssCode) code).hx())).isEqualTo(counts);
     }
+  }
+
+  /** The counts are those of each circuit's Z and X detectors. */
+  @ParameterizedTest
+  @CsvSource({
+    "surface_d3_r12_p0.001.dem, 52, 44",
+    "surface_d5_r15_p0.001.dem, 192, 168",
+    "bb_18_4_3_Z_p0.003.dem, 36, 18",
+    "bb_144_12_12_Z_p0.003.dem.gz, 936, 792"
+  })
+  void aCircuitsModelSplitsIntoItsBases(String file, int first, int second) {
+    DetectorErrorModel model =
+        (DetectorErrorModel) CodeFile.of(corpus.resolve("derived").resolve(file)).read();
+    assertThat(BasisSplit.of(model).orElseThrow().detectors()).containsExactly(first, second);
+  }
+
+  @Test
+  void theGrossCodesModelRotatesInTwelveLayers() {
+    Design design =
+        Design.of(
+            CodeFile.of(corpus.resolve("derived/bb_144_12_12_Z_p0.003.dem.gz")).read(),
+            DecoderOptions.defaults());
+    assertThat(design.problem().edges()).isEqualTo(57_744);
+    assertThat(design.microarchitecture().datapaths().get(0).schedule().period()).isEqualTo(12);
+    assertThat(design.cyclesPerIteration()).isEqualTo(12);
   }
 
   @Test

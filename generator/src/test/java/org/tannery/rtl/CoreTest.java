@@ -18,12 +18,17 @@ import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Memories;
+import org.tannery.decoder.Preset;
 import org.tannery.family.Codes;
 import org.tannery.io.CoreDirectory;
 
 class CoreTest {
   private static final DecoderOptions DEFAULTS = DecoderOptions.defaults();
   private static final SparseMatrix PAIR = SparseMatrix.of(2, new int[] {0, 1});
+
+  private static final DetectorErrorModel MEMORY =
+      Memories.of(Codes.named("hgp:a=ring3"), 6, 0.01, false);
 
   @TempDir private Path directory;
 
@@ -77,7 +82,9 @@ class CoreTest {
     for (Design design :
         List.of(
             plane(DEFAULTS.withLegs(2)),
-            Design.of(DetectorErrorModel.of("m", PAIR, PAIR, 0.9, 0.01), DEFAULTS))) {
+            Design.of(DetectorErrorModel.of("m", PAIR, PAIR, 0.9, 0.01), DEFAULTS),
+            Design.of(MEMORY, DEFAULTS.withSolutions(2)),
+            Design.of(MEMORY, DEFAULTS.withPreset(Preset.SMALL)))) {
       Core.generate(design, directory);
       assertThat(Core.read(directory)).isEqualTo(design);
     }
@@ -115,6 +122,25 @@ class CoreTest {
     assertThatThrownBy(() -> Core.read(directory))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("design.json is damaged", cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"partner_priors\" | \"priors_of_partners\" | a key is missing",
+        "\"weights\": [ | \"weights\": [ 1, | two sizes differ",
+        "\"untested\": [ | \"untested\": [ 9999, | an index is out of range",
+        "\"weigh_cycles\": 2 | \"weigh_cycles\": 3 | weigh_cycles",
+        "\"solutions\": 2 | \"solutions\": 1 | no weight to wait for",
+        "\"phases\" | \"stages\" | layers and rotation disagree"
+      })
+  void aDamagedCoupledDesignIsRefused(String from, String to, String cause) throws IOException {
+    Core.generate(Design.of(MEMORY, DEFAULTS.withSolutions(2).withLayerSize(4)), directory);
+    Path file = directory.resolve("design.json");
+    assertThat(file).content().contains("\"format_version\": 2", from);
+    Files.writeString(file, Files.readString(file).replace(from, to));
+    assertThatThrownBy(() -> Core.read(directory)).hasMessageContainingAll("is damaged", cause);
   }
 
   @Test

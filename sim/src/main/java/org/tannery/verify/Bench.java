@@ -24,6 +24,7 @@ final class Bench {
    */
   private static final int SLACK = 1000;
 
+  private static final String SETTINGS = "units.vlt";
   private static final int HEADER_BYTES = 5 * Integer.BYTES;
 
   private final Design design;
@@ -40,13 +41,12 @@ final class Bench {
             design.microarchitecture().input(),
             design.microarchitecture().output(),
             design.worstCycles() + SLACK);
+    scratch.write(SETTINGS, Templates.render("verify/units", design.prefix()));
+    List<String> sources = new ArrayList<>(List.of(SETTINGS));
+    sources.addAll(core.copySourcesTo(scratch));
     this.simulator =
         Verilator.build(
-            scratch,
-            core.top(),
-            core.copySourcesTo(scratch),
-            Templates.render("verify/bench", model),
-            trace);
+            scratch, core.top(), sources, Templates.render("verify/bench", model), trace);
   }
 
   /** Plays a script and returns the bench's log. */

@@ -2,13 +2,19 @@ package org.tannery.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Shape;
+import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.family.Codes;
 import org.tannery.io.Scratch;
 import org.tannery.rtl.Core;
@@ -50,6 +56,46 @@ class BitExactTest {
     Verification passed =
         verify(Design.of(Codes.named(code), DecoderOptions.fromJson(options, "options")), 1000);
     assertThat(passed.converged()).as("both outcomes are seen").isBetween(1, passed.frames() - 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "6 | false | ROTATING | 1 | {\"legs\": 4}",
+        "3 | true | ROTATING | 3 | {\"legs\": 4, \"preset\": \"accurate\", \"layer_size\": 2}",
+        "3 | false | WIRED | 9 | {\"legs\": 0, \"shape\": \"wired\"}",
+        "3 | false | FOLDED | 0 | {\"legs\": 3, \"solutions\": 2, \"iterations\": 4, \"layer_size\": 1}"
+      })
+  void coupledBasesMatchTheModelInEveryShape(
+      int order, boolean bothObserved, Shape shape, int phases, String options) {
+    Design design =
+        Design.of(
+            TwoBases.random(new SplittableRandom(1), order, bothObserved),
+            DecoderOptions.fromJson(options, "options"));
+    Datapath datapath = design.microarchitecture().datapaths().get(0);
+    assertThat(datapath.graph().coupling().exists()).isTrue();
+    assertThat(datapath.shape()).isEqualTo(shape);
+    assertThat(shape == Shape.FOLDED ? 0 : datapath.schedule().phases()).isEqualTo(phases);
+    Verification passed = verify(design, 500);
+    assertThat(passed.converged()).as("both outcomes are seen").isBetween(1, passed.frames() - 1);
+  }
+
+  /** The priors differ along each orbit, and there are enough variables to pipeline the weight. */
+  @Test
+  void aModelWithUnevenPriorsRotatesAndWeighsItsSolutionsLater() {
+    DetectorErrorModel even = TwoBases.random(new SplittableRandom(2), 20, true);
+    SplittableRandom random = new SplittableRandom(3);
+    double[] uneven =
+        Arrays.stream(even.priors()).map(p -> p * random.nextDouble(0.3, 1)).toArray();
+    Design design =
+        Design.of(
+            DetectorErrorModel.of("uneven", even.detectors(), even.observables(), uneven),
+            DecoderOptions.defaults().withLegs(5).withIterations(3).withSolutions(3));
+    Datapath datapath = design.microarchitecture().datapaths().get(0);
+    assertThat(datapath.shape()).isEqualTo(Shape.ROTATING);
+    assertThat(datapath.timing().weighing()).isPositive();
+    verify(design, 500);
   }
 
   @Property(seed = "11", tries = 12, shrinking = ShrinkingMode.OFF)

@@ -43,7 +43,7 @@ class BrokenCoreTest {
       quoteCharacter = '"',
       value = {
         "graph # decision[4] = p4 # decision[4] = p5 # output bit 4 \\(Z-flips, bit 4\\)",
-        "check # is_min1 ? # 1'b0 ? # in the Verilog and",
+        "edge # is_min1 ? min2 # 1'b0 ? min2 # in the Verilog and",
         "controller # iterations + 1'b1 # iterations | 1'b1 # the iteration count|hung",
         "decoder # (send || !busy_q) # !busy_q # the cycle count",
         "transmitter # tready && !tlast # !tlast # changed during a stall|does not mark the last beat",

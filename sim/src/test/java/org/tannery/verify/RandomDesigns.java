@@ -8,9 +8,11 @@ import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Bases;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.problem.BasisSplit;
 
 /** Small designs that cross every option with awkward matrices. */
 final class RandomDesigns {
@@ -28,11 +30,12 @@ final class RandomDesigns {
 
   private Code code() {
     int n = 1 + random.nextInt(14);
-    return switch (random.nextInt(3)) {
+    return switch (random.nextInt(4)) {
       case 0 -> CssCode.of("irregular", irregular(n), irregular(n));
       case 1 ->
           CssCode.of("cyclic", cyclic(6), cyclic(6))
               .withSymmetries(List.of(Permutation.of(13, v -> shift(v, 1, 6))));
+      case 2 -> TwoBases.random(random, pick(1, 3, 4), random.nextBoolean());
       default ->
           DetectorErrorModel.of(
               "model",
@@ -74,7 +77,7 @@ final class RandomDesigns {
   private DecoderOptions options(Code code) {
     DecoderOptions options =
         DecoderOptions.defaults()
-            .withMessageBits(pick(2, 3, 4, 4, 6))
+            .withMessageBits(pick(2, 3, 4, 4, 5, 6))
             .withScale(pick(0.25, 0.7, 1.0))
             .withOffset(pick(0.0, 0.0, -0.5, 1.0))
             .withPrior(pick(1, 4, 7, 40))
@@ -85,8 +88,10 @@ final class RandomDesigns {
     if (random.nextInt(3) > 0) {
       options = options.withLayerSize(pick(1, 1, 2, 3, DecoderOptions.ALL_CHECKS));
     }
-    if (code instanceof DetectorErrorModel) {
-      return options;
+    if (code instanceof DetectorErrorModel model) {
+      return BasisSplit.of(model).isPresent()
+          ? options.withBases(pick(Bases.COUPLED, Bases.COUPLED, Bases.SEPARATE))
+          : options;
     }
     Checks checks = pick(Checks.X, Checks.Z, Checks.BOTH, Checks.BOTH, Checks.BOTH);
     return options

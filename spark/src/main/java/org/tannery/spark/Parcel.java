@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
@@ -55,7 +56,8 @@ record Parcel(
   static Experiment unwrap(String json) {
     try {
       Parcel parcel = Json.MAPPER.readValue(json, Parcel.class);
-      return new Experiment(parcel.code(), parcel.design.restore(), parcel.decoder, parcel.channel);
+      return new Experiment(
+          parcel.code(), parcel.design.restore(Map.of()), parcel.decoder, parcel.channel);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

@@ -27,6 +27,8 @@ class FormulaTest {
         }
       }
     }
+    DecoderOptions wide = DecoderOptions.defaults().withMessageBits(5);
+    counted.addAll(Formula.terms(Design.of(Codes.named("ag:m=2,q=4"), wide)).keySet());
     JsonNode fit = Json.MAPPER.readTree(Formula.class.getResourceAsStream("fit.json"));
     assertThat(fit.get("factors").fieldNames())
         .toIterable()

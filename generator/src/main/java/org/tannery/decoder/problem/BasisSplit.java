@@ -146,11 +146,6 @@ public final class BasisSplit {
     return variables.stream().mapToInt(variable -> variable.detectors().length).sum();
   }
 
-  /** Tells whether some mechanism has a part in each basis. */
-  public boolean correlated() {
-    return parts.stream().anyMatch(own -> own.size() > 1);
-  }
-
   /** Tells whether the result depends on the flips in the second basis too. */
   public boolean bothObserved() {
     return !carried.get(1).isEmpty() || carried.get(0).isEmpty();

@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tannery.algebra.Hashing;
 
@@ -22,31 +22,30 @@ import org.tannery.algebra.Hashing;
  * <p>Under depolarizing noise, the X part and the Z part of a Y error are mechanisms too. So a
  * mechanism that is not the sum of two others lies in one basis, and joins its detectors into a
  * group. That usually leaves just the two bases. At a small distance it leaves more groups. Those
- * are joined further by the likeliest mechanisms, and the last few are then moved from side to side
- * for as long as that makes the two graphs smaller.
+ * are joined further by the likeliest mechanisms, and the last few are then tried on either side.
  */
 final class DetectorClasses {
-  /** How many of the last joins may be wrong. */
-  private static final int DOUBTED_JOINS = 32;
+  /** How many of the last joins may be wrong, if the budget allows. */
+  private static final int DOUBTED_JOINS = 12;
 
-  /** The search for the best split stops improving it after reading so many edges. */
-  private static final long BUDGET = 50_000_000;
+  /** The most edges that are read in trying the groups on either side. */
+  private static final long BUDGET = 20_000_000;
 
   /** How many mechanisms are tried as the first part of another. It bounds the work. */
   private static final int TRIED_PARTS = 1000;
 
-  /** A split must leave at most this share of the edges. */
-  private static final double MOST_EDGES = 0.75;
+  /** A split must cost less than this share of the model's edges. */
+  private static final double MOST_EDGES = 0.85;
 
-  /** At least this share of a split's variables must be mechanisms of the model on their own. */
-  private static final double LEAST_PURE = 0.75;
+  /**
+   * Most circuits have observables in one basis, so a split with them in both costs this factor.
+   */
+  private static final double BOTH_OBSERVED = 1.25;
 
   private final int detectors;
   private final List<Effect> effects;
 
   private record Join(int first, int second) {}
-
-  private record Cut(BitSet side, long edges, boolean plausible) {}
 
   private DetectorClasses(int detectors, List<Effect> effects) {
     this.detectors = detectors;
@@ -68,46 +67,35 @@ final class DetectorClasses {
     indivisible().forEach(effect -> join(effect, groups, joins));
     int certain = joins.size();
     effects.forEach(effect -> join(effect, groups, joins));
-    List<BitSet> moves = moves(joins, Math.max(certain, joins.size() - DOUBTED_JOINS));
-    Cut whole = cut(new BitSet());
-    Cut best = whole;
-    for (long work = 0; work < BUDGET; work += moves.size() * whole.edges()) {
-      Cut next = bestMove(best, moves);
-      if (next.edges() == best.edges()) {
-        break;
-      }
-      best = next;
+    long edges = effects.stream().mapToLong(effect -> effect.detectors().length).sum();
+    int doubted = Math.min(DOUBTED_JOINS, joins.size() - certain);
+    while (doubted > 1 && edges << doubted > BUDGET) {
+      doubted--;
     }
-    return best.plausible() && best.edges() <= MOST_EDGES * whole.edges()
-        ? Optional.of(best.side())
-        : Optional.empty();
+    List<BitSet> branches =
+        IntStream.range(joins.size() - doubted, joins.size())
+            .mapToObj(i -> branch(joins, i))
+            .toList();
+    return best(branches, MOST_EDGES * edges);
   }
 
   /**
-   * Returns the sets of detectors that may change sides together. The joins form a tree. Each
-   * doubted join gives the group at either end, and the whole branch that it holds.
+   * Returns the cheapest side below a limit, among all sums of the branches that divide the model.
    */
-  private List<BitSet> moves(List<Join> joins, int firstDoubted) {
-    DisjointSets groups = groups(joins, i -> i < firstDoubted);
-    Set<BitSet> moves = new LinkedHashSet<>();
-    for (int doubted : IntStream.range(firstDoubted, joins.size()).toArray()) {
-      Join join = joins.get(doubted);
-      moves.add(groups.setOf(join.first()));
-      moves.add(groups.setOf(join.second()));
-      moves.add(groups(joins, i -> i != doubted).setOf(join.second()));
+  private Optional<BitSet> best(List<BitSet> branches, double limit) {
+    Map<BitSet, Double> costs = new LinkedHashMap<>();
+    BitSet side = new BitSet();
+    // In the order of a Gray code, each sum differs from the previous one by one branch.
+    for (int sum = 1; sum < 1 << branches.size(); sum++) {
+      side.xor(branches.get(Integer.numberOfTrailingZeros(sum)));
+      costs.put((BitSet) side.clone(), cost(side));
     }
-    return List.copyOf(moves);
-  }
-
-  private Cut bestMove(Cut from, List<BitSet> moves) {
-    Cut best = from;
-    for (BitSet move : moves) {
-      BitSet side = (BitSet) from.side().clone();
-      side.xor(move);
-      Cut moved = cut(side);
-      best = moved.edges() < best.edges() ? moved : best;
-    }
-    return best;
+    return costs.entrySet().stream()
+        .filter(each -> each.getValue() < limit)
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .filter(this::divides)
+        .findFirst();
   }
 
   private static void join(Effect effect, DisjointSets groups, List<Join> joins) {
@@ -143,34 +131,62 @@ final class DetectorClasses {
     return matched == part.length && part.length < whole.length;
   }
 
-  private DisjointSets groups(List<Join> joins, IntPredicate used) {
+  /** The joins form a tree. This returns the detectors that one of them holds on to the rest. */
+  private BitSet branch(List<Join> joins, int omitted) {
     DisjointSets groups = new DisjointSets(detectors);
     IntStream.range(0, joins.size())
-        .filter(used)
+        .filter(i -> i != omitted)
         .forEach(i -> groups.join(joins.get(i).first(), joins.get(i).second()));
-    return groups;
+    return groups.setOf(joins.get(omitted).second());
   }
 
-  /** Measures the two graphs that result if these detectors form one basis. */
-  private Cut cut(BitSet side) {
-    Set<Long> parts = new HashSet<>();
-    Set<Long> pure = new HashSet<>();
+  /** Counts the edges of the mechanisms that lie on one side, which a true split keeps. */
+  private double cost(BitSet side) {
     long edges = 0;
+    boolean[] observed = new boolean[2];
     for (Effect effect : effects) {
-      long[] hashes = new long[2];
-      int[] sizes = new int[2];
+      int inside = 0;
       for (int detector : effect.detectors()) {
-        int basis = side.get(detector) ? 1 : 0;
-        hashes[basis] ^= Hashing.mix(detector);
-        sizes[basis]++;
+        inside += side.get(detector) ? 1 : 0;
       }
-      for (int basis = 0; basis < 2; basis++) {
-        edges += sizes[basis] > 0 && parts.add(hashes[basis]) ? sizes[basis] : 0;
-        if (sizes[1 - basis] == 0) {
-          pure.add(hashes[basis]);
-        }
+      if (inside == 0 || inside == effect.detectors().length) {
+        edges += effect.detectors().length;
+        observed[inside == 0 ? 0 : 1] |= effect.observables().length > 0;
       }
     }
-    return new Cut(side, edges, pure.size() >= LEAST_PURE * parts.size());
+    return observed[0] && observed[1] ? BOTH_OBSERVED * edges : edges;
+  }
+
+  /** Tells whether every mechanism that lies on both sides is the sum of one from each. */
+  private boolean divides(BitSet side) {
+    // At a small distance, mechanisms with the same detectors may flip different observables.
+    Map<Long, Set<Long>> pure = new HashMap<>();
+    List<Effect> mixed = new ArrayList<>();
+    for (Effect effect : effects) {
+      long inside = hash(effect, side, true);
+      long outside = hash(effect, side, false);
+      if (inside != 0 && outside != 0) {
+        mixed.add(effect);
+      } else {
+        pure.computeIfAbsent(inside ^ outside, key -> new HashSet<>()).add(effect.fingerprint());
+      }
+    }
+    for (Effect effect : mixed) {
+      Set<Long> inside = pure.getOrDefault(hash(effect, side, true), Set.of());
+      Set<Long> outside = pure.getOrDefault(hash(effect, side, false), Set.of());
+      if (inside.stream().noneMatch(part -> outside.contains(part ^ effect.fingerprint()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a hash of a mechanism's detectors on one side, which is 0 if it has none there. */
+  private static long hash(Effect effect, BitSet side, boolean inside) {
+    long hash = 0;
+    for (int detector : effect.detectors()) {
+      hash ^= side.get(detector) == inside ? Hashing.mix(detector) : 0;
+    }
+    return hash;
   }
 }

@@ -16,10 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Bases;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Memories;
 import org.tannery.decoder.Model;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Graph;
@@ -116,6 +118,16 @@ class LanesTest {
     DetectorErrorModel model =
         DetectorErrorModel.of("random", matrix(random, n), matrix(random, n), priors);
     assertMatchesModel(Design.of(model, options(random)), random, 2 * WARM_UP, 0.15);
+  }
+
+  @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
+  void splitBasesMatchTheModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    DetectorErrorModel model =
+        Memories.of(Codes.named("hgp:a=ring3"), 2, 0.03, random.nextBoolean());
+    DecoderOptions options =
+        options(random).withBases(random.nextInt(4) > 0 ? Bases.COUPLED : Bases.SEPARATE);
+    assertMatchesModel(Design.of(model, options), random, 2 * WARM_UP, 0.03);
   }
 
   @ParameterizedTest

@@ -23,7 +23,7 @@ final class FoldedArea {
     SERIAL,
     /** The address counters. */
     WALK,
-    /** Computing the Relay bias. */
+    /** Computing the bias, and reading a variable's partners. */
     SERIAL_BIAS,
     /** Memories that are too small for block RAM. */
     SMALL_MEMORIES,
@@ -46,7 +46,12 @@ final class FoldedArea {
     ram(census, graph.variables(), posteriorBits);
     ram(census, graph.edges(), algorithm.arithmetic().messageBits());
     rom(census, graph.edges(), variableBits);
-    if (algorithm.relay().enabled()) {
+    if (graph.coupling().exists()) {
+      int priorBits = design.widths().prior();
+      census.add(FoldedTerm.SERIAL_BIAS, 8 * priorBits);
+      rom(census, Visits.of(graph).size(), 1 + priorBits + variableBits);
+    }
+    if (algorithm.biases(graph)) {
       census.add(FoldedTerm.SERIAL_BIAS, 8 * posteriorBits);
       ram(census, graph.variables(), algorithm.relay().biasBits());
     }

@@ -14,15 +14,20 @@ final class OrbitStarts {
   /** For each variable, the updates in the first layer that change it. */
   private final int[] load;
 
+  /** For each variable, in how many passes it has stayed shared. Sharing it then costs more. */
+  private final int[] penalty;
+
   private final Random random = new Random(1);
 
   OrbitStarts(int variables) {
     load = new int[variables];
+    penalty = new int[variables];
   }
 
   /**
    * Returns the orbits, each turned to start at the member that overlaps least with those already
-   * placed. Each pass after the first places every orbit again, and breaks ties at random.
+   * placed. Each pass after the first places every orbit again, and breaks ties at random. The best
+   * pass counts.
    */
   List<int[]> spread(List<int[]> orbits, IntFunction<int[]> touched, int passes) {
     List<int[][]> members =
@@ -30,7 +35,9 @@ final class OrbitStarts {
             .map(orbit -> Arrays.stream(orbit).mapToObj(touched).toArray(int[][]::new))
             .toList();
     int[] starts = new int[orbits.size()];
-    for (int pass = 0; pass < passes; pass++) {
+    int[] kept = starts.clone();
+    long least = Long.MAX_VALUE;
+    for (int pass = 0; pass < passes && least > 0; pass++) {
       for (int i = 0; i < starts.length; i++) {
         int[][] choices = members.get(i);
         if (pass > 0) {
@@ -39,8 +46,28 @@ final class OrbitStarts {
         starts[i] = best(choices, pass > 0 ? random.nextInt(choices.length) : 0);
         add(choices[starts[i]], 1);
       }
+      long sharing = penalise();
+      if (sharing < least) {
+        least = sharing;
+        System.arraycopy(starts, 0, kept, 0, starts.length);
+      }
     }
-    return IntStream.range(0, starts.length).mapToObj(i -> turn(orbits.get(i), starts[i])).toList();
+    Arrays.fill(penalty, 0);
+    for (int i = 0; i < starts.length; i++) {
+      add(members.get(i)[starts[i]], -1);
+      add(members.get(i)[kept[i]], 1);
+    }
+    return IntStream.range(0, kept.length).mapToObj(i -> turn(orbits.get(i), kept[i])).toList();
+  }
+
+  /** Raises the penalty of each shared variable, and counts the pairs of updates that share one. */
+  private long penalise() {
+    long pairs = 0;
+    for (int v = 0; v < load.length; v++) {
+      penalty[v] += load[v] > 1 ? 1 : 0;
+      pairs += load[v] * (load[v] - 1L) / 2;
+    }
+    return pairs;
   }
 
   /** Returns the first of the best choices, counting from {@code from}. */
@@ -51,7 +78,7 @@ final class OrbitStarts {
       int choice = (from + i) % choices.length;
       long overlap = 0;
       for (int v : choices[choice]) {
-        overlap += (long) load[v] * load[v];
+        overlap += (1L + penalty[v]) * load[v] * load[v];
       }
       best = overlap < least ? choice : best;
       least = Math.min(least, overlap);

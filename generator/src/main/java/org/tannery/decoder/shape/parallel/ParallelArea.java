@@ -2,12 +2,13 @@ package org.tannery.decoder.shape.parallel;
 
 import static org.tannery.decoder.shape.Census.PER_CHOICE;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
-import org.tannery.decoder.microarchitecture.Layer;
+import org.tannery.decoder.microarchitecture.Schedule;
+import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Readout;
 import org.tannery.decoder.shape.AreaTerm;
@@ -15,32 +16,34 @@ import org.tannery.decoder.shape.Census;
 
 /** The area terms of the rotating and wired shapes. */
 final class ParallelArea {
-  /** An XOR tree takes one LUT for every five inputs. */
-  private static final double PER_PARITY_BIT = 1 / 5.0;
+  /** A tree of XORs or ORs takes one LUT for every five inputs. */
+  private static final double PER_TREE_INPUT = 1 / 5.0;
 
   private enum ParallelTerm implements AreaTerm {
     /** Subtracting an edge's previous message from its posterior. */
     SUBTRACTORS,
-    /** Comparing magnitudes with the thresholds, and finding min1 and min2. */
+    /** Finding min1 and min2 in thermometer code. */
     LEVELS,
-    /** Selecting each edge's message. */
-    MESSAGES,
+    /** Finding them bit by bit. */
+    COMPARISONS,
     /** What a check unit has once, whatever its degree. */
     CHECK_UNITS,
-    /** Computing new posteriors inside the check units, if no two units share a variable. */
+    /** Adding the new message, where that gives the new posterior. */
     REPLACEMENTS,
-    /** Subtracting the previous message from the new one, if units do share variables. */
+    /** Subtracting the previous message from the new one, everywhere else. */
     CHANGES,
-    /** The adders in front of each posterior. */
+    /** The adders that apply those changes. */
     ADDERS,
     /** The shift registers that hold messages and biases for one iteration. */
     DELAYS,
-    /** The wired shape's multiplexers over posteriors. */
+    /** The multiplexers that pick each phase's posteriors. */
     SELECTS,
-    /** Its multiplexers over changes. */
+    /** Those that pick its changes. */
     TAPS,
-    /** The units that update Relay biases. */
+    /** The units that update biases. */
     REFRESHES,
+    /** Lowering priors by the partners' flips. */
+    PARTNERS,
     /** The XOR trees of the stop test and of the observables. */
     PARITIES,
     /** Zeroing erased priors, and summing the weight of a solution. */
@@ -50,70 +53,83 @@ final class ParallelArea {
   private ParallelArea() {}
 
   static void count(Design design, Datapath datapath, Census census) {
-    Graph graph = datapath.graph();
-    Algorithm algorithm = design.algorithm();
-    int posteriorBits = design.widths().posterior();
-    int messageBits = algorithm.arithmetic().messageBits();
-    int levels = algorithm.arithmetic().largestMessage();
-    List<Layer> layers = datapath.schedule().layers();
-    boolean rotating = datapath.schedule().rotation() != null;
-    // Every layer of the rotating shape uses the first one's wires.
-    List<Layer> wired = rotating ? layers.subList(0, 1) : layers;
-    int inputs = checkInputs(datapath, wired);
-    int biasUnits = wired.stream().mapToInt(layer -> layer.biased().size()).max().orElse(0);
-    int[] addends = addends(graph, wired);
+    Wiring wiring = new Wiring(datapath);
+    countChecks(design, datapath.schedule(), wiring.checkUnits(), census);
+    countBiases(design, datapath, wiring.biasUnits(), census);
+    countWiring(design.widths(), datapath.schedule(), wiring, census);
+    countReadout(design, datapath.graph(), census);
+  }
 
-    census.add(ParallelTerm.SUBTRACTORS, inputs * posteriorBits);
-    census.add(ParallelTerm.LEVELS, inputs * levels * 2);
-    census.add(ParallelTerm.MESSAGES, inputs * messageBits);
+  private static void countChecks(
+      Design design, Schedule schedule, List<Unit> units, Census census) {
+    Minima minima = Minima.of(design);
+    Widths widths = design.widths();
+    int inputs = units.stream().mapToInt(Unit::degree).sum();
+    int replaced = units.stream().mapToInt(Unit::replaced).sum();
+    census.add(ParallelTerm.SUBTRACTORS, inputs * widths.posterior());
+    if (minima.bitwise()) {
+      census.add(ParallelTerm.COMPARISONS, inputs * minima.comparedBits() * 6);
+    } else {
+      census.add(ParallelTerm.LEVELS, inputs * minima.thresholds().size() * 3);
+    }
     census.add(
         ParallelTerm.CHECK_UNITS,
-        datapath.schedule().layerSize() * (levels * messageBits + layers.size() * PER_CHOICE));
-    if (rotating && biasUnits == 0 && Arrays.stream(addends).allMatch(count -> count <= 1)) {
-      census.add(ParallelTerm.REPLACEMENTS, inputs * posteriorBits);
-    } else {
-      census.add(ParallelTerm.CHANGES, inputs * (messageBits + 1));
-      census.add(ParallelTerm.ADDERS, Arrays.stream(addends).sum() * posteriorBits);
-    }
-    // A shift-register LUT holds from 3 to 32 stages, and the last stage is a flip-flop.
-    int stages = layers.size() - 1;
-    int delayed = inputs * messageBits + biasUnits * algorithm.relay().biasBits();
-    census.add(ParallelTerm.DELAYS, stages < 3 ? 0 : delayed * Math.ceil(stages / 32.0));
-    if (wired.size() > 1) {
-      int taps = graph.edges() + (biasUnits > 0 ? graph.variables() : 0);
-      census.add(ParallelTerm.SELECTS, taps * posteriorBits * PER_CHOICE);
-      census.add(ParallelTerm.TAPS, taps * (messageBits + 1) * PER_CHOICE);
-    }
-    census.add(ParallelTerm.REFRESHES, biasUnits * 8 * posteriorBits);
-    int observed = graph.readout() instanceof Readout.Observables read ? read.matrix().ones() : 0;
-    census.add(
-        ParallelTerm.PARITIES, (graph.edges() + graph.syndromeBits() + observed) * PER_PARITY_BIT);
-    census.add(ParallelTerm.WEIGHTS, algorithm.weighs() ? 2 * graph.variables() : 0);
-    census.add(
-        ParallelTerm.WEIGHTS, algorithm.erases(design.problem()) ? 2 * graph.variables() : 0);
+        units.size() * (4 * minima.magnitudeBits() + schedule.layers().size() * PER_CHOICE));
+    census.add(ParallelTerm.REPLACEMENTS, replaced * widths.posterior());
+    census.add(ParallelTerm.CHANGES, (inputs - replaced) * 2 * widths.change());
+    countDelays(schedule, 2 * inputs + 2 * minima.magnitudeBits() * units.size(), census);
   }
 
-  /** A check unit has as many inputs as the heaviest row that it updates. */
-  private static int checkInputs(Datapath datapath, List<Layer> layers) {
-    int[] degrees = datapath.graph().checks().rowWeights();
-    int[] inputs = new int[datapath.schedule().layerSize()];
-    for (Layer layer : layers) {
-      for (int unit = 0; unit < layer.checks().size(); unit++) {
-        inputs[unit] = Math.max(inputs[unit], degrees[layer.checks().get(unit)]);
+  private static void countBiases(
+      Design design, Datapath datapath, List<Unit> units, Census census) {
+    Relay relay = design.algorithm().relay();
+    Widths widths = design.widths();
+    census.add(
+        ParallelTerm.REFRESHES, units.size() * (relay.enabled() ? 7 : 2) * widths.posterior());
+    countDelays(datapath.schedule(), units.size() * relay.biasBits(), census);
+    double partners = 0;
+    if (datapath.graph().coupling().exists()) {
+      for (UnitPriors priors : UnitPriors.of(datapath, units)) {
+        partners +=
+            priors.partners() * 2 * PER_TREE_INPUT
+                + (3 + priors.rules().size() * PER_CHOICE) * widths.prior();
       }
     }
-    return Arrays.stream(inputs).sum();
+    census.add(ParallelTerm.PARTNERS, partners);
   }
 
-  /** Returns, for each variable, the most changes that it gets in one layer. */
-  private static int[] addends(Graph graph, List<Layer> layers) {
-    int[] most = new int[graph.variables()];
-    for (Layer layer : layers) {
-      int[] changes = new int[most.length];
-      layer
-          .variables(graph)
-          .forEach(variable -> most[variable] = Math.max(most[variable], ++changes[variable]));
+  /** A shift-register LUT holds from 3 to 32 stages, and the last stage is a flip-flop. */
+  private static void countDelays(Schedule schedule, int bits, Census census) {
+    int stages = schedule.layers().size() - 1;
+    census.add(ParallelTerm.DELAYS, stages < 3 ? 0 : bits * Math.ceil(stages / 32.0));
+  }
+
+  private static void countWiring(Widths widths, Schedule schedule, Wiring wiring, Census census) {
+    int terms = wiring.registers().stream().mapToInt(register -> register.terms().size()).sum();
+    census.add(ParallelTerm.ADDERS, terms * widths.posterior());
+    int phases = schedule.phases();
+    if (phases > 1) {
+      int taps = wiring.registers().stream().mapToInt(register -> register.taps().size()).sum();
+      // Even the smallest multiplexer takes a whole LUT.
+      census.add(
+          ParallelTerm.SELECTS, taps * widths.posterior() * Math.max(PER_CHOICE, 1.0 / phases));
+      census.add(ParallelTerm.TAPS, (taps - terms) * widths.change() * PER_CHOICE);
     }
-    return most;
+  }
+
+  private static void countReadout(Design design, Graph graph, Census census) {
+    int[] degrees = graph.checks().rowWeights();
+    int tested =
+        IntStream.range(0, degrees.length)
+            .map(row -> graph.untested().get(row) ? 0 : degrees[row] + 1)
+            .sum();
+    int observed = graph.readout() instanceof Readout.Observables read ? read.matrix().ones() : 0;
+    census.add(ParallelTerm.PARITIES, (tested + observed) * PER_TREE_INPUT);
+    long weighed =
+        IntStream.range(0, graph.variables()).filter(v -> graph.priors().weight(v) > 0).count();
+    census.add(ParallelTerm.WEIGHTS, design.algorithm().weighs() ? 2.0 * weighed : 0);
+    census.add(
+        ParallelTerm.WEIGHTS,
+        design.algorithm().erases(design.problem()) ? 2 * graph.variables() : 0);
   }
 }

@@ -67,6 +67,7 @@ abstract class ParallelShape implements ShapeDefinition {
             graph.coupled());
     if (!graph.checkUnits().isEmpty()) {
       if (minima.bitwise()) {
+        modules.addUnit("parallel/absolute", minima);
         modules.addUnit("parallel/at_least");
       } else {
         SharedUnits.addMagnitude(design, modules);

@@ -19,7 +19,7 @@ public final class RotatingShape extends ParallelShape {
    * The passes that spread the orbits of a symmetry that was searched for. A code's own symmetries
    * get one pass, because results that users have stored depend on those layers.
    */
-  private static final int PASSES = 40;
+  private static final int PASSES = 400;
 
   /** Makes the definition that {@link Shape} registers. */
   public RotatingShape() {}

@@ -1,6 +1,7 @@
 package org.tannery.decoder.shape.parallel;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tannery.algebra.Permutation;
 import org.tannery.decoder.problem.Graph;
@@ -80,10 +81,8 @@ final class RotationChoice {
     if (size != null) {
       return Stream.of(rotation.withPhases((rotation.orbits().size() - 1) / size + 1));
     }
-    Rotation phased = rotation.withPhases((long) (wantedLayers / rotation.period()));
-    return phased.phases() == 1 || (known && request.stretch() == 1)
-        ? Stream.of(rotation)
-        : Stream.of(rotation, phased);
+    long most = known && request.stretch() == 1 ? 1 : (long) (wantedLayers / rotation.period());
+    return LongStream.rangeClosed(1, Math.max(1, most)).mapToObj(rotation::withPhases);
   }
 
   /** At a given layer size, a rotation that is no exact fit must be as fast as the wired shape. */

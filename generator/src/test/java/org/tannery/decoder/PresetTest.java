@@ -1,0 +1,52 @@
+package org.tannery.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tannery.code.Code;
+import org.tannery.code.CssCode;
+import org.tannery.decoder.shape.Census;
+import org.tannery.family.Codes;
+
+class PresetTest {
+  private static final DecoderOptions DEFAULTS = DecoderOptions.defaults();
+  private static final CssCode BICYCLE = Codes.named("bb:l=12,m=6,a=x^3+y+y^2,b=y^3+x+x^2");
+
+  private static Stream<Code> codes() {
+    return Stream.of(BICYCLE, Codes.named("ag:m=2,q=16"), Memories.of(BICYCLE, 3, 0.01, false));
+  }
+
+  private static double logic(Code code, Preset preset) {
+    return Census.of(Design.of(code, DEFAULTS.withPreset(preset))).values().stream()
+        .mapToDouble(luts -> luts)
+        .sum();
+  }
+
+  @ParameterizedTest
+  @MethodSource("codes")
+  void balancedIsTheDefault(Code code) {
+    Design named = Design.of(code, DEFAULTS.withPreset(Preset.BALANCED));
+    Design unnamed = Design.of(code, DEFAULTS);
+    assertThat(named.algorithm()).isEqualTo(unnamed.algorithm());
+    assertThat(named.microarchitecture()).isEqualTo(unnamed.microarchitecture());
+  }
+
+  @ParameterizedTest
+  @MethodSource("codes")
+  void eachPresetHasMoreLogicThanTheOneBefore(Code code) {
+    assertThat(logic(code, Preset.BALANCED))
+        .isStrictlyBetween(logic(code, Preset.SMALL), logic(code, Preset.ACCURATE));
+  }
+
+  @Test
+  void anOptionOverridesItsPreset() {
+    DecoderOptions options =
+        DecoderOptions.fromJson("{\"preset\": \"accurate\", \"legs\": 7}", "a.json");
+    assertThat(Design.of(BICYCLE, options).resolvedOptions().asMap())
+        .containsEntry("legs", 7)
+        .containsEntry("message_bits", 5);
+  }
+}
