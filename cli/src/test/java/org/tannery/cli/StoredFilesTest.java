@@ -57,7 +57,8 @@ class StoredFilesTest {
     "core-1, WIRED",
     "core-1-rotating, ROTATING",
     "core-1-folded, FOLDED",
-    "core-1-model, WIRED"
+    "core-1-model, WIRED",
+    "core-2, ROTATING"
   })
   void aCoreStillVerifiesAndKeepsItsDesign(String name, Shape shape) {
     Path core = work.resolve(name);
