@@ -19,28 +19,28 @@ class BasesFlagTest {
   private Path model;
 
   /**
-   * Two rings of five detectors, in which any error of one may come with any error of the other.
+   * Two rings of seven detectors, in which any error of one may come with any error of the other.
    */
   @BeforeEach
   void writeModel() throws IOException {
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < 5; i++) {
+    for (int i = 0; i < 7; i++) {
       String flips = i == 0 ? " L0\n" : "\n";
-      text.append("error(0.02) " + edge(0, i) + flips).append("error(0.02) " + edge(5, i) + "\n");
-      for (int j = 0; j < 5; j++) {
-        text.append("error(0.004) " + edge(0, i) + " ^ " + edge(5, j) + flips);
+      text.append("error(0.02) " + edge(0, i) + flips).append("error(0.02) " + edge(7, i) + "\n");
+      for (int j = 0; j < 7; j++) {
+        text.append("error(0.003) " + edge(0, i) + " ^ " + edge(7, j) + flips);
       }
     }
     model = Files.writeString(work.resolve("rings.dem"), text);
   }
 
   private static String edge(int ring, int place) {
-    return "D" + (ring + place) + " D" + (ring + (place + 1) % 5);
+    return "D" + (ring + place) + " D" + (ring + (place + 1) % 7);
   }
 
   @Test
   void infoAndGenerateSayHowAModelIsDecoded() {
-    String choice = "two coupled bases of 5 and 5 detectors, with observables in the first";
+    String choice = "two coupled bases of 7 and 7 detectors, with observables in the first";
     assertThat(Run.of("info", model).succeeded()).contains(choice);
     assertThat(Run.of("info", model, "--json").succeeded()).contains("\"bases\": \"coupled\"");
     Path core = work.resolve("core");

@@ -119,7 +119,11 @@ class SchedulerTest {
 
   @Test
   void aGraphWithNoSymmetryIsWiredAndSaysWhy() {
-    SparseMatrix rigid = SparseMatrix.of(4, new int[] {0}, new int[] {0, 1}, new int[] {1, 2, 3});
+    int[][] chain =
+        IntStream.range(0, 20)
+            .mapToObj(i -> i == 0 ? new int[] {0} : new int[] {i - 1, i})
+            .toArray(int[][]::new);
+    SparseMatrix rigid = SparseMatrix.of(20, chain);
     CssCode code = CssCode.of("rigid", rigid, rigid);
     assertThat(Design.of(code, WITH_LEGS).remarks())
         .containsEntry("shape", "wired, since the graph has no symmetry");

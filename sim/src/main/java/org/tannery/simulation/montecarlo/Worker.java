@@ -14,9 +14,16 @@ import org.tannery.simulation.DecoderKind;
 /** One thread's sampling. It starts a block while the hard frames of earlier ones still run. */
 final class Worker {
   /**
-   * How long a block may stay unfinished. It bounds memory, and the work that a killed run loses.
+   * After this long, an unfinished block's frames may be waiting for the lanes to fill, so they are
+   * pushed on.
    */
   private static final long PATIENCE = Duration.ofSeconds(2).toNanos();
+
+  /**
+   * After this long they are finished alone. That leaves most lanes idle, but it bounds memory and
+   * the work that a killed run loses.
+   */
+  private static final long LONGEST = Duration.ofSeconds(30).toNanos();
 
   private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
@@ -43,8 +50,11 @@ final class Worker {
       Block block = new Block(span, new Counts(), System.nanoTime());
       open.add(block);
       submit(span, block.counts());
-      if (block.startedAt() - open.element().startedAt() > PATIENCE) {
+      long age = block.startedAt() - open.element().startedAt();
+      if (age > LONGEST) {
         engine.flush();
+      } else if (age > PATIENCE) {
+        engine.advance();
       }
       handIn();
     }

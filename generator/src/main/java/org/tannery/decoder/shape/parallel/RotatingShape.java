@@ -40,9 +40,22 @@ public final class RotatingShape extends ParallelShape {
     if (!request.searches()) {
       return Optional.empty();
     }
+    if (!request.named()
+        && request.layerSize() == null
+        && graph.nonEmptyChecks().length <= WiredShape.USUAL_LAYERS) {
+      request.remarks().accept("wired, since so few checks need only one check unit");
+      return Optional.empty();
+    }
+    return search(request, choice, best);
+  }
+
+  /** Searches for symmetries that suit better than the best of the code's own, if it has any. */
+  private static Optional<Schedule> search(
+      LayerRequest request, RotationChoice choice, List<Rotation> own) {
+    Graph graph = request.graph();
     // Priors that a symmetry does not keep must be selected by layer, which takes more logic.
     Symmetries found = Symmetries.of(graph, true);
-    best = better(choice, best, found);
+    List<Rotation> best = better(choice, own, found);
     if (!hasOnePhase(best) && graph.priors() instanceof Priors.PerVariable) {
       found = Symmetries.of(graph, false);
       best = better(choice, best, found);

@@ -10,7 +10,7 @@ import org.tannery.decoder.shape.LayerRequest;
 /** Layers of any size for any matrix, with multiplexers in front of the check units. */
 public final class WiredShape extends ParallelShape {
   /** A 12-way multiplexer costs four 6-input LUTs per bit, and a thirteenth input costs a fifth. */
-  private static final int USUAL_LAYERS = 12;
+  static final int USUAL_LAYERS = 12;
 
   /** Makes the definition that {@link Shape} registers. */
   public WiredShape() {}
