@@ -52,7 +52,9 @@ public record BasisChoice(Bases bases, @Nullable BasisSplit split, String reason
             "of %d and %d detectors, with observables in %s",
             split.detectors().get(0),
             split.detectors().get(1),
-            split.bothObserved() ? "both" : "the first"));
+            model.observables().ones() == 0
+                ? "neither"
+                : split.bothObserved() ? "both" : "the first"));
   }
 
   /** Returns the choice and its reason in words. */
