@@ -27,6 +27,9 @@ record ParallelReadout(
   /** A longer sum slows simulators and synthesis, and saves no logic. */
   static final int GROUP_SIZE = 252;
 
+  /** So many variables still form one group, since a tiny second one would add an adder's delay. */
+  private static final int LARGEST_GROUP = 280;
+
   /** A row of a matrix, whose variables' flips are XORed with one more bit. */
   record ParityRow(int index, List<Integer> variables) {
     int count() {
@@ -79,8 +82,9 @@ record ParallelReadout(
     List<WeightGroup> groups = new ArrayList<>();
     byWeight.forEach(
         (weight, variables) -> {
-          for (int from = 0; from < variables.size(); from += GROUP_SIZE) {
-            int to = Math.min(variables.size(), from + GROUP_SIZE);
+          int size = variables.size() <= LARGEST_GROUP ? LARGEST_GROUP : GROUP_SIZE;
+          for (int from = 0; from < variables.size(); from += size) {
+            int to = Math.min(variables.size(), from + size);
             groups.add(new WeightGroup(groups.size(), weight, variables.subList(from, to)));
           }
         });
