@@ -2,12 +2,14 @@ package org.tannery.decoder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
+import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.shape.Census;
 import org.tannery.family.Codes;
 
@@ -39,6 +41,15 @@ class PresetTest {
   void eachPresetHasMoreLogicThanTheOneBefore(Code code) {
     assertThat(logic(code, Preset.BALANCED))
         .isStrictlyBetween(logic(code, Preset.SMALL), logic(code, Preset.ACCURATE));
+  }
+
+  /** A symmetry of order 3 gives as many layers, with four times the multiplexer inputs. */
+  @Test
+  void theSmallPresetTakesItsLayersFromTheFewestPhases() {
+    Design design =
+        Design.of(Memories.of(BICYCLE, 3, 0.01, false), DEFAULTS.withPreset(Preset.SMALL));
+    Schedule schedule = design.microarchitecture().datapaths().get(0).schedule();
+    assertThat(List.of(schedule.period(), schedule.phases())).containsExactly(12, 3);
   }
 
   @Test

@@ -27,8 +27,11 @@ final class RotationChoice {
   /** Nor is it chosen if it misses the wanted number of layers by more than this factor. */
   private static final double FURTHEST = 6;
 
-  /** Phases need multiplexers, and so count as much as missing the layers by this factor. */
+  /** Two phases need multiplexers, and so count as much as missing the layers by this factor. */
   private static final double PHASE_COST = 2.5;
+
+  /** The multiplexers grow with the phases, and that factor grows with this power of them. */
+  private static final double PHASE_GROWTH = 0.25;
 
   private final LayerRequest request;
   private final int[] rows;
@@ -66,9 +69,11 @@ final class RotationChoice {
   double cost(Rotation rotation) {
     Integer size = request.layerSize();
     if (size == null) {
-      return miss(rotation)
-          * (rotation.phases() > 1 ? PHASE_COST : 1)
-          / Math.pow(rotation.use(), 2);
+      double multiplexers =
+          rotation.phases() > 1
+              ? PHASE_COST * StrictMath.pow(rotation.phases() / 2.0, PHASE_GROWTH)
+              : 1;
+      return miss(rotation) * multiplexers / (rotation.use() * rotation.use());
     }
     // An exact fit comes first, then the fewest layers, and then the fewest phases.
     return isExact(rotation, size)
