@@ -3,6 +3,7 @@ package org.tannery.code;
 import static org.tannery.InputException.require;
 
 import java.util.Arrays;
+import org.tannery.Internal;
 import org.tannery.algebra.SparseMatrix;
 
 /**
@@ -39,6 +40,15 @@ public final class DetectorErrorModel implements Code {
         "a prior of %s is not a probability; give values from 0 to 1",
         name);
     return new DetectorErrorModel(name, detectors, observables, priors.clone());
+  }
+
+  /**
+   * Returns the probability that exactly one of two independent errors happens. If they have the
+   * same effect, that is the probability of the effect, since together they cancel.
+   */
+  @Internal
+  public static double either(double p, double q) {
+    return Math.min(1, p * (1 - q) + q * (1 - p));
   }
 
   @Override

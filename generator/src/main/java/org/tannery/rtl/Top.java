@@ -122,7 +122,7 @@ record Top(
         algorithm.relay().enabled(),
         algorithm.erases(problem),
         algorithm.weighs(),
-        design.microarchitecture().datapaths().get(0).timing().weighing() > 0,
+        design.microarchitecture().datapaths().get(0).timing().pipelinesWeight(),
         problem.erasureBits() > 0 ? problem.inputFields().get(graphs) : null,
         algorithm.jointRule() == null ? null : algorithm.jointRule().lightWeight(),
         IntStream.range(0, graphs).mapToObj(i -> instance(design, i)).toList());

@@ -27,7 +27,7 @@ public record Relay(int legs, int biasBits) {
 
   /** Returns the largest bias; the most negative one is further from zero by 1. */
   public int largestBias() {
-    return enabled() ? (1 << (biasBits - 1)) - 1 : 0;
+    return (1 << (biasBits - 1)) - 1;
   }
 
   /**
@@ -38,9 +38,8 @@ public record Relay(int legs, int biasBits) {
    * @param lowering how far flipped partners have lowered that prior
    */
   public int bias(int gamma, int excess, int lowering) {
-    int limit = 1 << (biasBits - 1);
     int memory = enabled() ? (gamma * excess) >> 3 : 0;
-    return Math.max(-limit, Math.min(limit - 1, memory - lowering));
+    return Math.max(-largestBias() - 1, Math.min(largestBias(), memory - lowering));
   }
 
   /** Returns the generator's next state (Marsaglia's xorshift32). */

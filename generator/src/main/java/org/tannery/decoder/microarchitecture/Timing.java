@@ -24,6 +24,11 @@ public record Timing(int setup, int perIteration, int weighing) {
     return new Timing(setup, perIteration, cycles);
   }
 
+  /** Tells whether the weight comes later than the stop test's result. */
+  public boolean pipelinesWeight() {
+    return weighing > 0;
+  }
+
   /** Returns the clocks of a pass with so many iterations. */
   public long passCycles(int iterations) {
     return CONTROL_CYCLES + setup + weighing + (long) iterations * perIteration;

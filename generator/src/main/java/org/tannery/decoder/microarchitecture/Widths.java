@@ -63,7 +63,8 @@ public record Widths(int posterior, int prior, int change, int weight, int itera
    */
   private static int largestPosterior(Problem problem, Algorithm algorithm) {
     int message = algorithm.arithmetic().largestMessage();
-    int bias = algorithm.relay().largestBias();
+    // Without Relay legs, a bias only lowers a prior.
+    int bias = algorithm.relay().enabled() ? algorithm.relay().largestBias() : 0;
     int largest = Math.max(padding(algorithm.arithmetic()) + message, 2 * bias);
     for (Graph graph : problem.graphs()) {
       int[] degrees = graph.checks().columnWeights();

@@ -46,16 +46,17 @@ public final class BasisSplit {
       }
       parts.add(new ArrayList<>());
     }
-    project(0);
+    List<List<Effect>> halves = mechanisms.effects().stream().map(this::halves).toList();
+    merge(halves, 0);
     firstVariables = variables.size();
-    project(1);
+    merge(halves, 1);
   }
 
   /** Splits a model, unless it does not have two bases. */
   public static Optional<BasisSplit> of(DetectorErrorModel model) {
     Mechanisms mechanisms = new Mechanisms(model);
     BitSet second = new BitSet();
-    components(mechanisms).forEach(effects -> second.or(secondBasis(mechanisms, effects)));
+    components(mechanisms).stream().flatMapToInt(BasisSplit::secondBasis).forEach(second::set);
     BasisSplit split = second.isEmpty() ? null : new BasisSplit(mechanisms, second);
     return Optional.ofNullable(split).filter(found -> found.firstVariables > 0);
   }
@@ -75,30 +76,33 @@ public final class BasisSplit {
         .values();
   }
 
-  /** A connected part that has one basis belongs to the second if it flips no observable. */
-  private static BitSet secondBasis(Mechanisms mechanisms, List<Effect> effects) {
-    BitSet all = new BitSet();
-    effects.forEach(effect -> Arrays.stream(effect.detectors()).forEach(all::set));
+  /**
+   * Returns the detectors of a connected part that are in the second basis. A part that has one
+   * basis belongs to the second if it flips no observable.
+   */
+  private static IntStream secondBasis(List<Effect> part) {
+    int[] detectors =
+        part.stream().flatMapToInt(e -> Arrays.stream(e.detectors())).distinct().sorted().toArray();
+    List<Effect> effects = part.stream().map(effect -> effect.within(detectors)).toList();
     List<Effect> observed = effects.stream().filter(e -> e.observables().length > 0).toList();
-    Optional<BitSet> side = DetectorClasses.find(mechanisms.detectors(), effects);
-    if (side.isEmpty()) {
-      return observed.isEmpty() ? all : new BitSet();
-    }
-    if (observed.stream().anyMatch(e -> Arrays.stream(e.detectors()).allMatch(side.get()::get))) {
-      all.andNot(side.get());
-      return all;
-    }
-    return side.get();
+    BitSet side = DetectorClasses.find(detectors.length, effects).orElseGet(BitSet::new);
+    boolean swapped =
+        side.isEmpty()
+            ? observed.isEmpty()
+            : observed.stream().anyMatch(e -> Arrays.stream(e.detectors()).allMatch(side::get));
+    return IntStream.range(0, detectors.length)
+        .filter(i -> side.get(i) != swapped)
+        .map(i -> detectors[i]);
   }
 
   private int basis(int detector) {
     return second.get(detector) ? 1 : 0;
   }
 
-  private void project(int basis) {
+  private void merge(List<List<Effect>> halves, int basis) {
     Map<Effect, Integer> indices = new HashMap<>();
     for (int m = 0; m < parts.size(); m++) {
-      Effect part = part(mechanisms.effects().get(m), basis);
+      Effect part = halves.get(m).get(basis);
       if (!part.isSilent()) {
         if (indices.putIfAbsent(part, variables.size()) == null) {
           variables.add(part);
@@ -109,14 +113,14 @@ public final class BasisSplit {
   }
 
   /**
-   * Returns a mechanism's part in one basis. Its two parts together flip the same observables as
-   * the mechanism. The second flips those that it would on its own, and the first flips the rest.
+   * Returns a mechanism's part in each basis. The two together flip the same observables as the
+   * mechanism. The second flips those that it would on its own, and the first flips the rest.
    */
-  private Effect part(Effect effect, int basis) {
+  private List<Effect> halves(Effect effect) {
     Effect inFirst = effect.on(detector -> !second.get(detector), observable -> false);
     Effect inSecond = effect.on(second::get, observable -> false);
     if (inFirst.isSilent() || inSecond.isSilent()) {
-      return effect.on(detector -> basis(detector) == basis, observable -> true);
+      return inFirst.isSilent() ? List.of(inFirst, effect) : List.of(effect, inSecond);
     }
     BitSet all = bits(effect.observables());
     BitSet flips = bits(pure.getOrDefault(inSecond, inSecond).observables());
@@ -124,10 +128,10 @@ public final class BasisSplit {
     carried.get(1).stream()
         .filter(observable -> !carried.get(0).get(observable))
         .forEach(observable -> flips.set(observable, all.get(observable)));
-    if (basis == 0) {
-      flips.xor(all);
-    }
-    return new Effect((basis == 0 ? inFirst : inSecond).detectors(), flips.stream().toArray());
+    all.xor(flips);
+    return List.of(
+        new Effect(inFirst.detectors(), all.stream().toArray()),
+        new Effect(inSecond.detectors(), flips.stream().toArray()));
   }
 
   private static BitSet bits(int[] indices) {

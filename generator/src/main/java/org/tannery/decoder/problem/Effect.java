@@ -35,6 +35,13 @@ final class Effect {
         Arrays.stream(observables).filter(observable).toArray());
   }
 
+  /** Returns it with each detector replaced by its place in a sorted array that has them all. */
+  Effect within(int[] all) {
+    return new Effect(
+        Arrays.stream(detectors).map(detector -> Arrays.binarySearch(all, detector)).toArray(),
+        observables);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Effect that

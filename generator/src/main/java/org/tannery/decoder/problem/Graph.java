@@ -55,6 +55,15 @@ public record Graph(
     return IntStream.range(0, degrees.length).filter(check -> degrees[check] > 0).toArray();
   }
 
+  /** Returns the checks with no variable that the stop test looks at, or those that it does not. */
+  public List<Integer> emptyChecks(boolean tested) {
+    int[] degrees = checks.rowWeights();
+    return IntStream.range(0, degrees.length)
+        .filter(check -> degrees[check] == 0 && untested.get(check) != tested)
+        .boxed()
+        .toList();
+  }
+
   /** Tells whether the stop test passes although these checks are not satisfied. */
   public boolean tolerates(BitSet unsatisfied) {
     int check = unsatisfied.nextSetBit(0);

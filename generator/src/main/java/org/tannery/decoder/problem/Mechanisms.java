@@ -35,11 +35,6 @@ final class Mechanisms {
     }
   }
 
-  /** Returns the probability that exactly one of two independent events happens. */
-  static double either(double p, double q) {
-    return p + q - 2 * p * q;
-  }
-
   /** Returns the log-likelihood ratio of an event not happening. */
   static double llr(double p) {
     return StrictMath.log((1 - p) / p);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.tannery.code.DetectorErrorModel;
 
 /** Builds the graph of a model that is split into two bases, with its priors and its coupling. */
 final class SplitGraph {
@@ -35,8 +36,8 @@ final class SplitGraph {
       // A variable shares a mechanism of one part with itself.
       for (int i = 0; i < parts.size(); i++) {
         int v = parts.get(i);
-        marginal.set(v, Mechanisms.either(marginal.get(v), p));
-        shared.get(v).merge(parts.get(parts.size() - 1 - i), p, Mechanisms::either);
+        marginal.set(v, DetectorErrorModel.either(marginal.get(v), p));
+        shared.get(v).merge(parts.get(parts.size() - 1 - i), p, DetectorErrorModel::either);
       }
     }
   }

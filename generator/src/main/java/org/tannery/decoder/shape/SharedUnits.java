@@ -64,7 +64,7 @@ public final class SharedUnits {
             algorithm.erases(design.problem()),
             algorithm.relay().enabled(),
             algorithm.weighs(),
-            datapath.timing().weighing() > 0));
+            datapath.timing().pipelinesWeight()));
   }
 
   /** Adds the module that scales a value to a thermometer code. */

@@ -22,10 +22,7 @@ public final class MechanismList {
 
   /** Adds a mechanism, given its probability and its sorted, distinct targets. */
   public void add(double prior, int[] targets) {
-    // Two independent errors with the same effect cancel, so the effect appears when exactly one of
-    // them happens.
-    priors.merge(
-        new FlippedTargets(targets), prior, (p, q) -> Math.min(1, p * (1 - q) + q * (1 - p)));
+    priors.merge(new FlippedTargets(targets), prior, DetectorErrorModel::either);
   }
 
   /** Returns the model, with its columns in order of first appearance. */

@@ -88,7 +88,7 @@ public final class Kernel {
       identity &= levels[i] == i + 1;
     }
     unscaled = identity;
-    largestBias = (short) ((1 << (algorithm.relay().biasBits() - 1)) - 1);
+    largestBias = (short) algorithm.relay().largestBias();
     firstGamma = (short) (algorithm.relay().enabled() ? Relay.FIRST_GAMMA : 0);
     coupled = graph.coupling().exists();
     lowerings = new short[schedule.biasesPerLayer() * LANES];

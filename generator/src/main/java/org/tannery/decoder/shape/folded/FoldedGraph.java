@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
@@ -64,8 +63,6 @@ record FoldedGraph(
                 .mapToObj(BigInteger::valueOf)
                 .toList());
     Algorithm algorithm = design.algorithm();
-    List<Integer> empty =
-        IntStream.range(0, degrees.length).filter(row -> degrees[row] == 0).boxed().toList();
     return new FoldedGraph(
         design.prefix(),
         SharedUnits.ports(design, datapath, module),
@@ -75,8 +72,8 @@ record FoldedGraph(
         algorithm.erases(design.problem()),
         algorithm.weighs(),
         rows,
-        empty.stream().filter(row -> !graph.untested().get(row)).toList(),
-        empty.stream().filter(graph.untested()::get).toList(),
+        graph.emptyChecks(true),
+        graph.emptyChecks(false),
         rows.stream().map(row -> graph.untested().get(row) ? 0 : 1).toList(),
         rows.stream().map(row -> degrees[row] - 1).toList(),
         neighbours,

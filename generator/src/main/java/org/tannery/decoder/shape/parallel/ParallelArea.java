@@ -46,8 +46,10 @@ final class ParallelArea {
     PARTNERS,
     /** The XOR trees of the stop test and of the observables. */
     PARITIES,
-    /** Zeroing erased priors, and summing the weight of a solution. */
-    WEIGHTS
+    /** Summing the weight of a solution. */
+    WEIGHTS,
+    /** Loading zero in place of an erased variable's prior. */
+    ERASURES
   }
 
   private ParallelArea() {}
@@ -128,8 +130,11 @@ final class ParallelArea {
     long weighed =
         IntStream.range(0, graph.variables()).filter(v -> graph.priors().weight(v) > 0).count();
     census.add(ParallelTerm.WEIGHTS, design.algorithm().weighs() ? 2.0 * weighed : 0);
-    census.add(
-        ParallelTerm.WEIGHTS,
-        design.algorithm().erases(design.problem()) ? 2 * graph.variables() : 0);
+    // Each bit that is set in a prior depends on the mask, and so does the flip's weight.
+    int masked =
+        IntStream.range(0, graph.variables())
+            .map(v -> 1 + Integer.bitCount(graph.priors().of(v)))
+            .sum();
+    census.add(ParallelTerm.ERASURES, design.algorithm().erases(design.problem()) ? masked : 0);
   }
 }

@@ -47,7 +47,7 @@ record ParallelReadout(
         design.widths().weight(),
         design.algorithm().erases(design.problem()),
         design.algorithm().weighs(),
-        datapath.timing().weighing() > 0);
+        datapath.timing().pipelinesWeight());
   }
 
   List<Integer> variables() {
@@ -64,8 +64,7 @@ record ParallelReadout(
 
   /** Returns the checks whose syndrome bits nothing reads. */
   List<Integer> unusedChecks() {
-    int[] degrees = graph.checks().rowWeights();
-    return graph.untested().stream().filter(check -> degrees[check] == 0).boxed().toList();
+    return graph.emptyChecks(false);
   }
 
   List<ParityRow> observables() {
