@@ -9,6 +9,9 @@ public interface Progress {
   /** Reports that {@code done} of {@code total} units are finished; a total of 0 is unknown. */
   void report(String step, long done, long total);
 
+  /** Reports something that the user should know, but that does not stop the job. */
+  default void warn(String message) {}
+
   /** Reports the start of a step whose length is unknown. */
   default void begin(String step) {
     report(step, 0, 0);

@@ -2,7 +2,9 @@ package org.tannery.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.tannery.Progress;
@@ -15,6 +17,7 @@ final class ConsoleProgress implements Progress {
   private final PrintWriter err;
   private final boolean terminal;
   private final long interval;
+  private final Set<String> warned = new HashSet<>();
   private String step = "";
   private long startedAt;
   private long doneAtStart;
@@ -52,6 +55,15 @@ final class ConsoleProgress implements Progress {
               100 * fraction,
               minutes(left)),
           now);
+    }
+  }
+
+  /** Several designs of one run may have the same warning, so each is shown once. */
+  @Override
+  public synchronized void warn(String message) {
+    if (warned.add(message)) {
+      clear();
+      err.println("warning: " + message);
     }
   }
 

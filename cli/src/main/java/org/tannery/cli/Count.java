@@ -1,21 +1,28 @@
 package org.tannery.cli;
 
-import java.math.BigDecimal;
+import org.tannery.io.WholeNumber;
+import org.tannery.simulation.montecarlo.Span;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** A positive whole number, which may be written 1000000, 1_000_000 or 1e6. */
+/** Converts flags that take a {@link WholeNumber}. An instance takes only positive ones. */
 final class Count implements ITypeConverter<Long> {
-  private static final BigDecimal LARGEST = BigDecimal.TEN.pow(18);
-
   @Override
   public Long convert(String text) {
-    if (text.matches("\\d[\\d_]{0,30}(\\.\\d{1,18})?([eE]\\+?\\d{1,2})?")) {
-      BigDecimal count = new BigDecimal(text.replace("_", "")).stripTrailingZeros();
-      if (count.signum() > 0 && count.scale() <= 0 && count.compareTo(LARGEST) <= 0) {
-        return count.longValueExact();
-      }
-    }
-    throw new TypeConversionException("'" + text + "' is not a whole number from 1 to 1e18");
+    return parse(text, 1, Span.MOST_SHOTS, "from 1 to 1e18");
+  }
+
+  static Integer anyInt(String text) {
+    return (int) parse(text, Integer.MIN_VALUE, Integer.MAX_VALUE, "of at most 2147483647");
+  }
+
+  static Long anyLong(String text) {
+    return parse(text, Long.MIN_VALUE, Long.MAX_VALUE, "of at most 64 bits");
+  }
+
+  private static long parse(String text, long least, long most, String range) {
+    return WholeNumber.parse(text, least, most)
+        .orElseThrow(
+            () -> new TypeConversionException("'" + text + "' is not a whole number " + range));
   }
 }

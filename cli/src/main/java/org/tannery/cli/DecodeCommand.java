@@ -6,15 +6,19 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.Progress;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.engine.ShotDecoder;
+import org.tannery.decoder.shots.ShotDecoder;
+import org.tannery.decoder.shots.ShotSource;
 import org.tannery.format.shots.ShotFormat;
+import org.tannery.format.shots.ShotLayout;
 import org.tannery.format.shots.ShotReader;
 import org.tannery.io.OutputFile;
 import picocli.CommandLine.Command;
@@ -60,16 +64,44 @@ final class DecodeCommand implements Runnable {
   @Option(
       names = "--in-format",
       converter = FormatName.class,
-      paramLabel = "01|b8|dets",
-      description = "Stim's format of the syndromes (default: by the extension, else 01).")
+      paramLabel = ShotFormat.NAMES,
+      description = "The format of the syndromes (default: by the extension, else 01).")
   private @Nullable ShotFormat inFormat;
 
   @Option(
       names = "--out-format",
       converter = FormatName.class,
-      paramLabel = "01|b8",
-      description = "Stim's format of the corrections (default: by the extension, else 01).")
+      paramLabel = ShotFormat.NAMES,
+      description = "The format of the corrections (default: by the extension, else 01).")
   private @Nullable ShotFormat outFormat;
+
+  @Option(
+      names = "--obs-in",
+      paramLabel = "FILE",
+      description =
+          "The true flips of the observables, or a CSS code's true errors. Standard error then says"
+              + " how many shots were wrong.")
+  private @Nullable Path truths;
+
+  @Option(
+      names = "--obs-in-format",
+      converter = FormatName.class,
+      paramLabel = ShotFormat.NAMES,
+      description = "The format of that file (default: by the extension, else 01).")
+  private @Nullable ShotFormat truthFormat;
+
+  @Option(
+      names = "--appended-observables",
+      description = "The true flips follow the detectors in each shot of --in.")
+  private boolean appended;
+
+  @Option(
+      names = "--details",
+      paramLabel = "FILE",
+      description =
+          "Also write a CSV with each shot's flag, iterations, clocks, weight, gap and chosen"
+              + " mechanisms.")
+  private @Nullable Path details;
 
   @Option(names = "--force", description = "Replace an output file that Tannery did not write.")
   private boolean force;
@@ -78,8 +110,8 @@ final class DecodeCommand implements Runnable {
       names = MASKS,
       paramLabel = "FILE",
       description =
-          "Turn erasures on, with a mask of the erased qubits for each shot: b8 by that extension,"
-              + " else 01.")
+          "Turn erasures on, with a mask of the erased qubits for each shot. The extension gives the"
+              + " format.")
   private @Nullable Path erasures;
 
   @Mixin private ThreadsFlag threads;
@@ -87,39 +119,72 @@ final class DecodeCommand implements Runnable {
 
   @Override
   public void run() {
-    require(outFormat() != ShotFormat.DETECTORS, "dets is not written; give --out-format 01 or b8");
-    require(
-        !(STANDARD.equals(in) && STANDARD.equals(erasures)),
-        "--in and --erasures cannot share standard input; name a file for one");
-    if (!STANDARD.equals(out)) {
-      OutputFile.requireReplaceable(out, force);
-    }
+    requireUsableFiles();
+    decoder.warnOfPorts(main);
     ShotDecoder shots =
         new ShotDecoder(
-            code.load(), decoder.options(), erasures != null, threads.threads().threads());
+            code.load(),
+            decoder.options(),
+            erasures != null,
+            threads.threads().threads(),
+            main.progress());
     Design design = shots.design();
     // A progress bar would be mixed up with the corrections on a terminal.
     Progress progress = STANDARD.equals(out) ? Progress.NONE : main.progress();
-    try (ShotReader syndromes = open(in, inFormat, design.syndromeBits(), progress);
-        ShotReader masks =
-            erasures == null ? null : open(erasures, null, design.erasureBits(), Progress.NONE)) {
-      write(stream -> shots.run(syndromes, masks, outFormat(), stream));
+    ShotLayout layout = new ShotLayout(design.syndromeBits(), design.correctionBits(), appended);
+    try (ShotReader syndromes = open(in, inFormat, layout, progress);
+        ShotReader masks = beside(erasures, null, ShotLayout.ofDetectors(design.erasureBits()));
+        ShotReader answers =
+            beside(truths, truthFormat, ShotLayout.ofObservables(design.correctionBits()))) {
+      ShotSource source = new ShotSource(syndromes, masks, answers);
+      if (details == null) {
+        write(out, stream -> shots.run(source, outFormat(), stream, null));
+      } else {
+        write(
+            details, table -> write(out, stream -> shots.run(source, outFormat(), stream, table)));
+      }
       String noun = syndromes.count() == 1 ? " shot, " : " shots, ";
-      main.err().println(syndromes.count() + noun + shots.unconverged() + " did not converge");
+      String wrong = shots.wrong().isPresent() ? ", " + shots.wrong().getAsLong() + " wrong" : "";
+      main.err()
+          .println(syndromes.count() + noun + shots.unconverged() + " did not converge" + wrong);
     }
   }
 
-  private ShotReader open(Path file, @Nullable ShotFormat given, int width, Progress progress) {
-    ShotFormat format = given == null ? ShotFormat.of(file) : given;
-    return STANDARD.equals(file)
-        ? new ShotReader("standard input", main.in(), format, width)
-        : ShotReader.open(file, format, width, progress);
+  private void requireUsableFiles() {
+    require(
+        Stream.of(in, erasures, truths).filter(STANDARD::equals).count() < 2,
+        "--in, --erasures and --obs-in cannot share standard input; name a file for all but one");
+    require(
+        !appended || truths == null,
+        "--obs-in and --appended-observables both give the true flips; drop one");
+    require(
+        details == null
+            || !details.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize()),
+        "--details and --out go to the same place; name a file for each");
+    List<Path> files =
+        Stream.of(out, details).filter(file -> file != null && !STANDARD.equals(file)).toList();
+    files.forEach(file -> OutputFile.requireReplaceable(file, force));
+    main.warnIfIdle(force && files.isEmpty(), "--force", "without a file to write");
+    main.warnIfIdle(truthFormat != null && truths == null, "--obs-in-format", "without --obs-in");
   }
 
-  private void write(OutputFile.Content content) {
-    if (!STANDARD.equals(out)) {
-      boolean compressed = out.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-      OutputFile.write(out, force, compressed ? gzipped(content) : content);
+  private @Nullable ShotReader beside(
+      @Nullable Path file, @Nullable ShotFormat given, ShotLayout layout) {
+    return file == null ? null : open(file, given, layout, Progress.NONE);
+  }
+
+  private ShotReader open(
+      Path file, @Nullable ShotFormat given, ShotLayout layout, Progress progress) {
+    ShotFormat format = given == null ? ShotFormat.of(file) : given;
+    return STANDARD.equals(file)
+        ? new ShotReader("standard input", main.in(), format, layout)
+        : ShotReader.open(file, format, layout, progress);
+  }
+
+  private void write(Path file, OutputFile.Content content) {
+    if (!STANDARD.equals(file)) {
+      boolean compressed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+      OutputFile.write(file, force, compressed ? gzipped(content) : content);
       return;
     }
     // Closing flushes, so a bad shot still leaves the answers to those before it.
@@ -147,7 +212,9 @@ final class DecodeCommand implements Runnable {
     @Override
     public ShotFormat convert(String name) {
       return ShotFormat.named(name)
-          .orElseThrow(() -> new TypeConversionException("'" + name + "' is not 01, b8 or dets"));
+          .orElseThrow(
+              () ->
+                  new TypeConversionException("'" + name + "' is not one of " + ShotFormat.NAMES));
     }
   }
 

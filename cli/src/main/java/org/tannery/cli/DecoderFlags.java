@@ -3,6 +3,8 @@ package org.tannery.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.decoder.DecoderOption;
@@ -51,6 +53,25 @@ class DecoderFlags {
       options = withGiven(options, flag.getKey(), flag.getValue());
     }
     return options;
+  }
+
+  /** Warns of each flag that was typed, but is not among those that have an effect. */
+  final void warnOfAllBut(Predicate<DecoderOption<?>> effective, String where, Main main) {
+    flags.forEach(
+        (option, flag) ->
+            main.warnIfIdle(
+                flag.getValue() != null && !effective.test(option), option.flag(), where));
+  }
+
+  /** Warns of the flags that only a core's Verilog has a use for. */
+  final void warnOfPorts(Main main) {
+    Set<DecoderOption<?>> ports = Set.of(DecoderOption.NAME, DecoderOption.DATA_WIDTH);
+    warnOfAllBut(option -> !ports.contains(option), "where no Verilog is written", main);
+  }
+
+  /** Tells whether a configuration file was named. */
+  final boolean configured() {
+    return config != null;
   }
 
   private static <T> DecoderOptions withGiven(

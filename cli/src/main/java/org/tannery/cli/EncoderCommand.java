@@ -2,6 +2,7 @@ package org.tannery.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.encoding.EncoderGenerator;
 import org.tannery.encoding.GeneratedEncoder;
@@ -73,6 +74,15 @@ final class EncoderCommand implements Runnable {
 
   @Override
   public void run() {
+    if (!propagation && gateNoise == null && shots == null) {
+      String where = "without --propagation";
+      decoder.warnOfAllBut(DecoderOption.NAME::equals, where, main);
+      main.warnIfIdle(seed != null, "--seed", where);
+      main.warnIfIdle(
+          decoder.configured() && decoder.options().find(DecoderOption.NAME).isEmpty(),
+          "--config",
+          where);
+    }
     GeneratedEncoder encoder = generator().run();
     if (out != null) {
       encoder.writeTo(out);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.code.Code;
+import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.fpga.explore.Candidate;
 import org.tannery.fpga.explore.Exploration;
@@ -80,6 +81,13 @@ final class ExploreCommand implements Runnable {
     }
     Code loaded = code.load();
     List<List<DecoderOptions>> sweep = axes.stream().map(ExploreCommand::axis).toList();
+    main.warnIfIdle(force && csv == null && plot == null, "--force", "without a file to write");
+    decoder.warnOfAllBut(
+        option -> !option.equals(DecoderOption.NAME), "where no Verilog is written", main);
+    decoder.warnOfAllBut(
+        option -> sweep.stream().noneMatch(axis -> axis.get(0).find(option).isPresent()),
+        "beside a --sweep of it",
+        main);
     Exploration found =
         new Explorer(
                 sampling.threads(), Span.first(sampling.seed(), shots), errors, main.progress())

@@ -24,7 +24,8 @@ final class GenerateCommand implements Runnable {
   @Override
   public void run() {
     Design design = decoder.design(code.load());
-    Core.generateWithBench(design, out);
+    design.warnings().forEach(main.progress()::warn);
+    Core.write(design, Core.filesWithBench(design), out, main.progress());
     TextTable lines = new TextTable();
     Overview.of(design).forEach(fact -> lines.add(fact.label(), fact.text()));
     lines.add("top", Core.top(design) + " in " + out);

@@ -92,6 +92,10 @@ public final class Main {
         new CommandLine(this)
             .setOut(out)
             .setErr(err)
+            .registerConverter(Integer.class, Count::anyInt)
+            .registerConverter(int.class, Count::anyInt)
+            .registerConverter(Long.class, Count::anyLong)
+            .registerConverter(long.class, Count::anyLong)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, given) -> misuse(e))
@@ -137,6 +141,13 @@ public final class Main {
   /** Returns the progress display on standard error. */
   Progress progress() {
     return progress;
+  }
+
+  /** Warns that a flag was given where it does nothing. */
+  void warnIfIdle(boolean idle, String flag, String where) {
+    if (idle) {
+      progress.warn(flag + " has no effect " + where + "; drop it");
+    }
   }
 
   private int misuse(ParameterException e) {

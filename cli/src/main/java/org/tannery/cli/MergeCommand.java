@@ -36,6 +36,7 @@ final class MergeCommand implements Runnable {
 
   @Override
   public void run() {
+    main.warnIfIdle(force && out == null, "--force", "without --out");
     Ledger ledger = Ledger.of(files);
     if (out == null) {
       main.out().print(ledger.csv());
@@ -46,7 +47,7 @@ final class MergeCommand implements Runnable {
     main.out().println(PointReport.HEADER + "  code");
     for (Row row : ledger.totals()) {
       String code = row.label().metadata().path("code").asText();
-      main.out().println(PointReport.of(row.label(), row.counts()).line() + "  " + code);
+      main.out().println(PointReport.of(row).line() + "  " + code);
     }
   }
 }

@@ -9,6 +9,7 @@ import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Histogram;
 import org.tannery.simulation.montecarlo.Rate;
 import org.tannery.simulation.results.Label;
+import org.tannery.simulation.results.Row;
 
 /** One point of a simulation, as a line of a table or as JSON. */
 record PointReport(
@@ -16,8 +17,8 @@ record PointReport(
     @Nullable Double p,
     long shots,
     long errors,
-    long detected,
-    long undetected,
+    @Nullable Long detected,
+    @Nullable Long undetected,
     long falseAlarms,
     Rate rate,
     @Nullable Spread iterations,
@@ -48,14 +49,24 @@ record PointReport(
     }
   }
 
+  static PointReport of(Row row) {
+    return of(row.label(), row.counts(), row.sortsFailures());
+  }
+
   static PointReport of(Label label, Counts counts) {
+    return of(label, counts, true);
+  }
+
+  private static PointReport of(Label label, Counts counts, boolean sorted) {
+    double p =
+        label.metadata().path("p").isNumber() ? label.metadata().path("p").asDouble() : Double.NaN;
     return new PointReport(
         label.decoder(),
-        label.metadata().path("p").isNumber() ? label.metadata().path("p").asDouble() : null,
+        Double.isFinite(p) ? p : null,
         counts.shots(),
         counts.errors(),
-        counts.detected(),
-        counts.undetected(),
+        sorted ? counts.detected() : null,
+        sorted ? counts.undetected() : null,
         counts.falseAlarms(),
         counts.rate(),
         Spread.of(counts.iterations()),
@@ -68,8 +79,8 @@ record PointReport(
         p == null ? "-" : Channel.text(p),
         shots,
         errors,
-        detected,
-        undetected,
+        detected == null ? "-" : detected,
+        undetected == null ? "-" : undetected,
         Rate.text(rate.value()),
         rate.interval(),
         iterations == null ? "-" : String.format(Locale.ROOT, "%.2f", iterations.mean()),

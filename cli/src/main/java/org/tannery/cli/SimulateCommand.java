@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,7 @@ final class SimulateCommand implements Runnable {
   @Override
   public void run() {
     Code loaded = code.load();
+    warnOfIdleFlags();
     List<PointReport> points = new ArrayList<>();
     simulation(loaded).sweep(decoders, probabilities, outcome -> report(outcome, points));
     if (json) {
@@ -114,6 +116,20 @@ final class SimulateCommand implements Runnable {
       points.forEach(point -> main.out().print(point.histograms()));
     }
     main.out().flush();
+  }
+
+  private void warnOfIdleFlags() {
+    if (decoders.contains(DecoderKind.HARDWARE)) {
+      decoder.warnOfPorts(main);
+    } else {
+      decoder.warnOfAllBut(
+          option -> decoders.stream().anyMatch(kind -> kind.options().contains(option)),
+          "on this reference decoder",
+          main);
+    }
+    // The table has a column for p.
+    main.warnIfIdle(
+        csv == null && !Set.of("p").containsAll(metadata.keySet()), "--metadata", "without --csv");
   }
 
   private Simulation simulation(Code loaded) {

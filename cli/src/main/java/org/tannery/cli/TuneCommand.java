@@ -5,13 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.tannery.code.Code;
 import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.io.OutputFile;
-import org.tannery.simulation.DecoderKind;
-import org.tannery.simulation.montecarlo.Experiment;
 import org.tannery.simulation.montecarlo.Rate;
 import org.tannery.simulation.montecarlo.Span;
 import org.tannery.simulation.plot.Chart;
@@ -85,11 +84,19 @@ final class TuneCommand implements Runnable {
     if (plot != null) {
       Chart.requireWritable(plot, force);
     }
+    main.warnIfIdle(force && out == null && plot == null, "--force", "without a file to write");
+    if (out == null) {
+      decoder.warnOfPorts(main);
+    }
     DecoderOptions given = decoder.options();
-    Experiment asked = noise.request(p).experiment(code.load(), given, DecoderKind.HARDWARE);
-    Span budget = Span.first(sampling.seed(), shots);
+    Code loaded = code.load();
     Tuning tuning =
-        new Tuner(given, sampling.threads(), budget, errors, main.progress()).tune(asked);
+        new Tuner(loaded, given, sampling.threads(), errors)
+            .tune(
+                noise.request(p).channel(loaded, given),
+                Span.first(sampling.seed(), shots),
+                main.progress());
+    tuning.choice().design().warnings().forEach(main.progress()::warn);
     DecoderOptions chosen = tuning.options();
     print(tuning);
     main.out().println("\nChosen: " + chosen);

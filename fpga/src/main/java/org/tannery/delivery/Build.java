@@ -1,6 +1,7 @@
 package org.tannery.delivery;
 
 import static org.tannery.InputException.require;
+import static org.tannery.io.CoreDirectory.ENCODER;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -37,9 +38,6 @@ import org.tannery.verify.verilator.Verilator;
 public final class Build {
   /** The datasheet's name in the directory. */
   @Internal public static final String DATASHEET = "datasheet.html";
-
-  /** The encoder's folder in the directory. */
-  static final String ENCODER = "encoder";
 
   /** Yosys makes a cell of each ROM word, so a longer sequencer is left to {@code estimate}. */
   private static final int MOST_ESTIMATED_GATES = 40_000;
@@ -105,12 +103,14 @@ public final class Build {
     Verilator.require();
     estimator.requireTools();
     Design design = Design.of(code, options);
+    design.warnings().forEach(progress::warn);
     progress.begin("Generating the decoder");
     FileSet files = Core.filesWithBench(design);
     ProvedEncoder encoder = code instanceof CssCode css ? encoder(css) : null;
-    files.writeTo(directory);
+    // What is stale is about to be made again, so its removal is no news.
+    Core.write(design, files, directory, Progress.NONE);
     if (encoder != null) {
-      encoder.files().writeTo(directory.resolve(ENCODER));
+      encoder.writeTo(directory.resolve(ENCODER));
     }
     // Yosys takes longest and uses one core, so all other steps run beside it.
     try (Background<Estimate> estimate =

@@ -2,17 +2,18 @@ package org.tannery.delivery;
 
 import static org.tannery.InputException.require;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tannery.CheckException;
 import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.encoding.SequencerHarness;
 import org.tannery.encoding.sequencer.SequencerVerification;
 import org.tannery.io.CoreDirectory;
 import org.tannery.rtl.Core;
+import org.tannery.rtl.EncoderBeside;
 import org.tannery.verify.Harness;
 import org.tannery.verify.Verification;
 
@@ -38,12 +39,19 @@ public record Checker(@Nullable Integer shots, long seed) {
   public void checkAll(Path directory, Progress progress, Consumer<String> passed) {
     CoreDirectory core = CoreDirectory.open(directory);
     if (!core.kind().equals(Core.KIND)) {
+      if (shots != null) {
+        progress.warn("--shots has no effect on a sequencer, which is run whole; drop it");
+      }
       passed.accept(describe(sequencer(directory, progress)));
       return;
     }
+    Path encoder = directory.resolve(CoreDirectory.ENCODER);
+    if (EncoderBeside.exists(directory) && !EncoderBeside.suits(directory, Core.read(directory))) {
+      throw new CheckException(
+          encoder + " is for another code than the decoder; run build again, or move it away");
+    }
     passed.accept(core.top() + ": " + Overview.of(decoder(directory, progress)));
-    Path encoder = directory.resolve(Build.ENCODER);
-    if (Files.exists(encoder.resolve(CoreDirectory.DESCRIPTION))) {
+    if (EncoderBeside.exists(directory)) {
       passed.accept(describe(sequencer(encoder, progress)));
     }
   }

@@ -162,7 +162,7 @@ public final class Estimator {
     FileSet kept = new FileSet("flow");
     Implementation found = Targets.run(core, settings, hierarchy, kept, progress);
     Estimate estimate = assemble(core, design, hierarchy ? Method.HIERARCHY : Method.FLAT, found);
-    new FileSet("estimate-" + settings.target())
+    new FileSet(CoreDirectory.ESTIMATE + "-" + settings.target())
         .addAll(folder(), kept.add("estimate.json", estimate.toJson()))
         .writeTo(directory);
     return estimate;
@@ -198,7 +198,7 @@ public final class Estimator {
   }
 
   private String folder() {
-    return "estimate/" + settings.target() + "/";
+    return CoreDirectory.ESTIMATE + "/" + settings.target() + "/";
   }
 
   private Estimate assemble(
@@ -211,6 +211,7 @@ public final class Estimator {
     if (design == null) {
       figures.addAll(Speed.ofSequencer(core, clock));
     } else {
+      design.missedFaults().ifPresent(progress::warn);
       found.figures().stream()
           .filter(figure -> figure.key().equals("luts") && design.problem().edges() > 0)
           .filter(luts -> settings.target().equals(Targets.DEFAULT))

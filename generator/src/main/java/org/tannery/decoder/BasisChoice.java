@@ -4,6 +4,7 @@ import static org.tannery.InputException.require;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.code.DetectorErrorModel;
@@ -27,11 +28,17 @@ public record BasisChoice(Bases bases, @Nullable BasisSplit split, String reason
 
   /** Follows {@code --bases} if it is given, and otherwise chooses for the model and the preset. */
   public static BasisChoice of(DetectorErrorModel model, DecoderOptions options) {
+    return of(model, options, () -> BasisSplit.of(model));
+  }
+
+  /** Does the same for a caller that may have split the model already. */
+  static BasisChoice of(
+      DetectorErrorModel model, DecoderOptions options, Supplier<Optional<BasisSplit>> splitter) {
     Optional<Bases> named = options.find(DecoderOption.BASES);
     if (named.equals(Optional.of(Bases.WHOLE))) {
       return new BasisChoice(Bases.WHOLE, null, "as --bases says");
     }
-    BasisSplit split = BasisSplit.of(model).orElse(null);
+    BasisSplit split = splitter.get().orElse(null);
     if (split == null) {
       require(
           named.isEmpty(),

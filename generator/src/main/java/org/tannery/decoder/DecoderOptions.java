@@ -1,5 +1,6 @@
 package org.tannery.decoder;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -160,6 +161,14 @@ public final class DecoderOptions {
   @Internal
   public DecoderOptions overriddenBy(DecoderOptions overrides) {
     return merged(overrides.values);
+  }
+
+  /** Returns these options with all but some unset. */
+  @Internal
+  public DecoderOptions only(Collection<DecoderOption<?>> kept) {
+    Map<String, Object> some = new LinkedHashMap<>();
+    kept.forEach(option -> find(option).ifPresent(value -> some.put(option.key(), value)));
+    return defaults().merged(some);
   }
 
   /** Returns the options that are set, as command-line flags. */

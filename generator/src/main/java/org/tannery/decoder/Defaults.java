@@ -1,12 +1,15 @@
 package org.tannery.decoder;
 
-import java.util.Arrays;
 import java.util.List;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
+import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.algorithm.Arithmetic;
 
-/** Chooses the options that the user left unset. docs/results.md measures these choices. */
+/**
+ * The rules for the options that the user left unset. They give the draft that a trial starts from,
+ * and the whole design if the code is too large for one. docs/results.md measures these choices.
+ */
 final class Defaults {
   /**
    * From this column weight up, a variable gets so many messages that 3 bits are enough for each.
@@ -17,6 +20,12 @@ final class Defaults {
 
   /** The prior shrinks as p grows, but not below this fraction of its value at the default p. */
   private static final double LEAST_CONFIDENCE = 0.75;
+
+  /** An offset of this size takes the place of a scale. */
+  private static final double LARGE_OFFSET = 2;
+
+  private static final int LARGEST_PRIOR = 255;
+  private static final int MOST_LEGS = 1000;
 
   /** The small preset has this many times the usual number of layers. */
   private static final int SMALL_STRETCH = 3;
@@ -34,19 +43,26 @@ final class Defaults {
   }
 
   /** Fills in the options for a detector error model whose bases are decoded in a given way. */
-  static DecoderOptions forModel(Bases bases, DecoderOptions given) {
+  static DecoderOptions forModel(DetectorErrorModel model, Bases bases, DecoderOptions given) {
     boolean accurate = given.preset() == Preset.ACCURATE;
     boolean coupled = bases == Bases.COUPLED;
-    boolean relay = given.find(DecoderOption.LEGS).orElse(1) > 0;
+    // Plain min-sum is exact on a chain, and the memory of Relay legs would only disturb it.
+    boolean repetition = Degrees.of(List.of(model.detectors())).repetition();
+    int legs =
+        given
+            .find(DecoderOption.LEGS)
+            .orElse(repetition ? 0 : accurate ? 800 : coupled ? 150 : 100);
     int bits = given.find(DecoderOption.MESSAGE_BITS).orElse(accurate ? 5 : 4);
     int range = largestMessage(bits) + 1;
+    double scale = scale(legs > 0 || repetition ? 1 : 0.75, given);
+    int prior = legs == 0 ? range / 2 : coupled ? range * 7 / 8 : range - 1;
     return common()
         .withJoint(false)
         .withMessageBits(bits)
-        .withScale(relay ? 1 : 0.75)
-        .withPrior(!relay ? range / 2 : coupled ? range * 7 / 8 : range - 1)
+        .withScale(scale)
+        .withPrior(prior(repetition ? repetitionPrior(bits, scale) : prior, scale, given))
         .withIterations(coupled ? 20 : 30)
-        .withLegs(accurate ? 800 : coupled ? 150 : 100)
+        .withLegs(legs)
         .withSolutions(accurate ? 5 : coupled || given.preset() == Preset.SMALL ? 1 : 3)
         .with(DecoderOption.BASES, bases == Bases.WHOLE ? null : bases)
         .overriddenBy(given);
@@ -55,21 +71,26 @@ final class Defaults {
   /** Fills in the options for the matrices of a CSS code that are to be decoded. */
   static DecoderOptions forCode(CssCode code, List<SparseMatrix> matrices, DecoderOptions given) {
     boolean accurate = given.preset() == Preset.ACCURATE;
-    double weight = columnWeight(matrices);
+    Degrees degrees = Degrees.of(matrices);
+    // Each small error on a surface code is a tie that some leg must break, and they grow with n.
+    boolean surface = degrees.matchable() && !degrees.repetition();
+    int usualLegs = accurate ? 50 : trapsMinSum(code, matrices) ? 20 : 0;
     int legs =
         given
             .find(DecoderOption.LEGS)
-            .orElseGet(() -> accurate ? 50 : trapsMinSum(code, matrices) ? 20 : 0);
-    boolean heavy = weight >= HEAVY_COLUMN;
+            .orElse(surface && usualLegs > 0 ? Math.min(MOST_LEGS, code.n()) : usualLegs);
+    boolean heavy = degrees.mean() >= HEAVY_COLUMN;
+    int iterations = heavy ? 8 : legs > 0 ? 10 : 20;
     int bits = given.find(DecoderOption.MESSAGE_BITS).orElse((heavy ? 3 : 4) + (accurate ? 1 : 0));
-    double scale = given.find(DecoderOption.SCALE).orElse(scale(weight));
+    double scale = scale(usualScale(degrees), given);
     double p = given.find(DecoderOption.P).orElse(DecoderOption.DEFAULT_P);
     return common()
         .withJoint(matrices.size() == 2 && given.preset() != Preset.SMALL)
         .withMessageBits(bits)
         .withScale(scale)
-        .withPrior(prior(weight, largestMessage(bits), scale, p))
-        .withIterations(heavy ? 8 : legs > 0 ? 10 : 20)
+        .withPrior(prior(usualPrior(degrees, bits, scale, p), scale, given))
+        .withIterations(
+            surface ? Math.max(iterations, Math.min(100, (int) Math.sqrt(code.n()))) : iterations)
         .withLegs(legs)
         .withSolutions(accurate ? 5 : 1)
         .overriddenBy(given);
@@ -86,7 +107,7 @@ final class Defaults {
    */
   static int lightWeight(List<SparseMatrix> matrices) {
     return matrices.stream()
-        .mapToInt(h -> (int) (columnWeight(List.of(h)) / 2))
+        .mapToInt(h -> (int) (Degrees.of(List.of(h)).mean() / 2))
         .min()
         .orElseThrow();
   }
@@ -94,8 +115,13 @@ final class Defaults {
   /**
    * Min-sum overestimates its messages, and more so at a higher column weight. This rule is fitted
    * to measurements and rounded to sixteenths: 3/4 at weight 3, 5/8 at 4, 7/16 at 9 and 1/4 at 17.
+   * Along a chain, any scale below 1 makes a message fade.
    */
-  private static double scale(double weight) {
+  private static double usualScale(Degrees degrees) {
+    if (degrees.repetition() || degrees.chained()) {
+      return degrees.repetition() || degrees.matchable() ? 1 : 0.875;
+    }
+    double weight = degrees.mean();
     double best = Math.min(0.75, Math.min(1.3 / Math.sqrt(weight), 4.25 / weight));
     return Math.max(1, Math.round(16 * best)) / 16.0;
   }
@@ -103,18 +129,47 @@ final class Defaults {
   /**
    * At a high column weight the scaled prior equals the largest message, and at a middling one it
    * is two thirds of that. At a low weight the prior is below the largest message, so that a single
-   * check can overrule it.
+   * check can overrule it. On a chain it is lower still, so that a message can add up several.
    */
-  private static int prior(double weight, int largest, double scale, double p) {
+  private static long usualPrior(Degrees degrees, int bits, double scale, double p) {
+    int largest = largestMessage(bits);
+    if (degrees.repetition()) {
+      return repetitionPrior(bits, scale);
+    } else if (degrees.chained()) {
+      return Math.round(0.4 * largest / scale);
+    }
     double prior =
-        weight >= HEAVY_COLUMN
+        degrees.mean() >= HEAVY_COLUMN
             ? largest / scale
-            : weight >= MIDDLING_COLUMN ? 0.66 * largest / scale : Math.floor(0.88 * largest);
+            : degrees.mean() >= MIDDLING_COLUMN
+                ? 0.66 * largest / scale
+                : Math.floor(0.88 * largest);
     double confidence =
         Math.max(LEAST_CONFIDENCE, Math.min(1, llr(p) / llr(DecoderOption.DEFAULT_P)));
-    // Below 1 / scale every first message would be zero, and the decoder would never move.
+    return Math.round(prior * confidence);
+  }
+
+  /** A run of three flips on a chain is found only if one message outweighs their three priors. */
+  private static long repetitionPrior(int bits, double scale) {
+    return (long) ((largestMessage(bits) - 1) / (3 * scale));
+  }
+
+  /** Returns the given scale, or else one at which a given prior sends a message above zero. */
+  private static double scale(double usual, DecoderOptions given) {
+    double least = Math.ceil(16.0 / given.find(DecoderOption.PRIOR).orElse(LARGEST_PRIOR)) / 16;
+    return given
+        .find(DecoderOption.SCALE)
+        .orElse(offset(given) >= LARGE_OFFSET ? 1 : Math.max(usual, least));
+  }
+
+  /** If every first message were zero, the decoder would never move. */
+  private static int prior(long usual, double scale, DecoderOptions given) {
     return (int)
-        Math.min(255, Math.max((long) Math.ceil(1 / scale), Math.round(prior * confidence)));
+        Math.min(LARGEST_PRIOR, Math.ceil(Math.max(1 / scale, usual) + offset(given) / scale));
+  }
+
+  private static double offset(DecoderOptions given) {
+    return Math.max(0, given.find(DecoderOption.OFFSET).orElse(0.0));
   }
 
   private static int largestMessage(int bits) {
@@ -124,14 +179,6 @@ final class Defaults {
   /** Returns the log-likelihood ratio of an X or a Z flip, each of which has probability 2p/3. */
   private static double llr(double p) {
     return Math.log((3 - 2 * p) / (2 * p));
-  }
-
-  private static double columnWeight(List<SparseMatrix> matrices) {
-    return matrices.stream()
-        .flatMapToInt(h -> Arrays.stream(h.columnWeights()))
-        .filter(weight -> weight > 0)
-        .average()
-        .orElse(1);
   }
 
   /**

@@ -1,6 +1,11 @@
 package org.tannery.decoder;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.tannery.Internal;
 import org.tannery.code.Code;
 import org.tannery.decoder.algorithm.Algorithm;
@@ -29,19 +34,26 @@ public record Design(
     @Internal Algorithm algorithm,
     @Internal Microarchitecture microarchitecture,
     @Internal Map<String, String> remarks) {
+  /** The topic of the remark that a design misses single faults. */
+  @Internal public static final String MISSED_FAULTS = "faults";
+
   /** Use {@link #of}. */
   @Internal
   public Design {}
 
-  /** Designs a decoder for a code. */
+  /**
+   * Designs a decoder for a code. What the options leave unset is chosen by a short, seeded trial
+   * on that code, which is far quicker if Java was started with {@code --add-modules
+   * jdk.incubator.vector}.
+   */
   public static Design of(Code code, DecoderOptions options) {
-    return new Designer(options, true).design(code);
+    return new Designer(code).design(options);
   }
 
   /** Designs for a reference decoder, which takes the whole graph and has no use for symmetries. */
   @Internal
   public static Design forReference(Code code, DecoderOptions options) {
-    return new Designer(options, false).design(code);
+    return new Designer(code, false).draft(options);
   }
 
   /** Returns the length of a syndrome: Hx's checks then Hz's, or the detectors. */
@@ -67,6 +79,35 @@ public record Design(
   /** Returns the most clocks from a frame's last beat in to its first beat out, on an idle core. */
   public long worstCycles() {
     return microarchitecture.worstCycles(algorithm);
+  }
+
+  /**
+   * Returns what the user should know: that the decoder misses single faults which could be
+   * corrected, or that an option has no effect.
+   */
+  public List<String> warnings() {
+    return Stream.concat(IdleOptions.of(this), missedFaults().stream()).toList();
+  }
+
+  /** Returns the one warning that is about the core itself, and is stored with it. */
+  @Internal
+  public Optional<String> missedFaults() {
+    return Optional.ofNullable(remarks.get(MISSED_FAULTS));
+  }
+
+  /** Returns this design with another remark. */
+  @Internal
+  public Design withRemark(String topic, String text) {
+    Map<String, String> more = new TreeMap<>(remarks);
+    more.put(topic, text);
+    return new Design(
+        code,
+        options,
+        resolvedOptions,
+        problem,
+        algorithm,
+        microarchitecture,
+        Collections.unmodifiableMap(more));
   }
 
   /** Returns the resolved value of an option that has a default. */

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tannery.Internal;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
@@ -22,83 +24,138 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Widths;
+import org.tannery.decoder.problem.BasisSplit;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Problem;
-import org.tannery.decoder.shape.LayerRequest;
+import org.tannery.decoder.trial.DesignTrial;
 
 /**
  * Turns a code and options into a {@link Design}: a problem, an algorithm and a microarchitecture.
+ * It searches for the code's bases and symmetries once, however many designs it makes. Each thread
+ * needs its own.
  */
-final class Designer {
-  private final DecoderOptions given;
+@Internal
+public final class Designer {
+  private final Code code;
   private final boolean searches;
-  private final Map<String, String> remarks = new TreeMap<>();
+  private final Layouts layouts;
+  private final Map<DetectorErrorModel, Optional<BasisSplit>> splits = new HashMap<>();
+
+  /** Makes a designer for a code. */
+  public Designer(Code code) {
+    this(code, true);
+  }
 
   /**
-   * Prepares for one design.
+   * Makes a designer for a code.
    *
    * @param searches whether to look for structure that the code does not state: bases and
    *     symmetries
    */
-  Designer(DecoderOptions given, boolean searches) {
-    this.given = given;
+  Designer(Code code, boolean searches) {
+    this.code = code;
     this.searches = searches;
+    layouts = new Layouts(code instanceof CssCode css ? css.symmetries() : List.of(), searches);
   }
 
-  Design design(Code code) {
-    return code instanceof CssCode css ? forCode(css) : forModel((DetectorErrorModel) code);
+  /** Returns the code. */
+  public Code code() {
+    return code;
   }
 
-  private Design forCode(CssCode code) {
+  /** Returns the design that a trial chooses. */
+  public Design design(DecoderOptions given) {
+    return new DesignTrial(this, given).run();
+  }
+
+  /** Returns a design of this designer's with other priors. */
+  public Design withProblem(Design design, Problem problem) {
+    return complete(
+        design.options(),
+        design.resolvedOptions(),
+        problem,
+        design.algorithm().jointRule(),
+        graph -> graph,
+        new TreeMap<>(design.remarks()));
+  }
+
+  /** Returns a design that has not been tried: what the options leave unset follows a rule. */
+  public Design draft(DecoderOptions given) {
+    return draft(given, DecoderOptions.defaults());
+  }
+
+  /** Returns the same with some defaults replaced. */
+  public Design draft(DecoderOptions given, DecoderOptions defaults) {
+    return code instanceof CssCode css
+        ? forCode(css, given, defaults.overriddenBy(given))
+        : forModel((DetectorErrorModel) code, given, defaults.overriddenBy(given));
+  }
+
+  private Design forCode(CssCode css, DecoderOptions given, DecoderOptions chosen) {
     Checks checks = given.find(DecoderOption.CHECKS).orElse(Checks.BOTH);
-    require(code.n() > 0, "%s has no qubits; give a matrix with columns", code.name());
+    require(css.n() > 0, "%s has no qubits; give a matrix with columns", css.name());
     require(
         checks == Checks.BOTH || !given.isOn(DecoderOption.JOINT),
         "joint decoding needs both matrices; use --checks both, or drop --joint");
     require(
         given.find(DecoderOption.BASES).orElse(Bases.WHOLE) == Bases.WHOLE,
         "--bases splits a detector error model, and %s is a CSS code; use --joint or --checks instead",
-        code.name());
-    List<SparseMatrix> matrices = CssProblem.matrices(code, checks);
-    DecoderOptions resolved = Defaults.forCode(code, matrices, given);
+        css.name());
+    List<SparseMatrix> matrices = CssProblem.matrices(css, checks);
+    DecoderOptions resolved = Defaults.forCode(css, matrices, chosen);
     Problem problem =
         CssProblem.of(
-            code,
+            css,
             checks,
             resolved.value(DecoderOption.PRIOR),
             resolved.value(DecoderOption.P),
             resolved.isOn(DecoderOption.ERASURES));
     JointRule joint =
         resolved.isOn(DecoderOption.JOINT) ? new JointRule(Defaults.lightWeight(matrices)) : null;
-    return complete(code, resolved, problem, joint);
+    return complete(given, resolved, problem, joint, graph -> graph, new TreeMap<>());
   }
 
-  private Design forModel(DetectorErrorModel model) {
+  private Design forModel(DetectorErrorModel model, DecoderOptions given, DecoderOptions chosen) {
     require(
         given.find(DecoderOption.CHECKS).orElse(Checks.BOTH) == Checks.BOTH
             && !given.isOn(DecoderOption.JOINT)
             && !given.isOn(DecoderOption.ERASURES),
         "a detector error model is one matrix with its own priors; drop --checks, --joint and --erasures");
-    BasisChoice choice = BasisChoice.of(model, searches ? given : given.withBases(Bases.WHOLE));
-    remarks.put("bases", choice.text());
-    DecoderOptions resolved = Defaults.forModel(choice.bases(), given);
-    Problem problem = choice.problem(model, resolved.value(DecoderOption.PRIOR));
-    return complete(model, resolved, problem, null);
+    BasisChoice choice =
+        BasisChoice.of(
+            model,
+            searches ? chosen : chosen.withBases(Bases.WHOLE),
+            () -> splits.computeIfAbsent(model, BasisSplit::of));
+    DecoderOptions resolved = Defaults.forModel(model, choice.bases(), chosen);
+    DecoderOptions usual =
+        Defaults.forModel(
+            model, choice.bases(), DecoderOptions.defaults().withPreset(given.preset()));
+    return complete(
+        given,
+        resolved,
+        choice.problem(model, resolved.value(DecoderOption.PRIOR)),
+        null,
+        graph -> choice.problem(model, usual.value(DecoderOption.PRIOR)).graph(),
+        new TreeMap<>(Map.of("bases", choice.text())));
   }
 
+  /** Lays the graphs out. {@code usual} gives a graph with the priors of the preset. */
   private Design complete(
-      Code code, DecoderOptions resolved, Problem problem, @Nullable JointRule joint) {
+      DecoderOptions given,
+      DecoderOptions resolved,
+      Problem problem,
+      @Nullable JointRule joint,
+      UnaryOperator<Graph> usual,
+      Map<String, String> remarks) {
     Algorithm algorithm = algorithm(resolved, resolved.value(DecoderOption.MESSAGE_BITS), joint);
-
-    // If Hx equals Hz, one search for symmetries serves both.
-    Map<Graph, Datapath> laidOut = new HashMap<>();
-    Function<Graph, Datapath> layOut =
-        graph ->
-            Shape.choose(
-                request(code, graph, algorithm), given.find(DecoderOption.SHAPE), algorithm);
     List<Datapath> datapaths =
-        problem.graphs().stream().map(graph -> laidOut.computeIfAbsent(graph, layOut)).toList();
+        problem.graphs().stream()
+            .map(
+                graph ->
+                    layouts.datapath(
+                        graph, usual, resolved, algorithm, why -> remarks.put("shape", why)))
+            .toList();
     return new Design(
         code.name(),
         given,
@@ -107,18 +164,6 @@ final class Designer {
         algorithm,
         microarchitecture(resolved, problem, algorithm, datapaths),
         Collections.unmodifiableMap(remarks));
-  }
-
-  private LayerRequest request(Code code, Graph graph, Algorithm algorithm) {
-    return new LayerRequest(
-        graph,
-        code instanceof CssCode css ? css.symmetries() : List.of(),
-        searches,
-        given.find(DecoderOption.LAYER_SIZE).orElse(null),
-        Defaults.stretch(given.preset()),
-        algorithm.biases(graph),
-        given.find(DecoderOption.SHAPE).isPresent(),
-        why -> remarks.put("shape", why));
   }
 
   /** Builds the algorithm of a new or a stored design. */

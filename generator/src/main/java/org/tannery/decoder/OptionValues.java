@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.tannery.InputException;
 import org.tannery.Internal;
+import org.tannery.io.WholeNumber;
 
 /**
  * The values that a decoder option takes.
@@ -69,7 +70,7 @@ public record OptionValues<T>(
     Function<String, T> wordOrNumber =
         text -> {
           require(
-              text.equals(word) || text.matches("[1-9][0-9]{0,8}"),
+              text.equals(word) || WholeNumber.parse(text, 1, Integer.MAX_VALUE).isPresent(),
               "'%s' is neither a positive whole number nor %s",
               text,
               word);
@@ -102,11 +103,9 @@ public record OptionValues<T>(
   }
 
   private static Integer parseInteger(String text) {
-    try {
-      return Integer.valueOf(text);
-    } catch (NumberFormatException e) {
-      throw new InputException("'" + text + "' is not a whole number", e);
-    }
+    return WholeNumber.parse(text, Integer.MIN_VALUE, Integer.MAX_VALUE)
+        .orElseThrow(() -> new InputException("'" + text + "' is not a whole number"))
+        .intValue();
   }
 
   private static Double parseFraction(String text) {

@@ -1,14 +1,10 @@
 package org.tannery.decoder;
 
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.tannery.Internal;
-import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.problem.Graph;
-import org.tannery.decoder.shape.LayerRequest;
 import org.tannery.decoder.shape.ShapeDefinition;
 import org.tannery.decoder.shape.folded.FoldedShape;
 import org.tannery.decoder.shape.parallel.RotatingShape;
@@ -40,27 +36,6 @@ public enum Shape {
   @Internal
   public String word() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  /**
-   * Lays a graph out in the shape that the options name, or else in the first shape that accepts
-   * it. The wired shape is the last resort, and the only one for a graph with no edges.
-   */
-  static Datapath choose(LayerRequest request, Optional<Shape> named, Algorithm algorithm) {
-    Graph graph = request.graph();
-    Stream<Shape> preferred =
-        named
-            .map(Stream::of)
-            .orElseGet(() -> Stream.of(values()))
-            .filter(shape -> shape != WIRED && graph.edges() > 0);
-    for (Shape shape : Stream.concat(preferred, Stream.of(WIRED)).toList()) {
-      Optional<Schedule> schedule = shape.definition.schedule(request);
-      if (schedule.isPresent()) {
-        return shape.datapath(
-            graph, schedule.get(), shape.definition.weighCycles(graph, algorithm));
-      }
-    }
-    throw new AssertionError("the wired shape accepts every graph");
   }
 
   Datapath datapath(Graph graph, Schedule schedule, int weighCycles) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.tannery.Progress;
 
 /**
  * A directory with a generated core: {@code core.json}, {@code files.f} and the Verilog it lists.
@@ -24,6 +25,39 @@ public record CoreDirectory(Path path, JsonNode description) {
 
   /** The file that lists the Verilog, relative to the directory. */
   public static final String FILE_LIST = "files.f";
+
+  /** The folder of the estimates, and the start of their file sets' names. */
+  public static final String ESTIMATE = "estimate";
+
+  /** The folder of the encoder beside a decoder. */
+  public static final String ENCODER = "encoder";
+
+  /** Writes a core's files. If that changes the core, the estimates of the last one are removed. */
+  public static void write(FileSet files, Path path, Progress progress) {
+    boolean changes = files.changes(path, file -> file.matches("rtl/.*|[^/]*\\.json"));
+    files.writeTo(path);
+    if (changes && Files.exists(path.resolve(ESTIMATE))) {
+      FileSet.remove(path, name -> name.startsWith(ESTIMATE));
+      reportRemoval(path.resolve(ESTIMATE), "the core that was there before", progress);
+    }
+  }
+
+  /** Removes the encoder beside a decoder, except for any files that are the user's. */
+  public static void removeEncoder(Path path, Progress progress) {
+    FileSet.remove(path.resolve(ENCODER), name -> true);
+    FileSet.removeIfEmpty(path.resolve(ENCODER));
+    reportRemoval(path.resolve(ENCODER), "another code", progress);
+  }
+
+  private static void reportRemoval(Path folder, String owner, Progress progress) {
+    progress.warn(
+        Files.exists(folder)
+            ? folder
+                + " is for "
+                + owner
+                + ", and keeps the files that you added or edited; move them"
+            : folder + " was for " + owner + ", so it has been removed");
+  }
 
   /** Opens a directory that {@code generate}, {@code encoder} or {@code build} wrote. */
   public static CoreDirectory open(Path path) {

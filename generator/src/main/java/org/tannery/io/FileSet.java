@@ -13,6 +13,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Files that go into a directory together or not at all.
@@ -89,6 +93,48 @@ public final class FileSet {
   /** Like {@link #writeTo}, but the last set's other files stay, and may still be replaced. */
   public void mergeInto(Path directory) {
     write(directory, true);
+  }
+
+  /** Tells whether writing the set would add or change a file whose path passes a test. */
+  boolean changes(Path directory, Predicate<String> path) {
+    Map<String, String> before = digests(manifest(directory));
+    return files.entrySet().stream()
+        .anyMatch(
+            file ->
+                path.test(file.getKey())
+                    && !Digest.of(file.getValue()).equals(before.get(file.getKey())));
+  }
+
+  /** Removes the unedited files of the sets in a directory whose names pass a test. */
+  static void remove(Path directory, Predicate<String> name) {
+    String[] manifests = directory.resolve(MANIFESTS).toFile().list();
+    for (String manifest : Objects.requireNonNullElse(manifests, new String[0])) {
+      FileSet set = new FileSet(manifest.replaceFirst("\\.json$", ""));
+      if (manifest.endsWith(".json") && name.test(set.name)) {
+        Set<String> paths = set.lastWrittenTo(directory);
+        set.writeTo(directory);
+        Path root = directory.toAbsolutePath().normalize();
+        paths.forEach(path -> prune(root, root.resolve(path).normalize().getParent()));
+      }
+    }
+  }
+
+  /** Removes a directory in which nothing is left but manifests. */
+  static void removeIfEmpty(Path directory) {
+    if (Arrays.equals(directory.toFile().list(), new String[] {MANIFESTS})) {
+      FileUtils.deleteQuietly(directory.toFile());
+    }
+  }
+
+  /** Removes a folder and those above it, below the root, for as long as they are empty. */
+  private static void prune(Path root, @Nullable Path folder) {
+    if (folder != null
+        && folder.startsWith(root)
+        && !folder.equals(root)
+        && Files.isDirectory(folder, NOFOLLOW_LINKS)
+        && folder.toFile().delete()) {
+      prune(root, folder.getParent());
+    }
   }
 
   private void write(Path directory, boolean merge) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.Internal;
+import org.tannery.Progress;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.StoredDesign;
 import org.tannery.decoder.problem.Graph;
@@ -40,19 +41,31 @@ public final class Core {
   /**
    * Writes {@code rtl/*.v}, {@code files.f}, {@code core.json} and {@code design.json}. If the
    * directory has Tannery's bench and tool scripts, they are written again for this design, except
-   * for any that the user has edited.
+   * for any that the user has edited. Estimates of another core are removed, and so is an encoder
+   * of another code.
    */
   public static void generate(Design design, Path directory) {
     FileSet files = files(design);
     if (Kit.isIn(directory)) {
       files.addUnlessEdited(kit(design, files));
     }
-    files.writeTo(directory);
+    write(design, files, directory, Progress.NONE);
   }
 
   /** Writes all that the {@code generate} command does: the core, a bench and tool scripts. */
   public static void generateWithBench(Design design, Path directory) {
-    filesWithBench(design).writeTo(directory);
+    write(design, filesWithBench(design), directory, Progress.NONE);
+  }
+
+  /** Writes a design's files, and removes what described the core before it. */
+  @Internal
+  public static void write(Design design, FileSet files, Path directory, Progress progress) {
+    boolean staleEncoder =
+        EncoderBeside.exists(directory) && !EncoderBeside.suits(directory, design);
+    CoreDirectory.write(files, directory, progress);
+    if (staleEncoder) {
+      CoreDirectory.removeEncoder(directory, progress);
+    }
   }
 
   /** Returns the design of the core in a directory. */

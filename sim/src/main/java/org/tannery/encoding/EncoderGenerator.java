@@ -104,12 +104,13 @@ public final class EncoderGenerator {
    */
   public GeneratedEncoder run() {
     ProvedEncoder proved = ProvedEncoder.of(code, options, name, progress);
+    if (!propagation) {
+      return new GeneratedEncoder(proved, null);
+    }
+    Design design = Design.of(code, decoder);
+    design.warnings().forEach(progress::warn);
     return new GeneratedEncoder(
-        proved,
-        propagation
-            ? PropagationComparison.of(
-                code, proved.encoder(), Design.of(code, decoder), noise, progress)
-            : null);
+        proved, PropagationComparison.of(code, proved.encoder(), design, noise, progress));
   }
 
   private EncoderGenerator with(Consumer<EncoderGenerator> change) {

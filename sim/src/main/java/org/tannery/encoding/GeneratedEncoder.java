@@ -67,7 +67,7 @@ public final class GeneratedEncoder {
    * Tannery did not write, or that was edited since.
    */
   public void writeTo(Path directory) {
-    proved.files().writeTo(directory);
+    proved.writeTo(directory);
   }
 
   /** Returns every figure, as {@code tannery encoder --json} prints them. */

@@ -1,6 +1,9 @@
 package org.tannery.simulation;
 
+import java.util.List;
 import java.util.Locale;
+import org.tannery.Internal;
+import org.tannery.decoder.DecoderOption;
 
 /** The decoder that is simulated: the hardware's, or a reference to compare it with. */
 public enum DecoderKind {
@@ -10,6 +13,16 @@ public enum DecoderKind {
   SUM_PRODUCT,
   /** Floating-point normalised min-sum on a flooding schedule, with X and Z decoded separately. */
   MIN_SUM;
+
+  /** Returns the options that decide its counts, beside the priors and the layers. */
+  @Internal
+  public List<DecoderOption<?>> options() {
+    return switch (this) {
+      case HARDWARE -> DecoderOption.all().stream().filter(DecoderOption::decidesCounts).toList();
+      case SUM_PRODUCT -> List.of(DecoderOption.CHECKS, DecoderOption.ITERATIONS);
+      case MIN_SUM -> List.of(DecoderOption.CHECKS, DecoderOption.ITERATIONS, DecoderOption.SCALE);
+    };
+  }
 
   @Override
   public String toString() {

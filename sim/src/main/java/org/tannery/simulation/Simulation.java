@@ -161,6 +161,10 @@ public final class Simulation {
             .flatMap(kind -> points.stream().map(at -> at.channel.experiment(code, options, kind)))
             .map(experiment -> Task.of(experiment, options, metadata))
             .toList();
+    tasks.stream()
+        .map(Task::experiment)
+        .filter(experiment -> experiment.decoder() == DecoderKind.HARDWARE)
+        .forEach(experiment -> experiment.design().warnings().forEach(progress::warn));
     long total = shots != null ? shots : maxErrors != null ? Span.MOST_SHOTS : DEFAULT_SHOTS;
     Span span = Span.shard(seed, total, shard, shards);
     try (ResultFile file = csv == null ? null : new ResultFile(csv);

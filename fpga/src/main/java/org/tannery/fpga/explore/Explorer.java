@@ -8,6 +8,7 @@ import org.tannery.Progress;
 import org.tannery.code.Code;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Designer;
 import org.tannery.fpga.formula.Formula;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Experiment;
@@ -29,7 +30,8 @@ public record Explorer(Sampler sampler, Span span, long maxErrors, Progress prog
    * @param axes the axes of the sweep, or none for the {@link Sweep#around usual} ones
    */
   public Exploration explore(Code code, DecoderOptions given, List<List<DecoderOptions>> axes) {
-    Sweep sweep = axes.isEmpty() ? Sweep.around(Design.of(code, given)) : new Sweep(axes);
+    Designer designer = new Designer(code);
+    Sweep sweep = axes.isEmpty() ? Sweep.around(designer.design(given)) : new Sweep(axes);
     List<DecoderOptions> choices = sweep.choices();
     List<Candidate> candidates = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
@@ -38,11 +40,12 @@ public record Explorer(Sampler sampler, Span span, long maxErrors, Progress prog
       DecoderOptions choice = choices.get(i);
       Design design;
       try {
-        design = Design.of(code, given.overriddenBy(choice));
+        design = designer.design(given.overriddenBy(choice));
       } catch (InputException e) {
         refusals.add(choice + ": " + e.getMessage());
         continue;
       }
+      design.warnings().forEach(warning -> progress.warn("with " + choice + ", " + warning));
       Counts counts = sampler.count(Experiment.of(code, design), span, maxErrors);
       candidates.add(
           new Candidate(

@@ -3,6 +3,7 @@ package org.tannery.fpga.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
+import org.tannery.CheckException;
 import org.tannery.fpga.flow.Device.Resources;
 
 /**
@@ -35,6 +36,7 @@ final class Xilinx7 extends Target {
     String yosys = Yosys.version();
     Resources used = resources(cells);
     ToolReport timing = Yosys.report(job, "timing.txt");
+    requireTimed(timing);
     double delay = timing.number("timing path", "^Latest arrival time in .* is (\\d+):") / 1000;
     job.keep("timing.txt");
 
@@ -56,6 +58,23 @@ final class Xilinx7 extends Target {
         fit(job, used),
         cells.counts(),
         notes);
+  }
+
+  /** Yosys only warns of a cell that it cannot time, and leaves out every path through it. */
+  static void requireTimed(ToolReport timing) {
+    List<String> untimed =
+        timing
+            .all(
+                "^Warning: (?:Module|Cell type) '(.*)' (?:has no timing arcs|not recognised|is not a)")
+            .stream()
+            .map(warning -> warning.group(1))
+            .toList();
+    if (!untimed.isEmpty()) {
+      throw new CheckException(
+          "Yosys has no timing arcs for "
+              + String.join(", ", untimed)
+              + ", so it cannot give the delay; use another version of Yosys, --quick, or another --target");
+    }
   }
 
   /** A LUT-RAM counts as the LUTs that it occupies, by the 7 Series CLB User Guide (UG474). */

@@ -3,8 +3,11 @@ package org.tannery.decoder.algorithm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.algorithm.Pass.Solution;
 import org.tannery.decoder.problem.Graph;
 
 /**
@@ -26,8 +29,8 @@ public final class Controller {
   private final BitSet erased;
   private final StopRule rule;
   private final int legs;
-  private @Nullable BitSet best;
-  private int bestWeight;
+  private @Nullable Solution best;
+  private List<Solution> others = List.of();
   private int solutions;
   private int iterations;
   private int leg;
@@ -76,14 +79,18 @@ public final class Controller {
 
   /** Returns the lightest solution of a pass that has stopped, or else its last hard decision. */
   public Pass outcome() {
-    return new Pass(requireNonNull(best), solutions > 0, bestWeight, iterations);
+    Solution kept = requireNonNull(best);
+    return new Pass(kept.flipped(), solutions > 0, kept.weight(), iterations, others);
   }
 
   private void keepIfLighter(BitSet flipped) {
-    int weight = graph.weight(flipped, erased);
-    if (best == null || weight < bestWeight) {
-      best = flipped;
-      bestWeight = weight;
+    Solution found = new Solution(flipped, graph.weight(flipped, erased));
+    if (best == null) {
+      best = found;
+      return;
     }
+    boolean lighter = found.weight() < best.weight();
+    others = Stream.concat(others.stream(), Stream.of(lighter ? best : found)).toList();
+    best = lighter ? found : best;
   }
 }

@@ -32,8 +32,13 @@ public interface Engine {
     return VectorApi.AVAILABLE && Kernel.fits(design);
   }
 
-  /** Takes a frame. This call or a later one passes its decoding to the listener. */
-  void submit(Frame frame, Consumer<Decoding> listener);
+  /** Takes a frame. This call or a later one passes its answer to the listener. */
+  void explain(Frame frame, Consumer<Answer> listener);
+
+  /** Does the same for a listener that wants only the decoding. */
+  default void submit(Frame frame, Consumer<Decoding> listener) {
+    explain(frame, answer -> listener.accept(answer.decoding()));
+  }
 
   /** Works a little on the unfinished frames, and tells whether there were any. */
   boolean advance();

@@ -1,5 +1,6 @@
 package org.tannery.decoder.engine;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class PassDispatcher implements Engine {
   }
 
   @Override
-  public void submit(Frame frame, Consumer<Decoding> listener) {
+  public void explain(Frame frame, Consumer<Answer> listener) {
     new FrameInFlight(frame, listener).start();
     boolean busy = true;
     while (busy) {
@@ -66,12 +67,12 @@ public final class PassDispatcher implements Engine {
     private final BitSet[] syndromes = new BitSet[decoders.length];
     private final Pass[] passes = new Pass[decoders.length];
     private final BitSet erasures;
-    private final Consumer<Decoding> listener;
+    private final Consumer<Answer> listener;
     private int unfinished = decoders.length;
     private int iterations;
     private long cycles;
 
-    FrameInFlight(Frame frame, Consumer<Decoding> listener) {
+    FrameInFlight(Frame frame, Consumer<Answer> listener) {
       this.erasures = frame.erasures();
       this.listener = listener;
       int offset = 0;
@@ -144,9 +145,9 @@ public final class PassDispatcher implements Engine {
         converged &= passes[i].converged();
         offset += readout.bits();
       }
-      listener.accept(
-          new Decoding(
-              correction, converged, iterations, Microarchitecture.BUFFER_CYCLES + cycles));
+      long latency = Microarchitecture.BUFFER_CYCLES + cycles;
+      Decoding decoding = new Decoding(correction, converged, iterations, latency);
+      listener.accept(new Answer(decoding, Arrays.asList(passes)));
     }
   }
 }

@@ -10,13 +10,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tannery.CheckException;
-import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.Graph;
 
 /**
  * Decodes a stream of frames on several threads, each with its own {@link Engine}, and delivers the
- * decodings in order. One thread calls all methods, and the sink is called on that thread.
+ * answers in order. One thread calls all methods, and the sink is called on that thread.
  */
 public final class Pipeline implements AutoCloseable {
   private static final int BATCH = 256;
@@ -32,7 +32,7 @@ public final class Pipeline implements AutoCloseable {
 
   private final Design design;
   private final int threads;
-  private final Consumer<Decoding> sink;
+  private final Consumer<Answer> sink;
   private final long mostBatches;
   private final List<Thread> workers = new ArrayList<>();
   private final BlockingQueue<Batch> unclaimed = new LinkedBlockingQueue<>();
@@ -45,17 +45,19 @@ public final class Pipeline implements AutoCloseable {
   /** Frames that go to one thread together. */
   private static final class Batch {
     final List<Frame> frames = new ArrayList<>(BATCH);
-    final Decoding[] decodings = new Decoding[BATCH];
+    final Answer[] answers = new Answer[BATCH];
     int decoded;
     boolean done;
   }
 
   /** Makes a pipeline that starts up to so many threads, as it needs them. */
-  public Pipeline(Design design, int threads, Consumer<Decoding> sink) {
+  public Pipeline(Design design, int threads, Consumer<Answer> sink) {
     this.design = design;
     this.threads = threads;
     this.sink = sink;
-    long frameBits = 1024L + design.syndromeBits() + design.erasureBits() + design.correctionBits();
+    long variables = design.problem().graphs().stream().mapToLong(Graph::variables).sum();
+    long frameBits =
+        4096 + variables + design.syndromeBits() + design.erasureBits() + design.correctionBits();
     mostBatches =
         Math.max(
             threads, Math.min((long) threads * BATCHES_PER_THREAD, MOST_BITS / frameBits / BATCH));
@@ -75,7 +77,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /**
-   * Delivers the decodings of all frames so far, unless {@code enough} becomes true first. It is
+   * Delivers the answers of all frames so far, unless {@code enough} becomes true first. It is
    * asked after every delivery, and every millisecond meanwhile.
    */
   public void drainUntil(BooleanSupplier enough) {
@@ -112,7 +114,7 @@ public final class Pipeline implements AutoCloseable {
     while (oldestIsDone()) {
       Batch batch = undelivered.remove();
       for (int i = 0; i < batch.decoded; i++) {
-        sink.accept(batch.decodings[i]);
+        sink.accept(batch.answers[i]);
       }
     }
   }
@@ -159,10 +161,10 @@ public final class Pipeline implements AutoCloseable {
   private void decode(Engine engine, Batch batch) {
     for (int i = 0; i < batch.frames.size(); i++) {
       int index = i;
-      engine.submit(
+      engine.explain(
           batch.frames.get(i),
-          decoding -> {
-            batch.decodings[index] = decoding;
+          answer -> {
+            batch.answers[index] = answer;
             if (++batch.decoded == batch.frames.size()) {
               finish(batch);
             }

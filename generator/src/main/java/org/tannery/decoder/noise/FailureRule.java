@@ -2,9 +2,12 @@ package org.tannery.decoder.noise;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.tannery.Internal;
 import org.tannery.algebra.RowSpace;
+import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.decoder.Checks;
@@ -26,7 +29,7 @@ public interface FailureRule {
       return unlessStabilizer(
           css.n(),
           CssProblem.roles(checks).stream()
-              .map(role -> new RowSpace(role == Role.HX ? css.hz() : css.hx()))
+              .map(role -> role == Role.HX ? css.hz() : css.hx())
               .toList());
     }
     // As in sinter, only the predicted observables count, whether or not the decoder converged.
@@ -37,7 +40,9 @@ public interface FailureRule {
    * The residual is the error plus its correction. If it has no syndrome and is a sum of the other
    * matrix's rows, it is a stabilizer that does not act on the receiver's ebits, and does no harm.
    */
-  private static FailureRule unlessStabilizer(int qubits, List<RowSpace> stabilizers) {
+  private static FailureRule unlessStabilizer(int qubits, List<SparseMatrix> stabilizers) {
+    // Elimination is slow on a large code, and many runs never need it.
+    Map<Integer, RowSpace> spans = new ConcurrentHashMap<>();
     return (shot, decoding) -> {
       if (!decoding.converged()) {
         return true;
@@ -47,7 +52,11 @@ public interface FailureRule {
       BitSet residual = (BitSet) shot.truth().clone();
       residual.xor(decoding.correction());
       return !IntStream.range(0, stabilizers.size())
-          .allMatch(i -> stabilizers.get(i).contains(residual.get(i * qubits, (i + 1) * qubits)));
+          .allMatch(
+              i ->
+                  spans
+                      .computeIfAbsent(i, key -> new RowSpace(stabilizers.get(key)))
+                      .contains(residual.get(i * qubits, (i + 1) * qubits)));
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.tannery.decoder.problem;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How the flips in one basis lower the priors in the other.
@@ -26,6 +27,15 @@ public record Coupling(List<List<Partner>> partners) {
   /** Tells whether any prior can change. */
   public boolean exists() {
     return !partners.isEmpty();
+  }
+
+  /** Returns the coupling without the partners that would not lower these priors. */
+  Coupling below(List<Integer> priors) {
+    List<List<Partner>> kept =
+        IntStream.range(0, partners.size())
+            .mapToObj(v -> of(v).stream().filter(each -> each.prior() < priors.get(v)).toList())
+            .toList();
+    return kept.stream().allMatch(List::isEmpty) ? NONE : new Coupling(kept);
   }
 
   /** Returns a variable's partners. */

@@ -3,6 +3,7 @@ package org.tannery.decoder.problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.DetectorErrorModel;
@@ -43,6 +44,28 @@ public record DemProblem(Graph graph, List<Double> probabilities, @Nullable Spar
   /** Returns the probability of a mechanism. */
   public double probability(int mechanism) {
     return probabilities.isEmpty() ? 0 : probabilities.get(mechanism);
+  }
+
+  /** Returns the variables that a mechanism flips. */
+  public int[] variables(int mechanism) {
+    return parts == null ? new int[] {mechanism} : parts.row(mechanism);
+  }
+
+  /** Returns this problem with other priors. No weight and no partner's prior may exceed them. */
+  public DemProblem withPriors(List<Integer> priors) {
+    List<Integer> weights =
+        IntStream.range(0, priors.size())
+            .mapToObj(v -> Math.min(priors.get(v), graph.priors().weight(v)))
+            .toList();
+    Graph changed =
+        new Graph(
+            graph.checks(),
+            new Priors.PerVariable(priors, parts == null ? priors : weights),
+            graph.readout(),
+            graph.assumedSyndrome(),
+            graph.coupling().below(priors),
+            graph.untested());
+    return new DemProblem(changed, probabilities, parts);
   }
 
   /** Turns a matrix with a column for each variable into one with a column for each mechanism. */

@@ -17,6 +17,7 @@ import org.tannery.code.DetectorErrorModel;
 final class Mechanisms {
   private final DetectorErrorModel model;
   private final BitSet assumed = new BitSet();
+  private final List<Integer> columns = new ArrayList<>();
   private final List<Effect> effects = new ArrayList<>();
   private final List<Double> probabilities = new ArrayList<>();
 
@@ -29,6 +30,7 @@ final class Mechanisms {
       assumed.set(m, p[m] > 0.5);
       Effect effect = new Effect(detectors.row(m), observables.row(m));
       if (p[m] > 0 && p[m] < 1 && !effect.isSilent()) {
+        columns.add(m);
         effects.add(effect);
         probabilities.add(Math.min(p[m], 1 - p[m]));
       }
@@ -42,6 +44,16 @@ final class Mechanisms {
 
   int detectors() {
     return model.detectors().rows();
+  }
+
+  /** Returns the model's columns that are assumed to have happened. */
+  BitSet assumed() {
+    return assumed;
+  }
+
+  /** Returns a mechanism's column in the model. */
+  int column(int mechanism) {
+    return columns.get(mechanism);
   }
 
   /** Returns what each mechanism flips. */

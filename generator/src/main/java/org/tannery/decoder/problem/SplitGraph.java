@@ -70,14 +70,14 @@ final class SplitGraph {
     for (int v = 0; v < marginal.size(); v++) {
       priors.add(scale.prior(unaided(v)));
       weights.add(v < observed ? scale.prior(Mechanisms.llr(marginal.get(v))) : 0);
-      partners.add(partners(v, priors.get(v), scale));
+      partners.add(partners(v, scale));
     }
     return split
         .mechanisms()
         .graph(
             split.variables(),
             new Priors.PerVariable(priors, weights),
-            partners.stream().allMatch(List::isEmpty) ? Coupling.NONE : new Coupling(partners),
+            new Coupling(partners).below(priors),
             split.unobservedDetectors());
   }
 
@@ -92,7 +92,7 @@ final class SplitGraph {
   }
 
   /** Once a partner has flipped, the mechanism's probability is divided by the partner's. */
-  private List<Coupling.Partner> partners(int variable, int ownPrior, Quantizer scale) {
+  private List<Coupling.Partner> partners(int variable, Quantizer scale) {
     return shared.get(variable).entrySet().stream()
         .filter(each -> each.getKey() != variable)
         .map(
@@ -102,7 +102,6 @@ final class SplitGraph {
                     scale.prior(
                         Mechanisms.llr(each.getValue())
                             - Mechanisms.llr(marginal.get(each.getKey())))))
-        .filter(partner -> partner.prior() < ownPrior)
         .sorted(Comparator.comparingInt(Coupling.Partner::prior))
         .toList();
   }

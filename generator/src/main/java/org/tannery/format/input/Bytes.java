@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.tannery.InputException;
@@ -43,9 +44,11 @@ public final class Bytes {
     return start;
   }
 
-  static boolean isGzip(BufferedInputStream in) throws IOException {
-    byte[] start = peek(in, 2);
-    return start.length == 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
+  /** Tells whether a stream starts as gzip does, and leaves it unread. */
+  public static boolean isGzip(BufferedInputStream in) throws IOException {
+    // A live pipe may have only one byte so far.
+    return Arrays.equals(peek(in, 1), new byte[] {0x1f})
+        && Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b});
   }
 
   /** Returns the stream's content: decompressed if it is gzip, and otherwise as it is. */

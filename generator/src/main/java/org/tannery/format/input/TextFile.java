@@ -11,6 +11,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.OptionalInt;
@@ -178,8 +179,10 @@ public final class TextFile implements Place, AutoCloseable {
    * gives an ASCII character. Legacy code pages are read as UTF-8. That is safe, because they agree
    * on ASCII and every format here keeps its data in ASCII.
    */
-  private static Charset encoding(BufferedInputStream in) throws IOException {
-    String start = HexFormat.of().formatHex(Bytes.peek(in, 2));
+  public static Charset encoding(BufferedInputStream in) throws IOException {
+    // A live pipe may have sent just an empty line, which is a whole shot in the hits format.
+    boolean emptyLine = Arrays.equals(Bytes.peek(in, 1), new byte[] {'\n'}) && in.available() < 2;
+    String start = emptyLine ? "" : HexFormat.of().formatHex(Bytes.peek(in, 2));
     if (!start.matches("fffe|feff|00..|..00")) {
       return UTF_8;
     }

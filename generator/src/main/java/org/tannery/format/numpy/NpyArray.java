@@ -41,6 +41,10 @@ public final class NpyArray implements Place, AutoCloseable {
 
   /** Reads the header. The array takes over the stream, and closes it even if the header is bad. */
   NpyArray(String where, InputStream in) {
+    this(where, in, Limits.BYTES);
+  }
+
+  private NpyArray(String where, InputStream in, long mostBytes) {
     this.where = where;
     this.in = in;
     try {
@@ -59,12 +63,17 @@ public final class NpyArray implements Place, AutoCloseable {
       itemSize = (type.charAt(2) - '0') * (kind == 'U' ? 4 : 1);
       buffer.order(type.charAt(0) == '>' ? BIG_ENDIAN : LITTLE_ENDIAN);
       byColumns = field(ORDER, header).equals("True");
-      shape = shape(field(SHAPE, header));
-      unread = (long) length() * itemSize;
+      shape = shape(field(SHAPE, header), mostBytes);
+      unread = Arrays.stream(shape).asLongStream().reduce(itemSize, (a, b) -> a * b);
     } catch (RuntimeException e) {
       close();
       throw e;
     }
+  }
+
+  /** Opens an array that may be over the limit of size, and whose {@link #length} may overflow. */
+  public static NpyArray ofAnySize(String where, InputStream in) {
+    return new NpyArray(where, in, Long.MAX_VALUE / 2);
   }
 
   /**
@@ -114,14 +123,19 @@ public final class NpyArray implements Place, AutoCloseable {
   }
 
   /** Returns whether the elements come in Fortran's order, with the first index fastest. */
-  boolean byColumns() {
+  public boolean byColumns() {
     return byColumns;
   }
 
-  /** Reads the whole of a two-dimensional array. */
+  /** Returns whether the type is uint8. */
+  public boolean holdsBytes() {
+    return kind == 'u' && itemSize == 1;
+  }
+
+  /** Reads the whole of a two-dimensional array, or of a vector, which is one row. */
   Table table(OptionalInt lift) {
-    int rows = extent(0, 2);
-    int columns = extent(1, 2);
+    int rows = shape.length == 1 ? 1 : extent(0, 2);
+    int columns = shape.length == 1 ? shape[0] : extent(1, 2);
     Table table = new Table(this, lift);
     table.resize(rows, columns);
     for (int outer = 0; outer < (byColumns ? columns : rows); outer++) {
@@ -221,7 +235,7 @@ public final class NpyArray implements Place, AutoCloseable {
     return matcher.group(1);
   }
 
-  private int[] shape(String text) {
+  private int[] shape(String text, long mostBytes) {
     double[] extents =
         Pattern.compile("\\d+")
             .matcher(text)
@@ -229,10 +243,11 @@ public final class NpyArray implements Place, AutoCloseable {
             .mapToDouble(extent -> Double.parseDouble(extent.group()))
             .toArray();
     require(
-        Arrays.stream(extents).reduce(itemSize, (a, b) -> a * Math.max(1, b)) <= Limits.BYTES,
+        Arrays.stream(extents).reduce(itemSize, (a, b) -> a * Math.max(1, b)) <= mostBytes
+            && Arrays.stream(extents).allMatch(extent -> extent < Integer.MAX_VALUE),
         "an array of shape (%s) is over the limit of %d MiB; save it as a sparse matrix",
         text,
-        Limits.BYTES >> 20);
+        mostBytes >> 20);
     return Arrays.stream(extents).mapToInt(extent -> (int) extent).toArray();
   }
 

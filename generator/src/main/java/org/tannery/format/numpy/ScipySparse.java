@@ -1,5 +1,6 @@
 package org.tannery.format.numpy;
 
+import java.util.Arrays;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.format.input.Place;
 import org.tannery.format.input.Source;
@@ -9,6 +10,10 @@ import org.tannery.format.matrix.Entries;
 final class ScipySparse {
   private final Source source;
   private final NpzArchive archive;
+
+  /** A vector has 1, and is read as one row. */
+  private final int dimensions;
+
   private final int rows;
   private final int columns;
   private final NpyArray data;
@@ -27,8 +32,10 @@ final class ScipySparse {
     this.source = source;
     this.archive = archive;
     NpyArray shape = archive.open("shape");
-    shape.require(shape.length() == 2, "this is not a matrix; save one with 2 dimensions");
-    rows = shape.nextInteger();
+    dimensions = shape.length();
+    shape.require(
+        dimensions == 1 || dimensions == 2, "this is not a matrix; save one with 2 dimensions");
+    rows = dimensions == 1 ? 1 : shape.nextInteger();
     columns = shape.nextInteger();
     shape.require(rows >= 0 && columns >= 0, "a size is negative; save the matrix again");
     entries = new Entries(source, rows, columns);
@@ -43,7 +50,13 @@ final class ScipySparse {
       case "csr" -> compressed(rows, data.length(), (r, c) -> entries.put(r, c, data.next()));
       case "csc" -> compressed(columns, data.length(), (c, r) -> entries.put(r, c, data.next()));
       case "bsr" -> blocks(data.extent(1, 3), data.extent(2, 3));
-      case "coo" -> coordinates();
+      case "coo" -> {
+        if (archive.names().contains("coords")) {
+          stackedCoordinates();
+        } else {
+          coordinates();
+        }
+      }
       case "dia" -> diagonals(data.extent(0, 2), data.extent(1, 2));
       default ->
           throw source.error(
@@ -85,6 +98,19 @@ final class ScipySparse {
     NpyArray column = open("col", count);
     for (int i = 0; i < count; i++) {
       entries.put(row.nextInteger(), column.nextInteger(), data.next());
+    }
+  }
+
+  /** Newer SciPy saves one array, with a row of indices for each dimension. */
+  private void stackedCoordinates() {
+    int count = data.length();
+    NpyArray coords = open("coords", dimensions * count);
+    // In C order, all the row indices come before the first column index.
+    int[] early = new int[dimensions == 2 && !coords.byColumns() ? count : 0];
+    Arrays.setAll(early, i -> coords.nextInteger());
+    for (int i = 0; i < count; i++) {
+      int row = dimensions == 1 ? 0 : coords.byColumns() ? coords.nextInteger() : early[i];
+      entries.put(row, coords.nextInteger(), data.next());
     }
   }
 

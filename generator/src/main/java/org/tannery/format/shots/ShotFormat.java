@@ -1,15 +1,12 @@
 package org.tannery.format.shots;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
 import org.tannery.Internal;
 
-/** Stim's formats for shots, as its page "Result formats" defines them. */
+/** The six formats that Stim's page "Result formats" defines, and NumPy's. */
 @Internal
 public enum ShotFormat {
   /** A line of the characters 0 and 1 for each shot. */
@@ -18,8 +15,29 @@ public enum ShotFormat {
   /** Whole bytes for each shot, least significant bit first. */
   BYTES("b8"),
 
-  /** A line such as {@code shot D3 D5 L0} for each shot. It is read and not written. */
-  DETECTORS("dets");
+  /** A byte for the run of zeros before each one, and before an extra one that ends the shot. */
+  RUNS("r8"),
+
+  /** A line such as {@code 3,5} for each shot, with the places of its ones. */
+  HITS("hits"),
+
+  /** A line such as {@code shot D3 D5 L0} for each shot. */
+  DETECTORS("dets"),
+
+  /** For each 64 shots, a little-endian 64-bit word for each bit of a shot. */
+  TRANSPOSED("ptb64"),
+
+  /** A NumPy array with a row for each shot. */
+  NUMPY("npy");
+
+  /** The names of all formats, for help. */
+  public static final String NAMES = "01|b8|r8|hits|dets|ptb64|npy";
+
+  /** In {@link #RUNS}, this byte stands for so many zeros with no one after them. */
+  static final int LONG_RUN = 255;
+
+  /** The shots that {@link #TRANSPOSED} holds together. */
+  static final int GROUP = Long.SIZE;
 
   private final String label;
 
@@ -27,7 +45,7 @@ public enum ShotFormat {
     this.label = label;
   }
 
-  /** Returns the format that Stim calls by this name. */
+  /** Returns the format with this name. */
   public static Optional<ShotFormat> named(String label) {
     return Arrays.stream(values()).filter(f -> f.label.equalsIgnoreCase(label)).findFirst();
   }
@@ -38,28 +56,8 @@ public enum ShotFormat {
     return named(name.substring(name.lastIndexOf('.') + 1)).orElse(BITS);
   }
 
-  /** Writes one shot of {@code width} bits. */
-  public void write(OutputStream out, BitSet shot, int width) throws IOException {
-    out.write(
-        switch (this) {
-          case BITS -> line(shot, width);
-          case BYTES -> Arrays.copyOf(shot.toByteArray(), bytesFor(width));
-          case DETECTORS -> throw new UnsupportedOperationException("dets is only read");
-        });
-  }
-
   static int bytesFor(int width) {
     return (width + Byte.SIZE - 1) / Byte.SIZE;
-  }
-
-  private static byte[] line(BitSet shot, int width) {
-    byte[] line = new byte[width + 1];
-    Arrays.fill(line, (byte) '0');
-    for (int i = shot.nextSetBit(0); i >= 0 && i < width; i = shot.nextSetBit(i + 1)) {
-      line[i] = '1';
-    }
-    line[width] = '\n';
-    return line;
   }
 
   @Override

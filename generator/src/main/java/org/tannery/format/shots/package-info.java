@@ -1,4 +1,4 @@
-/** Files and pipes of shots, in Stim's formats. */
+/** Files and pipes of shots, in Stim's formats and NumPy's. */
 @Internal
 @NullMarked
 package org.tannery.format.shots;

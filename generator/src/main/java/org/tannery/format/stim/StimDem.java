@@ -28,9 +28,9 @@ public final class StimDem implements Format {
               + "(\\[|\\s*\\([-+.\\d\\s]|\\s+[DL]\\d|\\s+\\d+\\s*(\\{|#|$))");
   private static final Pattern GATE =
       Pattern.compile(
-          "(?i)(TICK\\s*$|DETECTOR\\b.*\\brec\\[|MPP\\s+!?[XYZ]\\d"
+          "(?i)(TICK\\s*$|DETECTOR(\\[[^]]*])?(\\([^)#]*\\))?\\s+rec\\[|MPP\\s+!?[XYZ]\\d"
               + "|(QUBIT_COORDS|SHIFT_COORDS|OBSERVABLE_INCLUDE|DEPOLARIZE[12]|[XYZ]_ERROR"
-              + "|PAULI_CHANNEL_[12]|M[RXYZ]{0,2})(\\[.*])?\\(\\d"
+              + "|PAULI_CHANNEL_[12]|M[RXYZ]{0,2})(\\[[^]]*])?\\(\\d"
               + "|(R[XYZ]?|M[RXYZ]{0,2}|C[XYZ]|CNOT|SWAP|[HSXYZ])\\s+\\d[\\d\\s]*(#|$))");
   private static final String CIRCUIT =
       "this is a Stim circuit, not a detector error model; convert it with"

@@ -1,5 +1,6 @@
 package org.tannery.encoding.sequencer;
 
+import java.nio.file.Path;
 import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.code.CssCode;
@@ -10,6 +11,7 @@ import org.tannery.encoder.export.Summary;
 import org.tannery.encoder.rtl.Sequencer;
 import org.tannery.encoder.rtl.SequencerProgram;
 import org.tannery.encoding.stabilizer.EncoderProof;
+import org.tannery.io.CoreDirectory;
 import org.tannery.io.FileSet;
 
 /**
@@ -54,6 +56,11 @@ public final class ProvedEncoder {
   /** Returns its figures. */
   public Summary summary() {
     return summary;
+  }
+
+  /** Writes its {@link #files}, and removes the estimates of another sequencer. */
+  public void writeTo(Path directory) {
+    CoreDirectory.write(files(), directory, progress);
   }
 
   /** Renders the circuits, the exports and the sequencer, which make a core directory. */

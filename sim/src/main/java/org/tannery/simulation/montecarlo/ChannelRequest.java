@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.noise.Channel;
@@ -22,13 +23,18 @@ import org.tannery.simulation.DecoderKind;
  */
 public record ChannelRequest(
     @Nullable ChannelKind kind, @Nullable Integer side, @Nullable Double p) {
-  /** Fills in the defaults, and designs a decoder for the channel. */
+  /** Designs a decoder for the channel. */
   public Experiment experiment(Code code, DecoderOptions options, DecoderKind decoder) {
+    return Experiment.of(code, options, decoder, channel(code, options));
+  }
+
+  /** Fills in the defaults. A detector error model has no channel. */
+  public @Nullable Channel channel(Code code, DecoderOptions options) {
     if (code instanceof DetectorErrorModel) {
       require(
           p == null && kind == null && side == null,
           "a detector error model has its own noise; drop --p, --channel and --burst");
-      return Experiment.of(code, options, decoder, null);
+      return null;
     }
     ChannelKind chosen =
         requireNonNullElse(kind, side == null ? ChannelKind.DEPOLARIZING : ChannelKind.BURST);
@@ -41,8 +47,7 @@ public record ChannelRequest(
             : options.find(DecoderOption.P).orElse(DecoderOption.DEFAULT_P);
     Channel channel =
         new Channel(chosen, requireNonNullElse(p, usual), requireNonNullElse(side, 0));
-    Experiment experiment = Experiment.of(code, options, decoder, channel);
-    channel.requireSuits((CssCode) code, experiment.design().checks());
-    return experiment;
+    channel.requireSuits((CssCode) code, options.find(DecoderOption.CHECKS).orElse(Checks.BOTH));
+    return channel;
   }
 }

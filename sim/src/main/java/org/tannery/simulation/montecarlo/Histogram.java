@@ -7,7 +7,7 @@ import java.util.TreeMap;
 
 /**
  * How often each whole number occurred. Numbers from 1,000 are rounded up to three digits, which
- * bounds the memory and the stored size. The mean stays exact.
+ * bounds the memory and the stored size. The mean and the largest number stay exact.
  */
 public final class Histogram implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -16,6 +16,7 @@ public final class Histogram implements Serializable {
 
   private long[] counts = new long[0];
   private long total;
+  private long largest;
 
   /** Makes an empty histogram. */
   public Histogram() {}
@@ -24,11 +25,13 @@ public final class Histogram implements Serializable {
   public Histogram(SortedMap<Long, Long> counts, long total) {
     counts.forEach((value, count) -> count(bin(value), count));
     this.total = total;
+    largest = counts.isEmpty() ? 0 : counts.lastKey();
   }
 
   void add(long value) {
     count(bin(value), 1);
     total += value;
+    largest = Math.max(largest, value);
   }
 
   void add(Histogram other) {
@@ -36,6 +39,7 @@ public final class Histogram implements Serializable {
       count(bin, other.counts[bin]);
     }
     total += other.total;
+    largest = Math.max(largest, other.largest);
   }
 
   /** Returns each value that occurred, with its count. */
@@ -91,11 +95,11 @@ public final class Histogram implements Serializable {
     return bin + (int) value;
   }
 
-  private static long value(int bin) {
+  private long value(int bin) {
     long unit = 1;
     for (; bin >= EXACT; bin -= DECADE) {
       unit *= 10;
     }
-    return bin * unit;
+    return Math.min(largest, bin * unit);
   }
 }

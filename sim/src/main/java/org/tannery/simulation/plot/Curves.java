@@ -90,6 +90,11 @@ public final class Curves {
         "a row has no number \"%s\" in its metadata; choose another --x, or simulate with --metadata %s=VALUE",
         x,
         x);
+    require(
+        Double.isFinite(row.label().metadata().path(x).asDouble()),
+        "a row has %s=%s, which no axis can show; choose another --x",
+        x,
+        row.label().metadata().path(x).asText());
     return Point.of(row.label().metadata().path(x).asDouble(), row.rate());
   }
 
@@ -103,7 +108,7 @@ public final class Curves {
             entry ->
                 traits.put(
                     entry.getKey(),
-                    entry.getValue().isTextual()
+                    entry.getValue().isValueNode()
                         ? entry.getValue().asText()
                         : entry.getValue().toString()));
     traits.put("decoder", row.label().decoder());

@@ -44,41 +44,46 @@ public record Campaign(
 
   Outcome run(Task task) {
     if (file == null) {
-      return run(task, new Counts(), counts -> {});
+      return run(task, new Counts(), 0, counts -> {});
     }
     try (Journal journal = new Journal(file, task, span)) {
-      return run(task, journal.earlier(), journal::add);
+      if (journal.earlier().shots() > journal.done()) {
+        progress.warn(
+            file.path()
+                + " has summed this run with other seeds or shards, so the counts include theirs");
+      }
+      return run(task, journal.earlier(), journal.done(), journal::add);
     }
   }
 
-  private Outcome run(Task task, Counts total, Consumer<Counts> journal) {
+  private Outcome run(Task task, Counts total, long done, Consumer<Counts> journal) {
     Experiment experiment = task.experiment();
     long resumed = total.shots();
-    if (resumed < span.shots() && total.errors() < maxErrors) {
+    long others = resumed - done;
+    if (done < span.shots() && total.errors() < maxErrors) {
       String step =
           "Simulating "
               + experiment.decoder()
               + (experiment.channel() == null
                   ? ""
                   : " at p = " + Channel.text(experiment.channel().p()));
-      report(step, total);
+      report(step, total.shots() - others, total.errors());
       sampler.sample(
           experiment,
-          span.skip(resumed),
+          span.skip(done),
           maxErrors - total.errors(),
           counts -> {
             journal.accept(counts);
             total.add(counts);
-            report(step, total);
+            report(step, total.shots() - others, total.errors());
           });
     }
     return new Outcome(task.label(), total, resumed);
   }
 
   /** Progress is measured against whichever limit is nearer. */
-  private void report(String step, Counts total) {
-    double done =
-        Math.max((double) total.shots() / span.shots(), (double) total.errors() / maxErrors);
+  private void report(String step, long shots, long errors) {
+    double done = Math.max((double) shots / span.shots(), (double) errors / maxErrors);
     progress.report(step, (long) (WHOLE * Math.min(1, done)), WHOLE);
   }
 }

@@ -87,17 +87,9 @@ final class Identity {
   }
 
   private static Map<String, Object> options(Experiment experiment) {
-    List<DecoderOption<?>> used =
-        switch (experiment.decoder()) {
-          case HARDWARE ->
-              DecoderOption.all().stream().filter(DecoderOption::decidesCounts).toList();
-          case SUM_PRODUCT -> List.of(DecoderOption.CHECKS, DecoderOption.ITERATIONS);
-          case MIN_SUM ->
-              List.of(DecoderOption.CHECKS, DecoderOption.ITERATIONS, DecoderOption.SCALE);
-        };
     DecoderOptions resolved = experiment.design().resolvedOptions();
     Map<String, Object> fields = new TreeMap<>();
-    for (DecoderOption<?> option : used) {
+    for (DecoderOption<?> option : experiment.decoder().options()) {
       resolved
           .find(option)
           .ifPresent(

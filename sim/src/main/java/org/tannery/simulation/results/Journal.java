@@ -5,8 +5,8 @@ import static org.tannery.InputException.require;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tannery.io.Shutdown;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Span;
@@ -20,6 +20,7 @@ final class Journal implements AutoCloseable {
   private final String format1Id;
   private final Label label;
   private final Counts earlier;
+  private final long done;
   private final Runnable finish;
   private Span unwritten;
   private Counts pending = new Counts();
@@ -42,6 +43,10 @@ final class Journal implements AutoCloseable {
             return;
           }
           found.putIfAbsent(id, row.label());
+          require(
+              row.shots() == 0 || !row.spans().isEmpty(),
+              "%s has lost its custom counts, so it does not say which shots were run; name another file, and use a new --seed",
+              file.path());
           if (row.common(shard) == 0) {
             return;
           }
@@ -56,26 +61,32 @@ final class Journal implements AutoCloseable {
     // has, because sinter sums rows only if their identity and metadata are both equal.
     boolean old = found.containsKey(format1Id);
     label = found.getOrDefault(old ? format1Id : task.label().strongId(), task.label());
-    earlier = sum(old ? sameCommand : sameDecoder, shard, file.path());
-    unwritten = span.skip(earlier.shots());
+    Optional<Row> total = (old ? sameCommand : sameDecoder).totals().stream().findFirst();
+    earlier = total.map(Row::counts).orElseGet(Counts::new);
+    done = total.map(row -> firstShots(row, shard, file.path())).orElse(0L);
+    unwritten = span.skip(done);
     finish = Shutdown.register(this::finish);
   }
 
-  /** Sums the rows of a shard. They must hold its first shots, and no other shard's. */
-  private static Counts sum(Ledger ledger, Span shard, Path file) {
-    List<Row> totals = ledger.totals();
-    if (totals.isEmpty()) {
-      return new Counts();
-    }
-    Row total = totals.get(0);
+  /** Counts a shard's shots in a row. They must be its first. */
+  private static long firstShots(Row row, Span shard, Path file) {
+    long shots = row.common(shard);
     require(
-        total.common(shard.withShots(total.shots())) == total.shots(),
+        row.common(shard.withShots(shots)) == shots,
         "%s has some of these shots from runs that were sharded otherwise; go on with their --shard, or use another --seed",
         file);
-    return total.counts();
+    return shots;
   }
 
-  /** Returns the counts that the file already had. */
+  /** Returns how many of this run's shots the file already had. */
+  long done() {
+    return done;
+  }
+
+  /**
+   * Returns the counts that the file already had. They include any other seeds and shards that have
+   * been summed into the same rows, as {@code sinter combine} does.
+   */
   Counts earlier() {
     return earlier;
   }

@@ -1,20 +1,18 @@
 package org.tannery.simulation.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.tannery.InputException.require;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tannery.format.input.Bytes;
 import org.tannery.io.FileFailures;
 import org.tannery.simulation.montecarlo.Span;
 
@@ -52,8 +50,7 @@ public final class Ledger {
 
   private Ledger read(List<Path> files) {
     for (Path file : files) {
-      try (BufferedReader in =
-          new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+      try (InputStream in = Bytes.open(file)) {
         SinterCsv.read(file, in, row -> add(row, file));
       } catch (IOException e) {
         throw FileFailures.reading(file, e);
@@ -83,7 +80,7 @@ public final class Ledger {
   /** Returns a results file with a row for each label and seed, so that each seed can resume. */
   public String csv() {
     return sums.values().stream()
-        .map(SinterCsv::line)
+        .map(row -> SinterCsv.line(row, CsvLayout.STANDARD))
         .collect(joining("", SinterCsv.HEADER + "\n", ""));
   }
 

@@ -6,19 +6,21 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.tannery.InputException.require;
 
-import java.io.BufferedReader;
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tannery.format.input.Bytes;
+import org.tannery.format.input.TextFile;
 import org.tannery.io.FileFailures;
 import org.tannery.simulation.montecarlo.Span;
 
@@ -33,6 +35,11 @@ public final class ResultFile implements AutoCloseable {
 
   private final Path file;
   private final FileChannel channel;
+
+  /** New rows are written like those that the file has. */
+  private Charset encoding = UTF_8;
+
+  private CsvLayout layout = CsvLayout.STANDARD;
 
   /** Opens a file, or makes it. */
   public ResultFile(Path file) {
@@ -76,12 +83,16 @@ public final class ResultFile implements AutoCloseable {
 
   void read(Consumer<Row> rows) {
     try {
-      BufferedReader in =
-          new BufferedReader(
-              new InputStreamReader(Channels.newInputStream(channel.position(0)), UTF_8));
+      BufferedInputStream in =
+          new BufferedInputStream(Channels.newInputStream(channel.position(0)));
       require(
-          SinterCsv.read(file, in, rows),
-          "%s has no custom_counts column; name another file for --csv",
+          !Bytes.isGzip(in), "%s is compressed; unpack it, or name another file for --csv", file);
+      encoding = TextFile.encoding(in);
+      layout = SinterCsv.read(file, in, rows);
+      require(
+          layout.takesRows(),
+          "%s does not have sinter's columns in order, from shots to custom_counts; copy it with"
+              + " merge --out, or name another file for --csv",
           file);
     } catch (IOException e) {
       throw FileFailures.reading(file, e);
@@ -101,7 +112,7 @@ public final class ResultFile implements AutoCloseable {
     try (FileLock held = lock()) {
       String before = endLastLine();
       long end = channel.size();
-      ByteBuffer line = UTF_8.encode(before + SinterCsv.line(row));
+      ByteBuffer line = encoding.encode(before + SinterCsv.line(row, layout));
       try {
         while (line.hasRemaining()) {
           channel.write(line, end + line.position());
@@ -127,11 +138,12 @@ public final class ResultFile implements AutoCloseable {
   /** Drops a row that a killed run cut short, and returns what must precede the next row. */
   private String endLastLine() throws IOException {
     long end = channel.size();
-    long start = end;
-    while (start > 0 && !text(start - 1, start).equals("\n")) {
-      start--;
+    int unit = "\n".getBytes(encoding).length;
+    long start = end - end % unit;
+    while (start > 0 && !text(start - unit, start).matches("[\r\n]")) {
+      start -= unit;
     }
-    if (start < end && SinterCsv.isCut(text(start, end))) {
+    if (start < end && SinterCsv.isCut(text(start, end - end % unit), layout)) {
       channel.truncate(start);
       return "";
     }
@@ -140,7 +152,8 @@ public final class ResultFile implements AutoCloseable {
 
   private String text(long start, long end) throws IOException {
     int length = Math.toIntExact(end - start);
-    return new String(Channels.newInputStream(channel.position(start)).readNBytes(length), UTF_8);
+    return new String(
+        Channels.newInputStream(channel.position(start)).readNBytes(length), encoding);
   }
 
   @Override

@@ -117,6 +117,11 @@ public record Row(
     return Rate.of(errors, shots - discards);
   }
 
+  /** Tells whether the row says of each failure if it was detected, as another tool's does not. */
+  public boolean sortsFailures() {
+    return !customCounts.isEmpty() && count(DETECTED) + count(UNDETECTED) == errors;
+  }
+
   /** Returns the counts. A failure is undetected unless the row says that it was detected. */
   public Counts counts() {
     long detected = count(DETECTED);

@@ -3,26 +3,28 @@ package org.tannery.simulation.results;
 import static org.tannery.InputException.require;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.tannery.InputException;
+import org.tannery.format.input.TextFile;
 import org.tannery.io.Json;
 import org.tannery.simulation.montecarlo.Span;
 
@@ -31,113 +33,134 @@ import org.tannery.simulation.montecarlo.Span;
  * sinter wants the same metadata on every row of a task but sums the counts whatever their names.
  */
 final class SinterCsv {
-  static final String HEADER =
-      "shots,errors,discards,seconds,decoder,strong_id,json_metadata,custom_counts";
+  static final String HEADER = String.join(",", CsvLayout.COLUMNS);
 
-  private static final List<String> COLUMNS = List.of(HEADER.split(","));
+  private static final int MOST_TITLES = 10;
+
+  /** A spreadsheet that writes a large count as 1.23E+11 keeps at least this precision. */
+  private static final double ROUNDING = 0.005;
+
   private static final Pattern SPAN_KEY =
       Pattern.compile("shots:seed=(-?\\d+),first=(\\d{1,18}),stride=([1-9]\\d{0,6})");
+
+  /** Python's JSON has Infinity and NaN, and they must go back as they came. */
+  private static final ObjectReader FROM_PYTHON =
+      Json.MAPPER.reader().with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
+
+  private static final ObjectWriter TO_PYTHON =
+      Json.MAPPER.writer().without(JsonWriteFeature.WRITE_NAN_AS_STRINGS);
 
   private SinterCsv() {}
 
   /** Returns a row as a line, with its newline. */
-  static String line(Row row) {
+  static String line(Row row, CsvLayout layout) {
     ObjectNode counts = Json.MAPPER.valueToTree(row.customCounts());
     for (Span span : row.spans()) {
       counts.put(
           "shots:seed=" + span.seed() + ",first=" + span.first() + ",stride=" + span.stride(),
           span.shots());
     }
-    return CSVFormat.DEFAULT.format(
-            row.shots(),
-            row.errors(),
-            row.discards(),
-            String.format(Locale.ROOT, "%.3f", row.seconds()),
-            row.label().decoder(),
-            row.label().strongId(),
-            row.label().metadata(),
-            counts.isEmpty() ? "" : counts)
-        + "\n";
+    try {
+      return layout.line(
+          row.shots(),
+          row.errors(),
+          row.discards(),
+          String.format(Locale.ROOT, "%.3f", row.seconds()),
+          row.label().decoder(),
+          row.label().strongId(),
+          TO_PYTHON.writeValueAsString(row.label().metadata()),
+          counts.isEmpty() ? "" : counts);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**
-   * Reads every row, and tells whether more can be appended: sinter's old files lack a column. A
-   * last line that was cut short is passed over, as are the repeated headers of files that were
-   * simply concatenated.
+   * Reads every row, leaves the stream open, and returns the layout of the last rows. A last line
+   * that was cut short is passed over, as are the repeated headers of files that were simply
+   * concatenated.
    */
-  static boolean read(Path file, BufferedReader in, Consumer<Row> rows) throws IOException {
-    String line = in.readLine();
-    require(
-        line == null || isHeader(line),
-        "%s does not start with sinter's header; give a file that simulate --csv wrote",
-        file);
-    boolean complete = line == null || line.contains("custom_counts");
-    for (long number = 1; line != null; number++) {
-      String next = in.readLine();
-      if (!line.isBlank() && !isHeader(line) && !(next == null && isCut(line))) {
-        rows.accept(row(line, file + ", line " + number));
+  static CsvLayout read(Path file, InputStream in, Consumer<Row> rows) {
+    TextFile text = new TextFile(file.toString(), in, () -> {});
+    CsvLayout layout = firstHeader(file, text);
+    String line = text.nextLine();
+    while (line != null) {
+      String place = text.where();
+      String next = text.nextLine();
+      Optional<CsvLayout> header = CsvLayout.ofHeader(line);
+      layout = header.orElse(layout);
+      if (header.isEmpty() && !layout.isEmpty(line) && !(next == null && isCut(line, layout))) {
+        rows.accept(row(line, layout, place));
       }
       line = next;
     }
-    return complete;
+    return layout;
+  }
+
+  /** Passes over a few lines of titles, which must not look like rows. */
+  private static CsvLayout firstHeader(Path file, TextFile text) {
+    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+      Optional<CsvLayout> header = CsvLayout.ofHeader(line);
+      if (header.isPresent()) {
+        return header.get();
+      } else if (line.contains("{") || text.line() > MOST_TITLES) {
+        break;
+      }
+    }
+    require(
+        text.line() == 0,
+        "%s does not start with sinter's header; give a file that simulate --csv wrote",
+        file);
+    return CsvLayout.STANDARD;
   }
 
   /** Tells whether a line is the start of a row whose writer was killed. */
-  static boolean isCut(String line) {
-    if (!line.matches("\\d+(,\\d*){0,2}|(\\d+,){3}.*")) {
+  static boolean isCut(String line, CsvLayout layout) {
+    String start = "\\d+(_\\d*){0,2}|(\\d+_){3}.*".replace('_', layout.separator());
+    if (!layout.takesRows() || !line.matches(start)) {
       return false;
     }
     try {
-      List<String> cells = cells(line);
+      List<String> cells = layout.cells(line);
+      String metadata = layout.cell(cells, "json_metadata");
+      String counts = layout.cell(cells, "custom_counts");
       // A row of Tannery's always ends in its counts; one of sinter's may well have none.
-      return cells.size() < COLUMNS.size()
-          ? cells.size() < COLUMNS.size() - 1 || !cells.get(6).endsWith("}") || ours(cells)
-          : cells.get(7).isEmpty() ? ours(cells) : !cells.get(7).endsWith("}");
-    } catch (IOException | UncheckedIOException openQuote) {
+      return counts.isEmpty()
+          ? metadata.contains(Json.VERSION)
+              || (cells.size() < CsvLayout.COLUMNS.size() && !metadata.endsWith("}"))
+          : !counts.endsWith("}");
+    } catch (IOException openQuote) {
       return true;
     }
   }
 
-  private static boolean ours(List<String> cells) {
-    return cells.get(6).contains(Json.VERSION);
-  }
-
-  private static boolean isHeader(String line) {
-    List<String> names = Arrays.asList(line.replaceAll("[\\s\"\\x{FEFF}]", "").split(",", -1));
-    return names.equals(COLUMNS) || names.equals(COLUMNS.subList(0, COLUMNS.size() - 1));
-  }
-
-  private static List<String> cells(String line) throws IOException {
-    try (CSVParser parser = CSVParser.parse(line, CSVFormat.DEFAULT)) {
-      return parser.stream().flatMap(CSVRecord::stream).map(String::strip).toList();
-    }
-  }
-
-  private static Row row(String line, String place) {
+  private static Row row(String line, CsvLayout layout, String place) {
     try {
-      List<String> cells = cells(line);
+      List<String> cells = layout.cells(line);
+      int columns = Math.max(CsvLayout.COLUMNS.size(), layout.columns().size());
       require(
-          cells.size() == COLUMNS.size() || cells.size() == COLUMNS.size() - 1,
+          !layout.cell(cells, "json_metadata").isEmpty()
+              && cells.stream().skip(columns).allMatch(String::isEmpty),
           "%s has %d cells, not %d; mend or delete that line",
           place,
           cells.size(),
-          COLUMNS.size());
-      Row row = row(cells);
+          columns);
+      Row row = row(cells, layout);
       require(
           row.label().metadata().path(Json.VERSION).asInt() <= Label.FORMAT,
           "%s has a format version newer than this Tannery; upgrade Tannery",
           place);
       require(consistent(row), "%s has counts that do not add up; mend or delete that line", place);
       return row;
-    } catch (IOException | UncheckedIOException | NumberFormatException e) {
+    } catch (IOException | NumberFormatException | ArithmeticException e) {
       throw new InputException(place + " is not a row of counts; mend or delete that line", e);
     }
   }
 
-  private static Row row(List<String> cells) throws JsonProcessingException {
+  private static Row row(List<String> cells, CsvLayout layout) throws JsonProcessingException {
     SortedMap<String, Long> counts = new TreeMap<>();
     List<Span> spans = new ArrayList<>();
-    JsonNode custom = Json.MAPPER.readTree(cells.size() == COLUMNS.size() ? cells.get(7) : "");
+    JsonNode custom = FROM_PYTHON.readTree(layout.cell(cells, "custom_counts"));
     for (Map.Entry<String, JsonNode> entry : custom.properties()) {
       long count = Long.parseLong(entry.getValue().toString());
       Matcher key = SPAN_KEY.matcher(entry.getKey());
@@ -150,19 +173,28 @@ final class SinterCsv {
       }
     }
     return new Row(
-        new Label(cells.get(4), cells.get(5), Json.MAPPER.readTree(cells.get(6))),
-        Long.parseLong(cells.get(0)),
-        Long.parseLong(cells.get(1)),
-        Long.parseLong(cells.get(2)),
-        Double.parseDouble(cells.get(3)),
+        new Label(
+            layout.cell(cells, "decoder"),
+            layout.cell(cells, "strong_id"),
+            FROM_PYTHON.readTree(layout.cell(cells, "json_metadata"))),
+        shots(layout.cell(cells, "shots"), layout, spans),
+        layout.count(layout.cell(cells, "errors")),
+        layout.count(layout.cell(cells, "discards")),
+        CsvLayout.real(layout.cell(cells, "seconds")),
         counts,
         spans);
   }
 
+  /** The spans have the digits that a spreadsheet rounded away. */
+  private static long shots(String cell, CsvLayout layout, List<Span> spans) {
+    long written = layout.count(cell);
+    long exact = spans.stream().mapToLong(Span::shots).sum();
+    boolean rounded = cell.matches(".*[eE].*") && Math.abs(written - exact) <= ROUNDING * exact;
+    return rounded ? exact : written;
+  }
+
   private static boolean consistent(Row row) {
-    return row.errors() >= 0
-        && row.discards() >= 0
-        && row.errors() <= row.shots() - row.discards()
+    return row.errors() <= row.shots() - row.discards()
         && (row.spans().isEmpty()
             || row.spans().stream().mapToLong(Span::shots).sum() == row.shots());
   }

@@ -1,0 +1,89 @@
+package org.tannery.decoder.shots;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.code.Code;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Decoding;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.algorithm.Pass;
+import org.tannery.decoder.engine.Answer;
+import org.tannery.decoder.noise.FailureRule;
+import org.tannery.decoder.noise.Shot;
+import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.Explainer;
+import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.Readout;
+
+/** Writes a CSV row on each shot, by which users can post-select. docs/files.md has the columns. */
+final class Details {
+  private static final String HEADER = "shot,converged,iterations,cycles,weight,gap,flips\n";
+
+  private final Design design;
+  private final FailureRule rule;
+  private final OutputStream out;
+  private final @Nullable Explainer explainer;
+  private long shot;
+
+  Details(Code code, Design design, FailureRule rule, OutputStream out) throws IOException {
+    this.design = design;
+    this.rule = rule;
+    this.out = out;
+    explainer =
+        code instanceof DetectorErrorModel model
+            ? new Explainer(model, (DemProblem) design.problem())
+            : null;
+    out.write(HEADER.getBytes(US_ASCII));
+  }
+
+  void write(Answer answer) throws IOException {
+    Decoding decoding = answer.decoding();
+    BitSet flips =
+        explainer == null
+            ? decoding.correction()
+            : explainer.mechanisms(answer.passes().get(0).flipped());
+    OptionalInt gap = gap(answer);
+    String row =
+        String.join(
+            ",",
+            Long.toString(shot++),
+            decoding.converged() ? "1" : "0",
+            Integer.toString(decoding.iterations()),
+            Long.toString(decoding.cycles()),
+            Integer.toString(answer.passes().stream().mapToInt(Pass::weight).sum()),
+            gap.isPresent() ? Integer.toString(gap.getAsInt()) : "",
+            flips.stream().mapToObj(Integer::toString).collect(joining(" ")));
+    out.write((row + "\n").getBytes(US_ASCII));
+  }
+
+  /** Returns how much heavier the lightest solution is that would have had another effect. */
+  private OptionalInt gap(Answer answer) {
+    return IntStream.range(0, answer.passes().size())
+        .flatMap(
+            graph -> {
+              Pass pass = answer.passes().get(graph);
+              return pass.others().stream()
+                  .filter(other -> differs(answer.decoding(), graph, other.flipped()))
+                  .mapToInt(other -> other.weight() - pass.weight());
+            })
+        .min();
+  }
+
+  /** Tells whether other flips in one graph would fail if the decoding were the truth. */
+  private boolean differs(Decoding decoding, int graph, BitSet flipped) {
+    Readout readout = design.problem().graphs().get(graph).readout();
+    int low = design.problem().outputFields().get(graph).low();
+    BitSet other = (BitSet) decoding.correction().clone();
+    other.clear(low, low + readout.bits());
+    readout.of(flipped).stream().forEach(bit -> other.set(low + bit));
+    return rule.fails(
+        new Shot(Frame.of(new BitSet()), decoding.correction()), new Decoding(other, true, 0, 0));
+  }
+}

@@ -1,0 +1,136 @@
+package org.tannery.decoder.shots;
+
+import static org.tannery.InputException.require;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.OptionalLong;
+import java.util.Queue;
+import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
+import org.tannery.InputException;
+import org.tannery.Progress;
+import org.tannery.code.Code;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.engine.Answer;
+import org.tannery.decoder.engine.Pipeline;
+import org.tannery.decoder.noise.FailureRule;
+import org.tannery.decoder.noise.Shot;
+import org.tannery.format.shots.ShotFormat;
+import org.tannery.format.shots.ShotWriter;
+
+/** Decodes one file or pipe of shots, and writes their corrections in the same order. */
+public final class ShotDecoder {
+  private final Code code;
+  private final Design design;
+  private final int threads;
+  private final FailureRule rule;
+  private final Plausibility plausibility;
+
+  /** The shots under way, if their true results are known. */
+  private final Queue<Shot> unjudged = new ArrayDeque<>();
+
+  private boolean judges;
+  private long unconverged;
+  private long wrong;
+
+  /**
+   * Designs the decoder.
+   *
+   * @param masked whether erasure masks come with the shots, which turns erasures on
+   * @param progress is warned of a poor design, and of shots that do not suit it
+   */
+  public ShotDecoder(
+      Code code, DecoderOptions options, boolean masked, int threads, Progress progress) {
+    this.code = code;
+    this.design = Design.of(code, masked ? options.withErasures(true) : options);
+    this.threads = threads;
+    require(
+        masked || design.erasureBits() == 0,
+        "this configuration has erasures on; give the masks with --erasures FILE");
+    design.warnings().forEach(progress::warn);
+    rule = FailureRule.of(code, design.checks());
+    plausibility = new Plausibility(design, progress);
+  }
+
+  /** Returns the design, which gives the length of a shot. */
+  public Design design() {
+    return design;
+  }
+
+  /** Returns how many shots have not converged so far. */
+  public long unconverged() {
+    return unconverged;
+  }
+
+  /** Returns how many shots have failed so far, if their true results are known. */
+  public OptionalLong wrong() {
+    return judges ? OptionalLong.of(wrong) : OptionalLong.empty();
+  }
+
+  /**
+   * Decodes every shot. If one is bad, the corrections of those before it are still written.
+   *
+   * @param table where the {@link Details} go, if they are wanted
+   */
+  public void run(
+      ShotSource source, ShotFormat format, OutputStream out, @Nullable OutputStream table)
+      throws IOException {
+    judges = source.hasTruth();
+    Details details = table == null ? null : new Details(code, design, rule, table);
+    try (ShotWriter writer = new ShotWriter(out, format, design.correctionBits());
+        Pipeline pipeline =
+            new Pipeline(
+                design, threads, answer -> Uncheck.run(() -> deliver(answer, writer, details)))) {
+      // The other end of a pipe may be waiting for an answer before it sends the next shot.
+      source.beforeWaiting(
+          moreInput ->
+              pipeline.drainUntil(
+                  () -> {
+                    Uncheck.run(() -> flush(writer, table));
+                    return moreInput.getAsBoolean();
+                  }));
+      feed(source, pipeline);
+      writer.finish();
+      plausibility.finish();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private void feed(ShotSource source, Pipeline pipeline) {
+    try {
+      for (Shot shot = source.next(); shot != null; shot = source.next()) {
+        if (judges) {
+          unjudged.add(shot);
+        }
+        pipeline.submit(shot.frame());
+      }
+    } catch (InputException badShot) {
+      pipeline.drainUntil(() -> false);
+      throw badShot;
+    }
+    pipeline.drainUntil(() -> false);
+  }
+
+  private void deliver(Answer answer, ShotWriter writer, @Nullable Details details)
+      throws IOException {
+    unconverged += answer.decoding().converged() ? 0 : 1;
+    wrong += judges && rule.fails(unjudged.remove(), answer.decoding()) ? 1 : 0;
+    plausibility.add(answer);
+    writer.write(answer.decoding().correction());
+    if (details != null) {
+      details.write(answer);
+    }
+  }
+
+  private static void flush(ShotWriter writer, @Nullable OutputStream table) throws IOException {
+    if (table != null) {
+      table.flush();
+    }
+    writer.flush();
+  }
+}

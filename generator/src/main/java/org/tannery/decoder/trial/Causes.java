@@ -1,0 +1,94 @@
+package org.tannery.decoder.trial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tannery.decoder.Decoding;
+import org.tannery.decoder.noise.FailureRule;
+import org.tannery.decoder.noise.Shot;
+
+/** Searches for the likeliest sets of faults that give the same syndrome as one fault. */
+final class Causes {
+  /** The most faults in a set. */
+  private static final int DEPTH = 6;
+
+  /** The most faults that are tried in one search. */
+  private static final int BUDGET = 20_000;
+
+  /** Weights that are closer than this are equal but for rounding. */
+  private static final double TIE = 1e-9;
+
+  private final Faults faults;
+  private final FailureRule rule;
+
+  /** The faults that flip each syndrome bit, likeliest first. */
+  private final List<List<Integer>> flipping;
+
+  Causes(Faults faults, FailureRule rule) {
+    this.faults = faults;
+    this.rule = rule;
+    flipping = Stream.<List<Integer>>generate(ArrayList::new).limit(faults.syndromeBits()).toList();
+    IntStream.range(0, faults.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(faults::weight))
+        .forEach(f -> Arrays.stream(faults.syndrome(f)).forEach(bit -> flipping.get(bit).add(f)));
+  }
+
+  /** Tells whether a decoder that finds the likeliest cause is sure to correct this fault. */
+  boolean correctable(int fault) {
+    Search search = new Search(fault);
+    search.extend(0);
+    return search.right + TIE < search.wrong;
+  }
+
+  /** A depth-first search. Each step adds a fault that flips the first unexplained bit. */
+  private final class Search {
+    private final Shot shot;
+    private final BitSet unexplained = new BitSet();
+    private final List<Integer> chosen = new ArrayList<>();
+    private int steps;
+
+    /** The least weight of a cause that would correct the fault, and of one that would not. */
+    private double right;
+
+    private double wrong = Double.POSITIVE_INFINITY;
+
+    Search(int fault) {
+      shot = faults.shot(List.of(fault));
+      right = faults.weight(fault);
+      flip(fault);
+    }
+
+    void extend(double weight) {
+      if (unexplained.isEmpty()) {
+        boolean fails = rule.fails(shot, new Decoding(faults.shot(chosen).truth(), true, 0, 0));
+        right = fails ? right : Math.min(right, weight);
+        wrong = fails ? Math.min(wrong, weight) : wrong;
+        return;
+      }
+      for (int next : flipping.get(unexplained.nextSetBit(0))) {
+        double sum = weight + faults.weight(next);
+        if (sum > right + TIE || chosen.size() == DEPTH || ++steps > BUDGET) {
+          return;
+        }
+        if (!chosen.contains(next)) {
+          chosen.add(next);
+          flip(next);
+          extend(sum);
+          flip(next);
+          chosen.remove(chosen.size() - 1);
+        }
+      }
+    }
+
+    private void flip(int fault) {
+      for (int bit : faults.syndrome(fault)) {
+        unexplained.flip(bit);
+      }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.tannery.decoder.trial;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tannery.code.Code;
+import org.tannery.code.CssCode;
+import org.tannery.decoder.Checks;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.noise.FailureRule;
+import org.tannery.decoder.trial.Score.Limits;
+
+/**
+ * Decodes a code's single faults, and finds those that a design misses although the likeliest cause
+ * of their syndrome would correct them. A very large code gets as many as a budget allows.
+ */
+public final class FaultCheck {
+  /** The work for one design. That for a model covers the gross code's 12 rounds. */
+  private static final long WORK = 1_000_000_000L;
+
+  private static final long WORK_FOR_A_MODEL = 15_000_000_000L;
+
+  /**
+   * A fault that was decoded wrongly.
+   *
+   * @param fault its number, which for a model is that of its mechanism
+   * @param flipped the variables of the first graph that the decoder chose
+   */
+  record Miss(int fault, BitSet flipped) {}
+
+  /**
+   * How a design did.
+   *
+   * @param tried the faults that were decoded
+   * @param all the faults that there are
+   */
+  record Verdict(Design design, List<Miss> misses, int tried, int all) {
+    /** Tells whether this design missed a smaller share of its faults than another. */
+    boolean beats(Verdict other) {
+      return (long) misses.size() * other.tried < (long) other.misses.size() * tried;
+    }
+  }
+
+  private final Faults faults;
+  private final Causes causes;
+  private final FailureRule rule;
+  private final long allowance;
+
+  /** Shuffled, so that the first faults are a fair sample. */
+  private final List<Integer> order;
+
+  private final Map<Integer, Boolean> correctable = new HashMap<>();
+  private long spent;
+
+  /** Prepares for designs that decode the given matrices. */
+  public FaultCheck(Code code, Checks checks) {
+    rule = FailureRule.of(code, checks);
+    faults = new Faults(code, checks);
+    causes = new Causes(faults, rule);
+    allowance = code instanceof CssCode ? WORK : WORK_FOR_A_MODEL;
+    order = IntStream.range(0, faults.size()).boxed().collect(Collectors.toList());
+    // The algorithms of Random and of this shuffle are part of Java's specification.
+    Collections.shuffle(order, new Random(1));
+  }
+
+  /** Returns how many faults a design misses. */
+  public int misses(Design design) {
+    return of(design).misses().size();
+  }
+
+  FailureRule rule() {
+    return rule;
+  }
+
+  /** Tries every fault. */
+  Verdict of(Design design) {
+    return of(design, order);
+  }
+
+  /** Tries some faults. */
+  Verdict of(Design design, List<Integer> tried) {
+    List<Miss> misses = new ArrayList<>();
+    Score.Referee referee =
+        (index, shot, answer) -> {
+          int fault = tried.get(index);
+          boolean missed =
+              rule.fails(shot, answer.decoding())
+                  && correctable.computeIfAbsent(fault, causes::correctable);
+          if (missed) {
+            misses.add(new Miss(fault, answer.passes().get(0).flipped()));
+          }
+          return missed;
+        };
+    Score score =
+        Score.of(
+            design,
+            index -> faults.shot(List.of(tried.get(index))),
+            referee,
+            new Limits(tried.size(), Integer.MAX_VALUE, allowance));
+    spent += score.work();
+    return new Verdict(design, misses, score.shots(), faults.size());
+  }
+
+  /** Tells whether the designs so far have taken all the work that there is for improving them. */
+  boolean exhausted() {
+    return spent >= allowance;
+  }
+}

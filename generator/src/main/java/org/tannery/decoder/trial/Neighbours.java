@@ -1,0 +1,100 @@
+package org.tannery.decoder.trial;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tannery.decoder.DecoderOption;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.algorithm.Arithmetic;
+
+/** The steps from one choice of message bits, scale, offset and prior to another. */
+public final class Neighbours {
+  /** The widest message. */
+  public static final int WIDEST = 6;
+
+  private static final int LARGEST_PRIOR = 255;
+
+  /** Scales are multiples of this. */
+  private static final double SCALE_STEP = 1.0 / 16;
+
+  private Neighbours() {}
+
+  /** Returns the options that spell out a design's arithmetic and prior. */
+  public static DecoderOptions spelt(Design design) {
+    return options(design.algorithm().arithmetic(), design.option(DecoderOption.PRIOR));
+  }
+
+  /** Returns a key that is equal for designs of a code that decode alike, as two scales may. */
+  public static List<Object> behaviour(Design design) {
+    return List.of(
+        design.algorithm().arithmetic().thresholds(), design.option(DecoderOption.PRIOR));
+  }
+
+  /**
+   * Returns short steps at the same width. Nearby values often round to the same decoder, so each
+   * comes with one twice as long.
+   */
+  public static List<DecoderOptions> near(Design design) {
+    Arithmetic now = design.algorithm().arithmetic();
+    int prior = design.option(DecoderOption.PRIOR);
+    List<DecoderOptions> near = new ArrayList<>();
+    for (int step : new int[] {-1, 1, -2, 2}) {
+      near.add(options(scaled(now, step), prior));
+      near.add(options(now, prior + step * Math.max(1, prior / 6)));
+    }
+    near.add(options(otherRounding(now), prior));
+    return near;
+  }
+
+  /** Returns long steps at the same width, with those that help most often first. */
+  static List<DecoderOptions> far(Design design) {
+    Arithmetic now = design.algorithm().arithmetic();
+    int prior = design.option(DecoderOption.PRIOR);
+    int lower = Math.min(prior - 1, Math.round(prior * 0.7f));
+    int higher = Math.max(prior + 1, Math.round(prior * 1.3f));
+    return List.of(
+        options(scaled(now, stride(now)), lower),
+        options(now, lower),
+        options(scaled(now, stride(now)), prior),
+        options(now, higher),
+        options(scaled(now, -stride(now)), higher),
+        options(scaled(now, -stride(now)), prior),
+        options(otherRounding(now), prior));
+  }
+
+  /** Returns designs with one more bit, which is spent on range or on precision. */
+  static List<DecoderOptions> wider(Design design) {
+    Arithmetic now = design.algorithm().arithmetic();
+    if (now.messageBits() == WIDEST) {
+      return List.of();
+    }
+    Arithmetic wide = new Arithmetic(now.messageBits() + 1, now.scale(), now.offset());
+    int prior = design.option(DecoderOption.PRIOR);
+    int between = Math.round(prior * 1.4f);
+    return List.of(
+        options(wide, between),
+        options(scaled(wide, now.scale() < 1 ? stride(now) : -stride(now)), between),
+        options(wide, 2 * prior));
+  }
+
+  private static int stride(Arithmetic now) {
+    return now.scale() < 0.5 ? 1 : 2;
+  }
+
+  private static Arithmetic scaled(Arithmetic now, int steps) {
+    double scale = Math.max(SCALE_STEP, Math.min(1, now.scale() + steps * SCALE_STEP));
+    return new Arithmetic(now.messageBits(), scale, now.offset());
+  }
+
+  private static Arithmetic otherRounding(Arithmetic now) {
+    return new Arithmetic(now.messageBits(), now.scale(), now.offset() == 0 ? -0.5 : 0);
+  }
+
+  private static DecoderOptions options(Arithmetic arithmetic, int prior) {
+    return DecoderOptions.defaults()
+        .withMessageBits(arithmetic.messageBits())
+        .withScale(arithmetic.scale())
+        .withOffset(arithmetic.offset())
+        .withPrior(Math.max(1, Math.min(LARGEST_PRIOR, prior)));
+  }
+}

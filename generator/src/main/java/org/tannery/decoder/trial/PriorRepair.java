@@ -1,0 +1,79 @@
+package org.tannery.decoder.trial;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.tannery.decoder.DecoderOption;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.Designer;
+import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.trial.FaultCheck.Miss;
+import org.tannery.decoder.trial.FaultCheck.Verdict;
+
+/**
+ * Moves some of a model's priors, a step at a time, until no single fault is missed.
+ *
+ * <p>Min-sum stops at its first solution, and rounding can make two causes look equally likely. So
+ * at a small distance it may take one fault for two others. The missed fault's prior is then
+ * lowered, and those of the variables that were chosen in its place are raised.
+ */
+final class PriorRepair {
+  private static final int MOST_STEPS = 100;
+
+  private final Designer designer;
+  private final FaultCheck check;
+  private final Random random = new Random(1);
+
+  PriorRepair(Designer designer, FaultCheck check) {
+    this.designer = designer;
+    this.check = check;
+  }
+
+  /** Returns the design with the fewest misses that it finds, which may be the one given. */
+  Verdict repair(Verdict start) {
+    Verdict best = start;
+    Verdict last = start;
+    Set<Integer> suspects = new TreeSet<>();
+    for (int step = 0; step < MOST_STEPS && !best.misses().isEmpty(); step++) {
+      if (check.exhausted()) {
+        break;
+      }
+      last.misses().forEach(miss -> suspects.add(miss.fault()));
+      Design next = step(last);
+      last = check.of(next, List.copyOf(suspects));
+      if (last.misses().isEmpty() || step == MOST_STEPS - 1) {
+        last = check.of(next);
+        best = last.beats(best) ? last : best;
+      }
+    }
+    return best;
+  }
+
+  /** Each prior takes its step only half of the time, or two of them could swap for ever. */
+  private Design step(Verdict verdict) {
+    Design design = verdict.design();
+    DemProblem problem = (DemProblem) design.problem();
+    Graph graph = problem.graph();
+    int[] votes = new int[graph.variables()];
+    for (Miss miss : verdict.misses()) {
+      BitSet wrong = (BitSet) miss.flipped().clone();
+      IntStream.of(problem.variables(miss.fault())).forEach(wrong::flip);
+      wrong.stream().forEach(v -> votes[v] += miss.flipped().get(v) ? 1 : -1);
+    }
+    int largest = 2 * design.option(DecoderOption.PRIOR);
+    List<Integer> priors =
+        IntStream.range(0, votes.length)
+            .mapToObj(
+                v -> {
+                  int now = graph.priors().of(v);
+                  int moved = Math.max(0, Math.min(largest, now + Integer.signum(votes[v])));
+                  return moved != now && random.nextBoolean() ? moved : now;
+                })
+            .toList();
+    return designer.withProblem(design, problem.withPriors(priors));
+  }
+}

@@ -1,0 +1,116 @@
+package org.tannery.format.shots;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Queue;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.tannery.format.input.Bytes;
+import org.tannery.format.input.Place;
+
+/** Reads the formats of raw bytes: b8, r8 and ptb64. */
+final class PackedShots implements ShotParser {
+  private final String name;
+  private final InputStream raw;
+  private final ShotFormat format;
+  private final int width;
+  private final String advice;
+  private final Queue<BitSet> group = new ArrayDeque<>();
+  private @Nullable InputStream content;
+
+  PackedShots(String name, InputStream raw, ShotFormat format, ShotLayout layout) {
+    this.name = name;
+    this.raw = raw;
+    this.format = format;
+    width = layout.width();
+    advice = layout.advice();
+  }
+
+  @Override
+  public @Nullable BitSet next(long number) {
+    Place place = () -> name + ", shot " + number;
+    try {
+      if (content == null) {
+        // Any bytes can start such a file, so only its name can say that it is compressed.
+        boolean compressed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+        content = compressed ? Bytes.content(raw) : new BufferedInputStream(raw, Bytes.BUFFER);
+      }
+      return format == ShotFormat.BYTES
+          ? bytes(content, place)
+          : format == ShotFormat.RUNS ? runs(content, place) : transposed(content, place);
+    } catch (IOException e) {
+      throw Bytes.failure(place, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    IOUtils.closeQuietly(content, raw);
+  }
+
+  private @Nullable BitSet bytes(InputStream in, Place place) throws IOException {
+    byte[] bytes = block(in, ShotFormat.bytesFor(width), "the shot's", place);
+    BitSet shot = BitSet.valueOf(bytes);
+    if (shot.length() > width) {
+      throw place.error("a bit is set beyond the code's %d; %s", width, advice);
+    }
+    return bytes.length == 0 ? null : shot;
+  }
+
+  private @Nullable BitSet runs(InputStream in, Place place) throws IOException {
+    int run = in.read();
+    if (run < 0) {
+      return null;
+    }
+    BitSet shot = new BitSet(width);
+    for (int at = run; at != width || run == ShotFormat.LONG_RUN; at += run) {
+      if (at > width) {
+        throw place.error("a run goes beyond the code's %d bits; %s", width, advice);
+      } else if (run != ShotFormat.LONG_RUN) {
+        shot.set(at++);
+      }
+      run = in.read();
+      if (run < 0) {
+        throw place.error(
+            "the data is cut off after %d of the shot's %d bits; %s", at, width, advice);
+      }
+    }
+    return shot;
+  }
+
+  private @Nullable BitSet transposed(InputStream in, Place place) throws IOException {
+    if (group.isEmpty()) {
+      byte[] bytes = block(in, Long.BYTES * width, "64 shots'", place);
+      LongBuffer words = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN).asLongBuffer();
+      List<BitSet> shots =
+          Stream.generate(BitSet::new).limit(bytes.length == 0 ? 0 : ShotFormat.GROUP).toList();
+      for (int bit = 0; words.hasRemaining(); bit++) {
+        for (long word = words.get(); word != 0; word &= word - 1) {
+          shots.get(Long.numberOfTrailingZeros(word)).set(bit);
+        }
+      }
+      group.addAll(shots);
+    }
+    return group.poll();
+  }
+
+  /** Returns so many bytes, or none at the end of the data. */
+  private byte[] block(InputStream in, int size, String whose, Place place) throws IOException {
+    byte[] bytes = in.readNBytes(size);
+    if (bytes.length > 0 && bytes.length < size) {
+      throw place.error(
+          "the data is cut off after %d of %s %d bytes; %s", bytes.length, whose, size, advice);
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,33 @@
+package org.tannery.format.shots;
+
+/**
+ * The bits of a shot in a file, which the file itself does not state.
+ *
+ * @param detectors the bits that come first
+ * @param observables the bits that may follow them
+ * @param appended whether they do
+ */
+public record ShotLayout(int detectors, int observables, boolean appended) {
+  /** Returns the layout of shots that have only detectors, or only an erasure mask. */
+  public static ShotLayout ofDetectors(int detectors) {
+    return new ShotLayout(detectors, 0, false);
+  }
+
+  /** Returns the layout of shots that have only observables, or only a correction. */
+  public static ShotLayout ofObservables(int observables) {
+    return new ShotLayout(0, observables, true);
+  }
+
+  /** Returns the bits in a shot. */
+  public int width() {
+    return detectors + (appended ? observables : 0);
+  }
+
+  /** Returns what to try when shots do not have this width. */
+  String advice() {
+    return "check the code and the format"
+        + (!appended && observables > 0
+            ? ", and add --appended-observables if the shots end in observables"
+            : detectors > 0 && appended ? ", or drop --appended-observables" : "");
+  }
+}

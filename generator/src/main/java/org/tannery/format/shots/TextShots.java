@@ -1,0 +1,132 @@
+package org.tannery.format.shots;
+
+import java.io.InputStream;
+import java.util.BitSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tannery.format.input.Cells;
+import org.tannery.format.input.Place;
+import org.tannery.format.input.Rows;
+import org.tannery.format.input.TextFile;
+
+/** Reads the formats that have a line for each shot: 01, hits and dets. */
+final class TextShots implements ShotParser {
+  private static final String OTHER_FORMAT = "check the code and --in-format";
+  private static final Pattern TARGET = Pattern.compile("[DLdl]\\d{1,9}");
+  private static final Pattern HIT = Pattern.compile("0|[1-9]\\d{0,8}");
+
+  /** A spreadsheet may quote the cells, and pads a short row with separators. */
+  private static final Pattern BETWEEN_HITS = Pattern.compile("[,;\"\\s]+");
+
+  private final ShotFormat format;
+  private final ShotLayout layout;
+  private final int width;
+  private final TextFile text;
+  private final Rows rows;
+
+  TextShots(String name, InputStream in, ShotFormat format, ShotLayout layout) {
+    this.format = format;
+    this.layout = layout;
+    width = layout.width();
+    text = new TextFile(name, in, () -> {});
+    rows = new Rows(text, true, OTHER_FORMAT);
+  }
+
+  @Override
+  public @Nullable BitSet next(long number) {
+    return format == ShotFormat.BITS ? bits() : format == ShotFormat.HITS ? hits() : detectors();
+  }
+
+  @Override
+  public void close() {
+    text.close();
+  }
+
+  private @Nullable BitSet bits() {
+    BitSet plain = rows.nextIfPlain(width);
+    if (plain != null) {
+      return plain;
+    }
+    BitSet shot = new BitSet(width);
+    int length =
+        rows.next(
+            (bit, value) -> {
+              if (value == 1) {
+                shot.set(bit);
+              } else if (value != 0) {
+                throw text.error("%s is not a bit; write only 0 and 1", Place.show(value));
+              }
+            });
+    if (length >= 0 && length != width) {
+      throw text.error(
+          "the shot has %d bits where the code needs %d; %s", length, width, layout.advice());
+    }
+    return length < 0 ? null : shot;
+  }
+
+  /** An empty line is a shot with no hit. */
+  private @Nullable BitSet hits() {
+    String line = text.nextLine();
+    if (line == null) {
+      return null;
+    }
+    BitSet shot = new BitSet(width);
+    for (String hit : BETWEEN_HITS.split(line, -1)) {
+      if (hit.isEmpty()) {
+        continue;
+      } else if (!HIT.matcher(hit).matches()) {
+        throw text.error("%s is not the place of a bit; " + OTHER_FORMAT, Place.quote(hit));
+      }
+      int place = Integer.parseInt(hit);
+      if (place >= width) {
+        throw text.error("%s is beyond the code's %d bits; %s", hit, width, layout.advice());
+      }
+      set(shot, place, hit);
+    }
+    return shot;
+  }
+
+  /** Each target says what it is, so a kind that the layout lacks can be passed over. */
+  private @Nullable BitSet detectors() {
+    Cells cells = Cells.nextLine(text);
+    if (cells == null) {
+      return null;
+    }
+    text.require(
+        cells.advance().text().equalsIgnoreCase("shot"),
+        "the line does not start with 'shot'; " + OTHER_FORMAT);
+    BitSet shot = new BitSet(width);
+    while (cells.hasNext()) {
+      String target = cells.advance().text();
+      int index = index(target);
+      boolean detector = Character.toUpperCase(target.charAt(0)) == 'D';
+      if (detector && (layout.detectors() > 0 || !layout.appended())) {
+        requireBelow(target, index, layout.detectors(), "checks");
+        set(shot, index, target);
+      } else if (!detector && layout.appended()) {
+        requireBelow(target, index, layout.observables(), "observables");
+        set(shot, layout.detectors() + index, target);
+      }
+    }
+    return shot;
+  }
+
+  private void requireBelow(String target, int index, int count, String what) {
+    text.require(
+        index < count, "%s is beyond the code's %d %s; check the code", target, count, what);
+  }
+
+  private void set(BitSet shot, int place, String written) {
+    text.require(!shot.get(place), "%s is given twice; list it once", written);
+    shot.set(place);
+  }
+
+  private int index(String target) {
+    if (!TARGET.matcher(target).matches()) {
+      throw text.error(
+          "%s is not a detector or an observable; give detection events, as 'stim detect' writes",
+          Place.quote(target));
+    }
+    return Integer.parseInt(target, 1, target.length(), 10);
+  }
+}
