@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 class BuildCommandTest {
@@ -44,15 +43,24 @@ class BuildCommandTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(
-      named = "TANNERY_CORPUS",
-      matches = ".+",
-      disabledReason = "TANNERY_CORPUS names no folder of samples")
-  void aCircuitLevelModelIsBuiltAndVerified() {
+  void aCircuitLevelModelIsBuiltAndVerified() throws IOException {
+    // A repetition code of length 3, with faulty measurements and a fault between two gates.
     Path model =
-        Path.of(System.getenv("TANNERY_CORPUS"), "derived", "bb_18_4_3_Z_p0.003_zonly.dem");
-    assertThat(Run.of("build", model, "--shots", 2000, "--out", work).succeeded())
-        .contains("36 detectors", "Relay legs", "frames bit-exact")
+        Files.writeString(
+            work.resolve("memory.dem"),
+            """
+            repeat 3 {
+              error(0.01) D0 L0
+              error(0.02) D0 D1
+              error(0.01) D1
+              error(0.03) D0 D2
+              error(0.03) D1 D3
+              error(0.004) D1 D2
+              shift_detectors 2
+            }
+            """);
+    assertThat(Run.of("build", model, "--shots", 2000, "--out", work.resolve("core")).succeeded())
+        .contains("8 detectors", "Relay legs", "frames bit-exact")
         .doesNotContain("encoder");
   }
 

@@ -1,6 +1,7 @@
 package org.tannery.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,6 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.Model;
 import org.tannery.decoder.noise.Noise;
 import org.tannery.family.Codes;
-import org.tannery.format.shots.ShotFormat;
 
 class DecodeCommandTest {
   /** A repetition code whose first bit is the observable. */
@@ -44,10 +45,8 @@ class DecodeCommandTest {
     return Files.writeString(directory.resolve(name), text);
   }
 
-  private static String line(BitSet bits, int width) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ShotFormat.BITS.write(out, bits, width);
-    return out.toString(UTF_8).strip();
+  private static String line(BitSet bits, int width) {
+    return IntStream.range(0, width).mapToObj(i -> bits.get(i) ? "1" : "0").collect(joining());
   }
 
   @Test
@@ -86,8 +85,11 @@ class DecodeCommandTest {
     }
     assertThat(Run.of("decode", model, "--in", in, "--out-format", "b8").succeeded())
         .isEqualTo("\1\2");
-    assertThat(Run.of("decode", model, "--in", in, "--out-format", "dets").refused())
-        .contains("01 or b8");
+    assertThat(Run.of("decode", model, "--in", in, "--out-format", "dets").succeeded())
+        .isEqualTo("shot L0\nshot L1\n");
+    Path hits = directory.resolve("p.hits");
+    Run.of("decode", model, "--in", in, "--out", hits).succeeded();
+    assertThat(hits).hasContent("0\n1\n");
   }
 
   @Test

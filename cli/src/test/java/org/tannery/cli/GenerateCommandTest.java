@@ -37,6 +37,18 @@ class GenerateCommandTest {
         controller,
         Files.readString(controller).replace("result <= decision", "result <= ~decision"));
     assertThatThrownBy(() -> make(core, "icarus")).isInstanceOf(CheckException.class);
+
+    // FuseSoC and most other flows look only at the simulator's exit status.
+    String icarus =
+        "cd \"$0\" && iverilog -g2005 -o bench -c files.f tb/*_tb.v && vvp -n bench; echo status $?";
+    try (Scratch scratch = Scratch.create()) {
+      assertThat(new Tool("sh", "dash").run(scratch, List.of("-c", icarus, core.toString())))
+          .contains("FAIL: beat", "status 1");
+    }
+    assertThat(core.resolve("tannery_decoder.core"))
+        .content()
+        .contains("flow: sim", "flow: lint", "mode: binary")
+        .doesNotContain("default_tool");
   }
 
   /** Icarus starts every register unknown, so this shows that none needs an initial value. */

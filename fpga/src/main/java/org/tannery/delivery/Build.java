@@ -107,8 +107,7 @@ public final class Build {
     progress.begin("Generating the decoder");
     FileSet files = Core.filesWithBench(design);
     ProvedEncoder encoder = code instanceof CssCode css ? encoder(css) : null;
-    // What is stale is about to be made again, so its removal is no news.
-    Core.write(design, files, directory, Progress.NONE);
+    Core.write(design, files, directory, progress);
     if (encoder != null) {
       encoder.writeTo(directory.resolve(ENCODER));
     }

@@ -61,7 +61,7 @@ public final class Overview {
     Relay relay = algorithm.relay();
     List<Fact> facts = new ArrayList<>();
     design.remarks().forEach((topic, remark) -> facts.add(new Fact(topic, remark)));
-    facts.removeIf(fact -> fact.label().equals(Design.MISSED_FAULTS));
+    facts.removeIf(fact -> fact.label().equals(Design.WEAKNESS));
     Collections.addAll(
         facts,
         fact(

@@ -211,7 +211,7 @@ public final class Estimator {
     if (design == null) {
       figures.addAll(Speed.ofSequencer(core, clock));
     } else {
-      design.missedFaults().ifPresent(progress::warn);
+      design.weakness().ifPresent(progress::warn);
       found.figures().stream()
           .filter(figure -> figure.key().equals("luts") && design.problem().edges() > 0)
           .filter(luts -> settings.target().equals(Targets.DEFAULT))

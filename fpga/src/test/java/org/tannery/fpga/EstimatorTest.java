@@ -99,6 +99,28 @@ class EstimatorTest {
     assertThat(estimate.figure("clock_mhz").orElseThrow().basis()).isEqualTo(Figure.Basis.DERIVED);
   }
 
+  /** Synthesis leaves a copy of this cell without its arcs, as newer versions do of a flip-flop. */
+  @Test
+  void timesThePathThroughALutRamAndRefusesOneWithNoTiming() throws IOException {
+    String memory =
+        """
+        module top (input clk, input [7:0] a, b, input [2:0] d, output reg [2:0] q);
+          reg [2:0] words [0:LAST];
+          always @(posedge clk) words[a] <= d;
+          always @(posedge clk) q <= ~words[READ];
+        endmodule
+        """;
+    HandWritten.core(directory, memory.replace("LAST", "63").replace("READ", "b"));
+    Estimate estimate = estimate(Settings.of("xc7"));
+    assertThat(estimate.cells()).containsKey("RAM64M");
+    assertThat(value(estimate, "logic_delay_ns")).isGreaterThan(1.2);
+
+    HandWritten.core(directory, memory.replace("LAST", "255").replace("READ", "a"));
+    assertThatThrownBy(() -> estimate(Settings.of("xc7")))
+        .isInstanceOf(CheckException.class)
+        .hasMessageContaining("no timing arcs for RAM256X1S");
+  }
+
   @Test
   void refusesALatchByName() throws IOException {
     HandWritten.core(

@@ -34,8 +34,8 @@ public record Design(
     @Internal Algorithm algorithm,
     @Internal Microarchitecture microarchitecture,
     @Internal Map<String, String> remarks) {
-  /** The topic of the remark that a design misses single faults. */
-  @Internal public static final String MISSED_FAULTS = "faults";
+  /** The topic of the remark that a design misses single faults, or is otherwise poor. */
+  @Internal public static final String WEAKNESS = "warning";
 
   /** Use {@link #of}. */
   @Internal
@@ -83,16 +83,16 @@ public record Design(
 
   /**
    * Returns what the user should know: that the decoder misses single faults which could be
-   * corrected, or that an option has no effect.
+   * corrected, that the given arithmetic is very poor, or that an option has no effect.
    */
   public List<String> warnings() {
-    return Stream.concat(IdleOptions.of(this), missedFaults().stream()).toList();
+    return Stream.concat(IdleOptions.of(this), weakness().stream()).toList();
   }
 
   /** Returns the one warning that is about the core itself, and is stored with it. */
   @Internal
-  public Optional<String> missedFaults() {
-    return Optional.ofNullable(remarks.get(MISSED_FAULTS));
+  public Optional<String> weakness() {
+    return Optional.ofNullable(remarks.get(WEAKNESS));
   }
 
   /** Returns this design with another remark. */

@@ -29,11 +29,17 @@ public record Tool(String program, String debianPackage) {
 
   private static final Duration DEFAULT_LIMIT = Duration.ofHours(2);
 
-  /** Returns the program's path, if it is installed. */
-  public Optional<Path> find() {
+  /** Returns the folders on PATH. */
+  public static Stream<Path> searchPath() {
     String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
     return Stream.of(path.split(File.pathSeparator, -1))
-        .map(directory -> Path.of(directory, program).toAbsolutePath())
+        .map(each -> Path.of(each).toAbsolutePath());
+  }
+
+  /** Returns the program's path, if it is installed. */
+  public Optional<Path> find() {
+    return searchPath()
+        .map(directory -> directory.resolve(program))
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst();
   }

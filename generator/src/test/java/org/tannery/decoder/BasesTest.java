@@ -45,7 +45,7 @@ class BasesTest {
     Noise noise = Noise.of(model);
     List<Shot> drawn = IntStream.range(0, shots).mapToObj(i -> noise.draw(7, i)).toList();
     List<Decoding> decodings =
-        Engine.fastest(Design.of(model, options))
+        Engine.fastest(Drafts.of(model, options))
             .decodeAll(drawn.stream().map(Shot::frame).toList());
     return IntStream.range(0, shots)
         .filter(i -> !decodings.get(i).correction().equals(drawn.get(i).truth()))
@@ -70,7 +70,7 @@ class BasesTest {
     assertThat(split.detectors()).containsExactly(3 * code.hz().rows(), 3 * code.hx().rows());
     assertThat(split.bothObserved()).isEqualTo(bothObserved);
 
-    DemProblem problem = (DemProblem) Design.of(model, DEFAULTS).problem();
+    DemProblem problem = (DemProblem) Drafts.of(model, DEFAULTS).problem();
     Graph graph = problem.graph();
     int perRound = code.hz().rows() + code.hx().rows();
     assertThat(graph.untested().stream())
@@ -96,7 +96,7 @@ class BasesTest {
             RandomMatrices.permuted(
                 model.observables(), Permutation.of(model.observables().rows(), i -> i), columns),
             priors);
-    assertThat(((DemProblem) Design.of(shuffled, DEFAULTS).problem()).graph().untested().stream())
+    assertThat(((DemProblem) Drafts.of(shuffled, DEFAULTS).problem()).graph().untested().stream())
         .containsExactlyInAnyOrderElementsOf(
             IntStream.range(0, 64)
                 .filter(detector -> detector % 32 >= 16)
@@ -113,7 +113,7 @@ class BasesTest {
     IntStream.range(0, mixed.rows()).forEach(row -> mixed.addRow(row, all, mixed.rows() + row));
     DetectorErrorModel model =
         DetectorErrorModel.of("y", memory.detectors(), mixed.toSparse(), memory.priors());
-    Design design = Design.of(model, DEFAULTS);
+    Design design = Drafts.of(model, DEFAULTS);
     assertThat(design.remarks().get("bases")).contains("coupled", "in both");
     Model decoder = new Model(design);
     for (int m = 0; m < model.detectors().columns(); m++) {
@@ -136,7 +136,7 @@ class BasesTest {
   void aStoredProblemDrawsTheSameShotsAsItsModel() {
     DetectorErrorModel model = Memories.of(Codes.named("hgp:a=ring3"), 3, 0.05, true);
     Noise own = Noise.of(model);
-    Noise stored = Noise.of(Design.of(model, DEFAULTS).problem(), 1);
+    Noise stored = Noise.of(Drafts.of(model, DEFAULTS).problem(), 1);
     IntStream.range(0, 100).forEach(i -> assertThat(stored.draw(1, i)).isEqualTo(own.draw(1, i)));
   }
 
@@ -145,7 +145,7 @@ class BasesTest {
     DetectorErrorModel model = Memories.of(Codes.named("hgp:a=ring3"), 2, 0.01, false);
     BitSet xDetector = new BitSet();
     xDetector.set(9);
-    Decoding decoding = new Model(Design.of(model, DEFAULTS)).decode(xDetector);
+    Decoding decoding = new Model(Drafts.of(model, DEFAULTS)).decode(xDetector);
     assertThat(decoding).isEqualTo(new Decoding(new BitSet(), true, 0, 5));
   }
 
@@ -153,9 +153,9 @@ class BasesTest {
   @ValueSource(strings = {"hgp:a=rep3", "hgp:a=rep5", BICYCLE})
   void simpleNoiseIsDecodedWholeButSplitsOnRequest(String name) {
     DetectorErrorModel model = Memories.ofSingleQubits(Codes.named(name), 3, 0.01);
-    assertThat(Design.of(model, DEFAULTS).remarks().get("bases"))
+    assertThat(Drafts.of(model, DEFAULTS).remarks().get("bases"))
         .contains("whole", "not be much smaller");
-    assertThat(Design.of(model, DEFAULTS.withBases(Bases.COUPLED)).remarks().get("bases"))
+    assertThat(Drafts.of(model, DEFAULTS.withBases(Bases.COUPLED)).remarks().get("bases"))
         .contains("coupled", "in the first");
   }
 
@@ -164,11 +164,11 @@ class BasesTest {
     SparseMatrix checks = Codes.named(BICYCLE).hx();
     double[] priors = DoubleStream.generate(() -> 0.01).limit(checks.columns()).toArray();
     DetectorErrorModel model = DetectorErrorModel.of("one", checks, checks, priors);
-    assertThat(Design.of(model, DEFAULTS).remarks().get("bases")).startsWith("one whole graph");
-    assertThatThrownBy(() -> Design.of(model, DEFAULTS.withBases(Bases.COUPLED)))
+    assertThat(Drafts.of(model, DEFAULTS).remarks().get("bases")).startsWith("one whole graph");
+    assertThatThrownBy(() -> Drafts.of(model, DEFAULTS.withBases(Bases.COUPLED)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("does not split", "drop --bases");
-    assertThatThrownBy(() -> Design.of(Codes.named(BICYCLE), DEFAULTS.withBases(Bases.COUPLED)))
+    assertThatThrownBy(() -> Drafts.of(Codes.named(BICYCLE), DEFAULTS.withBases(Bases.COUPLED)))
         .hasMessageContainingAll("is a CSS code", "--joint");
   }
 
@@ -176,8 +176,8 @@ class BasesTest {
   @CsvSource({"WHOLE, 324", "SEPARATE, 90", "COUPLED, 180"})
   void theFlagOverridesTheChoice(Bases bases, int edges) {
     DetectorErrorModel model = Memories.ofSingleQubits(Codes.named("hgp:a=ring3"), 2, 0.01);
-    Design design = Design.of(model, DEFAULTS.withBases(bases));
+    Design design = Drafts.of(model, DEFAULTS.withBases(bases));
     assertThat(design.problem().edges()).isEqualTo(edges);
-    assertThat(Design.of(model, design.resolvedOptions()).problem()).isEqualTo(design.problem());
+    assertThat(Drafts.of(model, design.resolvedOptions()).problem()).isEqualTo(design.problem());
   }
 }

@@ -22,7 +22,7 @@ import org.tannery.family.Codes;
 class ModelTest {
   private static final DecoderOptions DEFAULTS = DecoderOptions.defaults();
   private static final CssCode PLANE = Codes.named("ag:m=2,q=16");
-  private static final Design JOINT = Design.of(PLANE, DEFAULTS);
+  private static final Design JOINT = Drafts.of(PLANE, DEFAULTS);
 
   private static BitSet bits(int... set) {
     BitSet bits = new BitSet();
@@ -63,7 +63,7 @@ class ModelTest {
   @Test
   void jointDecodingCorrectsWhatSeparateDecodingCannot() {
     Model joint = new Model(JOINT);
-    Model apart = new Model(Design.of(PLANE, DEFAULTS.withJoint(false)));
+    Model apart = new Model(Drafts.of(PLANE, DEFAULTS.withJoint(false)));
     Random random = new Random(2);
     int jointWins = 0;
     int apartWins = 0;
@@ -83,8 +83,8 @@ class ModelTest {
     CssCode gross = Codes.named("bb:l=12,m=6,a=x^3+y+y^2,b=y^3+x+x^2");
     DecoderOptions flooding =
         DEFAULTS.withChecks(Checks.X).withLayerSize(DecoderOptions.ALL_CHECKS);
-    Model plain = new Model(Design.of(gross, flooding.withLegs(0)));
-    Model relay = new Model(Design.of(gross, flooding));
+    Model plain = new Model(Drafts.of(gross, flooding.withLegs(0)));
+    Model relay = new Model(Drafts.of(gross, flooding));
     int[] stabilizer = gross.hz().row(0);
     int stalled = 0;
     for (int third = 2; third < 6; third++) {
@@ -101,7 +101,7 @@ class ModelTest {
     CssCode code =
         CssCode.of("random", RandomMatrices.of(random, 12), RandomMatrices.of(random, 12));
     Design design =
-        Design.of(
+        Drafts.of(
             code,
             DEFAULTS
                 .withLegs(random.nextInt(4))
@@ -130,7 +130,7 @@ class ModelTest {
   void aMechanismOfAnyProbabilityFollowsItsDetector(
       double p, boolean fired, boolean converged, boolean flipped) {
     SparseMatrix one = SparseMatrix.of(1, new int[] {0});
-    Model model = new Model(Design.of(DetectorErrorModel.of("one", one, one, p), DEFAULTS));
+    Model model = new Model(Drafts.of(DetectorErrorModel.of("one", one, one, p), DEFAULTS));
     Decoding decoding = model.decode(fired ? bits(0) : bits());
     assertThat(decoding.converged()).isEqualTo(converged);
     assertThat(decoding.correction().get(0)).isEqualTo(flipped);
@@ -140,7 +140,7 @@ class ModelTest {
   void erasuresBeyondHalfTheDistanceAreCorrected() {
     BitSet erased = choose(new Random(4), 256, 40);
     BitSet z = bits(erased.stream().limit(25).toArray());
-    Model model = new Model(Design.of(PLANE, DEFAULTS.withErasures(true)));
+    Model model = new Model(Drafts.of(PLANE, DEFAULTS.withErasures(true)));
     assertThat(model.decode(syndrome(PLANE, z, bits()), erased).correction()).isEqualTo(z);
     assertThat(model.decode(syndrome(PLANE, z, bits())).correction()).isNotEqualTo(z);
   }

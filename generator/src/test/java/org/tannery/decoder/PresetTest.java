@@ -22,7 +22,7 @@ class PresetTest {
   }
 
   private static double logic(Code code, Preset preset) {
-    return Census.of(Design.of(code, DEFAULTS.withPreset(preset))).values().stream()
+    return Census.of(Drafts.of(code, DEFAULTS.withPreset(preset))).values().stream()
         .mapToDouble(luts -> luts)
         .sum();
   }
@@ -30,8 +30,8 @@ class PresetTest {
   @ParameterizedTest
   @MethodSource("codes")
   void balancedIsTheDefault(Code code) {
-    Design named = Design.of(code, DEFAULTS.withPreset(Preset.BALANCED));
-    Design unnamed = Design.of(code, DEFAULTS);
+    Design named = Drafts.of(code, DEFAULTS.withPreset(Preset.BALANCED));
+    Design unnamed = Drafts.of(code, DEFAULTS);
     assertThat(named.algorithm()).isEqualTo(unnamed.algorithm());
     assertThat(named.microarchitecture()).isEqualTo(unnamed.microarchitecture());
   }
@@ -47,7 +47,7 @@ class PresetTest {
   @Test
   void theSmallPresetTakesItsLayersFromTheFewestPhases() {
     Design design =
-        Design.of(Memories.of(BICYCLE, 3, 0.01, false), DEFAULTS.withPreset(Preset.SMALL));
+        Drafts.of(Memories.of(BICYCLE, 3, 0.01, false), DEFAULTS.withPreset(Preset.SMALL));
     Schedule schedule = design.microarchitecture().datapaths().get(0).schedule();
     assertThat(List.of(schedule.period(), schedule.phases())).containsExactly(12, 3);
   }
@@ -56,7 +56,7 @@ class PresetTest {
   void anOptionOverridesItsPreset() {
     DecoderOptions options =
         DecoderOptions.fromJson("{\"preset\": \"accurate\", \"legs\": 7}", "a.json");
-    assertThat(Design.of(BICYCLE, options).resolvedOptions().asMap())
+    assertThat(Drafts.of(BICYCLE, options).resolvedOptions().asMap())
         .containsEntry("legs", 7)
         .containsEntry("message_bits", 5);
   }

@@ -25,7 +25,7 @@ class SchedulerTest {
   private static final DecoderOptions WITH_LEGS = DecoderOptions.defaults().withLegs(2);
 
   private static Datapath datapath(CssCode code, DecoderOptions options) {
-    return Design.of(code, options).microarchitecture().datapaths().get(0);
+    return Drafts.of(code, options).microarchitecture().datapaths().get(0);
   }
 
   private static void assertCoversEverythingOnce(Datapath datapath) {
@@ -125,7 +125,7 @@ class SchedulerTest {
             .toArray(int[][]::new);
     SparseMatrix rigid = SparseMatrix.of(20, chain);
     CssCode code = CssCode.of("rigid", rigid, rigid);
-    assertThat(Design.of(code, WITH_LEGS).remarks())
+    assertThat(Drafts.of(code, WITH_LEGS).remarks())
         .containsEntry("shape", "wired, since the graph has no symmetry");
     assertThatThrownBy(() -> datapath(code, WITH_LEGS.withShape(Shape.ROTATING)))
         .hasMessageContainingAll("no symmetry", "--shape wired");

@@ -25,8 +25,10 @@ import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Model;
 import org.tannery.decoder.problem.BasisSplit;
 import org.tannery.format.shots.ShotFormat;
+import org.tannery.format.shots.ShotLayout;
 import org.tannery.format.shots.ShotReader;
 
 /**
@@ -107,6 +109,21 @@ class CorpusTest {
     assertThat(design.problem().edges()).isEqualTo(57_744);
     assertThat(design.microarchitecture().datapaths().get(0).schedule().period()).isEqualTo(12);
     assertThat(design.cyclesPerIteration()).isEqualTo(12);
+    assertThat(design.warnings()).isEmpty();
+  }
+
+  @Test
+  void everySingleFaultOfTheSmallestSurfaceCodeIsDecodedRight() {
+    DetectorErrorModel model =
+        (DetectorErrorModel)
+            CodeFile.of(corpus.resolve("derived/surface_d3_r12_p0.001.dem")).read();
+    Model decoder = new Model(Design.of(model, DecoderOptions.defaults()));
+    for (int mechanism = 0; mechanism < 1227; mechanism++) {
+      BitSet fault = new BitSet();
+      fault.set(mechanism);
+      assertThat(decoder.decode(model.detectors().times(fault)).correction())
+          .isEqualTo(model.observables().times(fault));
+    }
   }
 
   @Test
@@ -127,7 +144,8 @@ class CorpusTest {
 
   private List<BitSet> shots(String extension) {
     Path file = corpus.resolve("derived/bb_72_shots." + extension);
-    try (ShotReader reader = ShotReader.open(file, ShotFormat.of(file), 252, Progress.NONE)) {
+    try (ShotReader reader =
+        ShotReader.open(file, ShotFormat.of(file), ShotLayout.ofDetectors(252), Progress.NONE)) {
       return Stream.generate(reader::next).takeWhile(shot -> shot != null).toList();
     }
   }

@@ -89,7 +89,7 @@ public final class Harness {
    * @throws CheckException at the first difference, with a waveform left in the directory
    */
   public Verification verify() {
-    design.missedFaults().ifPresent(progress::warn);
+    design.weakness().ifPresent(progress::warn);
     Verilator.require();
     CoreDirectory core = CoreDirectory.open(directory);
     Stimuli stimuli = new Stimuli(design, seed);

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tannery.InputException;
 import org.tannery.io.FileFailures;
 import org.tannery.io.Templates;
 import org.tannery.io.Tool;
@@ -20,7 +22,7 @@ import org.tannery.io.Tool;
  */
 final class Asic extends Target {
   private static final Tool OPENSTA = new Tool("sta", "opensta");
-  private static final Path OSU018 = Path.of("/usr/share/qflow/tech/osu018/osu018_stdcells.lib");
+  private static final String OSU018 = "qflow/tech/osu018/osu018_stdcells.lib";
   private static final Pattern LIBRARY = Pattern.compile("\\blibrary\\s*\\(");
   private static final Pattern FLIP_FLOP = Pattern.compile("\\bff\\s*\\(");
   private static final String AREA = "Chip area for .*: ([0-9.]+)";
@@ -31,9 +33,6 @@ final class Asic extends Target {
 
   @Override
   void check(Settings settings) {
-    require(
-        settings.liberty() != null || Files.exists(OSU018),
-        "there is no cell library; give --liberty FILE, or on Debian: apt-get install qflow-tech-osu018");
     Path file = library(settings);
     String text = new String(read(file), ISO_8859_1);
     require(
@@ -106,7 +105,19 @@ final class Asic extends Target {
   }
 
   private static Path library(Settings settings) {
-    return Objects.requireNonNullElse(settings.liberty(), OSU018);
+    return Objects.requireNonNullElseGet(settings.liberty(), Asic::defaultLibrary);
+  }
+
+  /** Data is installed in the share folder beside the programs, wherever those are. */
+  private static Path defaultLibrary() {
+    return Stream.concat(Stream.of(Path.of("/usr/bin")), Tool.searchPath())
+        .map(programs -> programs.resolveSibling("share").resolve(OSU018))
+        .filter(Files::exists)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no cell library; give --liberty FILE, or on Debian: apt-get install qflow-tech-osu018"));
   }
 
   private static byte[] read(Path library) {

@@ -88,6 +88,17 @@ class CountingTest {
         .hasMessageStartingWith("Yosys reported no timing path");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {"Module 'FDRE' has no timing arcs!", "Cell type 'FDRE' not recognised! Ignoring."})
+  void aDelayThatLeavesOutACellIsRefused(String warning) {
+    ToolReport timing = new ToolReport("Yosys", "Warning: " + warning + "\nLatest arrival time");
+    assertThatThrownBy(() -> Xilinx7.requireTimed(timing))
+        .isInstanceOf(CheckException.class)
+        .hasMessageContaining("no timing arcs for FDRE");
+  }
+
   @Test
   void quantitiesAreRoundedAndCountsAreNot() {
     assertThat(Figure.derived("a", "a", 35_712_345.6, "frames/s", "").text())

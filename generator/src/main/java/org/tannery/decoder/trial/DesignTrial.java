@@ -3,6 +3,7 @@ package org.tannery.decoder.trial;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tannery.decoder.Bases;
@@ -29,6 +30,12 @@ public final class DesignTrial {
           DecoderOption.LEGS,
           DecoderOption.BASES);
 
+  private static final List<DecoderOption<?>> ARITHMETIC =
+      List.of(DecoderOption.SCALE, DecoderOption.OFFSET, DecoderOption.PRIOR);
+
+  /** Given arithmetic is warned of if it fails this many times as often as the rules' does. */
+  private static final double GROSS_HANDICAP = 8;
+
   /** The Relay legs that a design gets if plain min-sum misses single faults. */
   private static final int RESCUE_LEGS = 20;
 
@@ -48,25 +55,50 @@ public final class DesignTrial {
     check = new FaultCheck(designer.code(), draft.checks());
   }
 
-  /** Returns the design, with a remark if it misses single faults. */
+  /** Returns the design, with a remark if it misses single faults or is otherwise poor. */
   public Design run() {
-    DecoderOptions chosen =
-        new Contest(designer, draft, check.rule()).winner().orElse(DecoderOptions.defaults());
+    Contest contest = new Contest(designer, draft, check.rule());
+    DecoderOptions chosen = contest.winner().orElse(DecoderOptions.defaults());
     Verdict best = judge(chosen.asMap().isEmpty() ? draft : designer.draft(given, chosen));
     Set<DecoderOptions> tried = new HashSet<>(Set.of(best.design().resolvedOptions()));
     for (DecoderOptions fallback : fallbacks(best.design())) {
       if (best.misses().isEmpty() || check.exhausted()) {
         break;
       }
-      Design design = designer.draft(given, fallback);
-      if (tried.add(design.resolvedOptions())) {
-        Verdict verdict = judge(design);
+      Design other = designer.draft(given, fallback);
+      if (tried.add(other.resolvedOptions())) {
+        Verdict verdict = judge(other);
         best = verdict.beats(best) ? verdict : best;
       }
     }
-    return best.misses().isEmpty()
-        ? best.design()
-        : best.design().withRemark(Design.MISSED_FAULTS, warning(best));
+    Design design = best.design();
+    Optional<String> warning =
+        best.misses().isEmpty() ? handicap(contest, design) : Optional.of(misses(best));
+    return warning.map(text -> design.withRemark(Design.WEAKNESS, text)).orElse(design);
+  }
+
+  /** Compares a scale, offset or prior that the user gave with those of the rules. */
+  private Optional<String> handicap(Contest contest, Design design) {
+    DecoderOptions typed = given.only(ARITHMETIC);
+    if (typed.asMap().isEmpty()) {
+      return Optional.empty();
+    }
+    DecoderOptions others =
+        given.only(
+            DecoderOption.all().stream().filter(each -> !ARITHMETIC.contains(each)).toList());
+    return Optional.of(contest.handicap(Neighbours.spelt(design), others))
+        .filter(factor -> factor >= GROSS_HANDICAP)
+        .map(
+            factor ->
+                String.format(
+                    Locale.ROOT,
+                    "in a short trial, this decoder failed %.0f times as often as the default; %s",
+                    factor,
+                    drop(typed)));
+  }
+
+  private static String drop(DecoderOptions typed) {
+    return "drop " + typed + ", and let Tannery choose";
   }
 
   /** With {@code --prior}, a model's priors stay in proportion to its log-likelihood ratios. */
@@ -93,7 +125,7 @@ public final class DesignTrial {
     return Stream.concat(steps.stream(), steps.stream().map(more::overriddenBy)).toList();
   }
 
-  private String warning(Verdict verdict) {
+  private String misses(Verdict verdict) {
     DecoderOptions typed = given.only(DECISIVE);
     return String.format(
         Locale.ROOT,
@@ -101,8 +133,6 @@ public final class DesignTrial {
         verdict.misses().size(),
         verdict.tried() == verdict.all() ? "" : "a sample of ",
         verdict.tried(),
-        typed.asMap().isEmpty()
-            ? "try --preset accurate, or tune"
-            : "drop " + typed + ", and let Tannery choose");
+        typed.asMap().isEmpty() ? "try --preset accurate, or tune" : drop(typed));
   }
 }

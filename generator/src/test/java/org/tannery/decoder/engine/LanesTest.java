@@ -21,6 +21,7 @@ import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Drafts;
 import org.tannery.decoder.Memories;
 import org.tannery.decoder.Model;
 import org.tannery.decoder.problem.Frame;
@@ -105,7 +106,7 @@ class LanesTest {
             .withChecks(checks)
             .withErasures(random.nextBoolean())
             .withJoint(checks == Checks.BOTH && random.nextInt(4) > 0);
-    assertMatchesModel(Design.of(code, options), random, 2 * WARM_UP, 0.1);
+    assertMatchesModel(Drafts.of(code, options), random, 2 * WARM_UP, 0.1);
   }
 
   @Property(seed = "2", tries = 100, shrinking = ShrinkingMode.OFF)
@@ -117,7 +118,7 @@ class LanesTest {
         random.doubles(n, 0, 0.25).map(p -> p < 0.2 ? p : odd[random.nextInt(4)]).toArray();
     DetectorErrorModel model =
         DetectorErrorModel.of("random", matrix(random, n), matrix(random, n), priors);
-    assertMatchesModel(Design.of(model, options(random)), random, 2 * WARM_UP, 0.15);
+    assertMatchesModel(Drafts.of(model, options(random)), random, 2 * WARM_UP, 0.15);
   }
 
   @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
@@ -127,7 +128,7 @@ class LanesTest {
         Memories.of(Codes.named("hgp:a=ring3"), 2, 0.03, random.nextBoolean());
     DecoderOptions options =
         options(random).withBases(random.nextInt(4) > 0 ? Bases.COUPLED : Bases.SEPARATE);
-    assertMatchesModel(Design.of(model, options), random, 2 * WARM_UP, 0.03);
+    assertMatchesModel(Drafts.of(model, options), random, 2 * WARM_UP, 0.03);
   }
 
   @ParameterizedTest
@@ -141,7 +142,7 @@ class LanesTest {
         "bb:l=12,m=6,a=x^3+y+y^2,b=y^3+x+x^2 0.05 4"
       })
   void rotatingSchedulesMatchTheModel(String code, double p, int bits) {
-    Design design = Design.of(Codes.named(code), DEFAULTS.withMessageBits(bits));
+    Design design = Drafts.of(Codes.named(code), DEFAULTS.withMessageBits(bits));
     assertMatchesModel(design, new Random(3), 150, p);
   }
 
@@ -150,7 +151,7 @@ class LanesTest {
     int[][] rows =
         IntStream.range(0, 200).mapToObj(r -> new int[] {0, 1 + r}).toArray(int[][]::new);
     SparseMatrix star = SparseMatrix.of(201, rows);
-    Design design = Design.of(CssCode.of("star", star, star), DEFAULTS.withMessageBits(6));
+    Design design = Drafts.of(CssCode.of("star", star, star), DEFAULTS.withMessageBits(6));
     BitSet syndrome = new BitSet();
     syndrome.set(0, 200);
     List<Decoding> decodings = new ArrayList<>();

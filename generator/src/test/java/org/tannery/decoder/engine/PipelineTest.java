@@ -15,13 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Drafts;
 import org.tannery.decoder.noise.TestFrames;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.family.Codes;
 
 class PipelineTest {
   private static final Design DESIGN =
-      Design.of(Codes.named("hgp:a=rep3"), DecoderOptions.defaults().withErasures(true));
+      Drafts.of(Codes.named("hgp:a=rep3"), DecoderOptions.defaults().withErasures(true));
 
   @Property(seed = "1", tries = 12, shrinking = ShrinkingMode.OFF)
   void decodingsComeInOrderWhereverTheStreamPauses(@ForAll long seed) {
@@ -33,7 +34,8 @@ class PipelineTest {
             .limit(random.nextInt(2000))
             .toList();
     List<Decoding> delivered = new ArrayList<>();
-    try (Pipeline pipeline = new Pipeline(DESIGN, 1 + random.nextInt(4), delivered::add)) {
+    try (Pipeline pipeline =
+        new Pipeline(DESIGN, 1 + random.nextInt(4), answer -> delivered.add(answer.decoding()))) {
       for (int i = 0; i < frames.size(); i++) {
         pipeline.submit(frames.get(i));
         if (random.nextInt(300) == 0) {

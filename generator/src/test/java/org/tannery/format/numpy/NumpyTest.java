@@ -61,6 +61,33 @@ class NumpyTest {
   }
 
   @Test
+  void aVectorIsOneRow() {
+    assertThat(read(vector(0, 1, 1))).isEqualTo(matrix("011"));
+    byte[] coo = NpyArray.encode("|S3", "()", "coo".getBytes(UTF_8));
+    Map<String, byte[]> arrays =
+        Map.of(
+            "format",
+            coo,
+            "shape",
+            vector(3),
+            "coords",
+            array("(1, 2)", 1, 2),
+            "data",
+            vector(1, 1));
+    assertThat(read(zip(arrays))).isEqualTo(matrix("011"));
+  }
+
+  @Test
+  void readsTheStackedCoordinatesOfNewerScipy() {
+    byte[] byRows = array("(2, 5)", 0, 0, 0, 1, 1, 0, 1, 3, 1, 2);
+    String pairs = new String(array("(2, 5)", 0, 0, 0, 1, 0, 3, 1, 1, 1, 2), ISO_8859_1);
+    for (byte[] coords : List.of(byRows, pairs.replace("False", "True ").getBytes(ISO_8859_1))) {
+      assertThat(read(sparse("coo", Map.of("coords", coords, "data", vector(1, 1, 1, 1, 1)))))
+          .isEqualTo(SMALL);
+    }
+  }
+
+  @Test
   void readsEverySparseLayoutAndPassesOverStoredZeros() {
     byte[] data = vector(1, 1, 1, 0, 1, 1);
     byte[] columns = vector(3, 0, 1, 0, 1, 2);
@@ -91,7 +118,7 @@ class NumpyTest {
   void namesWhatIsWrongWithAnArray() {
     assertThat(refusal(array("(2, 4)", 1, 1, 0))).contains("cut off");
     assertThat(refusal(array("(1, 4)", BY_ROWS))).contains("more data follows");
-    assertThat(refusal(vector(BY_ROWS))).contains("shape [8]");
+    assertThat(refusal(array("(2, 2, 2)", BY_ROWS))).contains("shape [2, 2, 2]");
     assertThat(refusal(array("(1, 2)", 1, 3))).contains("column 2 holds 3");
     assertThat(refusal(NpyArray.encode("|O", "()", new byte[9]))).contains("pickled");
     assertThat(refusal(NpyArray.encode("<c16", "(1, 1)", new byte[16]))).contains("'<c16'");

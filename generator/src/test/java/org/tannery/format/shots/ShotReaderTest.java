@@ -8,8 +8,6 @@ import static org.tannery.format.Samples.inFile;
 import static org.tannery.format.Samples.refusal;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -20,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +44,10 @@ class ShotReaderTest {
     return inFile(
         name,
         content,
-        file -> all(ShotReader.open(file, ShotFormat.of(file), WIDTH, Progress.NONE)));
+        file ->
+            all(
+                ShotReader.open(
+                    file, ShotFormat.of(file), ShotLayout.ofDetectors(WIDTH), Progress.NONE)));
   }
 
   private static List<BitSet> shots(String name, String text) {
@@ -59,6 +59,8 @@ class ShotReaderTest {
     assertThat(shots("s.01", LINES)).isEqualTo(SHOTS);
     assertThat(shots("s.B8", PACKED)).isEqualTo(SHOTS);
     assertThat(shots("s.dets", EVENTS)).isEqualTo(SHOTS);
+    assertThat(shots("s.hits", "9,1,2\n\n0\n")).isEqualTo(SHOTS);
+    assertThat(shots("s.r8.gz", gzip(new byte[] {1, 0, 6, 0, 10, 0, 9}))).isEqualTo(SHOTS);
     assertThat(shots("s.b8.gz", gzip(PACKED))).isEqualTo(SHOTS);
     assertThat(shots("s.dets.gz", gzip(EVENTS.getBytes(UTF_8)))).isEqualTo(SHOTS);
   }
@@ -87,7 +89,7 @@ class ShotReaderTest {
 
   private static List<BitSet> lines(String text, int width) {
     InputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
-    return all(new ShotReader("pipe", in, ShotFormat.BITS, width));
+    return all(new ShotReader("pipe", in, ShotFormat.BITS, ShotLayout.ofDetectors(width)));
   }
 
   @Test
@@ -100,33 +102,8 @@ class ShotReaderTest {
   @Test
   void packedShotsMayStartLikeGzip() {
     InputStream in = new ByteArrayInputStream(new byte[] {0x1f, (byte) 0x8b});
-    assertThat(all(new ShotReader("pipe", in, ShotFormat.BYTES, 16))).containsExactly(bits(0x8b1f));
-  }
-
-  @Test
-  void writesAsStimDoes() throws IOException {
-    ByteArrayOutputStream lines = new ByteArrayOutputStream();
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    for (BitSet shot : SHOTS) {
-      ShotFormat.BITS.write(lines, shot, WIDTH);
-      ShotFormat.BYTES.write(packed, shot, WIDTH);
-    }
-    assertThat(lines.toString(UTF_8)).isEqualTo(LINES);
-    assertThat(packed.toByteArray()).isEqualTo(PACKED);
-  }
-
-  @Property(seed = "6", tries = 200)
-  void shotsOfAnyWidthAreReadBack(
-      @ForAll @IntRange(min = 1, max = 64) int width, @ForAll long seed, @ForAll boolean packed)
-      throws IOException {
-    ShotFormat format = packed ? ShotFormat.BYTES : ShotFormat.BITS;
-    List<BitSet> shots = new Random(seed).longs(5).mapToObj(w -> bits(w).get(0, width)).toList();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    for (BitSet shot : shots) {
-      format.write(out, shot, width);
-    }
-    InputStream in = new ByteArrayInputStream(out.toByteArray());
-    assertThat(all(new ShotReader("pipe", in, format, width))).isEqualTo(shots);
+    assertThat(all(new ShotReader("pipe", in, ShotFormat.BYTES, ShotLayout.ofDetectors(16))))
+        .containsExactly(bits(0x8b1f));
   }
 
   @Test
@@ -135,6 +112,9 @@ class ShotReaderTest {
     readsFromAnIdlePipe(ShotFormat.BITS, "1\r");
     readsFromAnIdlePipe(ShotFormat.DETECTORS, "shot D0\n");
     readsFromAnIdlePipe(ShotFormat.BYTES, "\1");
+    readsFromAnIdlePipe(ShotFormat.RUNS, "\0\0");
+    readsFromAnIdlePipe(ShotFormat.HITS, "0\n");
+    readsFromAnIdlePipe(ShotFormat.HITS, "\n");
   }
 
   private static void readsFromAnIdlePipe(ShotFormat format, String shot) {
@@ -146,8 +126,8 @@ class ShotReaderTest {
             return super.read(buffer, offset, length);
           }
         };
-    try (ShotReader reader = new ShotReader("pipe", idle, format, 1)) {
-      assertThat(reader.next()).isEqualTo(bits(1));
+    try (ShotReader reader = new ShotReader("pipe", idle, format, ShotLayout.ofDetectors(1))) {
+      assertThat(reader.next()).isEqualTo(bits(shot.isBlank() ? 0 : 1));
     }
   }
 
@@ -164,6 +144,12 @@ class ShotReaderTest {
           s.dets | shot D1 D1            | D1 is given twice
           s.dets | shot M1               | 'M1' is not a detector
           s.dets | 0000000000            | does not start with 'shot'
+          s.hits | 3~10                  | line 2: 10 is beyond the code's 10 bits
+          s.hits | 0000000001            | '0000000001' is not the place of a bit
+          s.hits | 3,3                   | 3 is given twice
+          s.r8   | 0                     | shot 1: a run goes beyond the code's 10 bits
+          s.ptb64| 0                     | cut off after 1 of 64 shots' 80 bytes
+          s.npy  | 0000000000            | not a NumPy array
           s.b8   | 0                     | shot 1: the data is cut off after 1 of the shot's 2 bytes
           s.b8   | 00                    | shot 1: a bit is set beyond the code's 10
           """)

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tannery.code.Code;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.format.CodeFile;
+import org.tannery.format.Samples;
 
 class StimDemTest {
   private static DetectorErrorModel model(String text) {
@@ -96,6 +97,19 @@ class StimDemTest {
       })
   void aCircuitIsSentToAnalyzeErrors(String circuit) {
     assertThat(refusal(circuit)).contains("stim analyze_errors");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "detector(0, 0) D0  # was DETECTOR rec[-2]",
+        "detector D0 #rec[-1]",
+        "detector[from rec[-1] D0",
+        "# TICK"
+      })
+  void aCircuitsWordsInACommentOrATagDoNotMakeACircuit(String line) {
+    assertThat(Samples.code("error(0.1) D0\n" + line + "\n"))
+        .isInstanceOf(DetectorErrorModel.class);
   }
 
   @ParameterizedTest

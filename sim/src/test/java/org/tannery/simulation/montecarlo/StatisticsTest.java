@@ -25,11 +25,12 @@ class StatisticsTest {
   }
 
   @Test
-  void aHistogramRoundsLargeValuesUpAndKeepsItsMean() {
+  void aHistogramRoundsLargeValuesUpAndKeepsItsMeanAndLargest() {
     Histogram histogram = new Histogram();
     LongStream.of(0, 999, 1000, 1001, 9991, 123_456).forEach(histogram::add);
     assertThat(histogram.counts().keySet())
-        .containsExactly(0L, 999L, 1000L, 1010L, 10_000L, 124_000L);
+        .containsExactly(0L, 999L, 1000L, 1010L, 10_000L, 123_456L);
+    assertThat(histogram.quantile(0.999)).isEqualTo(123_456);
     assertThat(histogram.mean()).isEqualTo(136_447 / 6.0);
     assertThat(new Histogram(histogram.counts(), 0).counts()).isEqualTo(histogram.counts());
   }

@@ -1,0 +1,142 @@
+package org.tannery.decoder.trial;
+
+import org.tannery.decoder.DecoderOption;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.noise.FailureRule;
+import org.tannery.decoder.noise.Noise;
+import org.tannery.decoder.problem.CssProblem;
+import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.trial.Score.Limits;
+
+/**
+ * The sampled shots on which designs of one code are compared. Their noise is raised until failures
+ * are common enough to count within a fixed allowance of work for each design.
+ */
+final class Arena {
+  /** The failures that a comparison should rest on. */
+  static final int FAILURES = 80;
+
+  /** The fewest that it may rest on. */
+  static final int FEWEST_FAILURES = 25;
+
+  /** Not a seed that anyone types, so that no measurement uses these shots. */
+  private static final long SEED = 0x2b992ddfa23249d6L;
+
+  /**
+   * The allowance is the work of so many iterations, and of so many shots that never converge, up
+   * to the limits below.
+   */
+  private static final long ITERATIONS = 60_000;
+
+  private static final long HOPELESS_SHOTS = 200;
+  private static final long MOST_WORK = 120_000_000;
+
+  /** A model's failures take far more iterations than a CSS code's. */
+  private static final long MOST_WORK_FOR_A_MODEL = 200_000_000;
+
+  /** The last comparison gets this many allowances for each design. */
+  private static final int DEEPER = 4;
+
+  /** A level of noise is probed with this fraction of the work and of the failures. */
+  private static final int PROBE = 8;
+
+  /** Designs differ less and less as they fail more often than this. */
+  private static final double HIGHEST_RATE = 0.1;
+
+  private static final double QUIETEST_P = 0.001;
+  private static final double NOISIEST_P = 0.45;
+
+  private final Problem problem;
+  private final FailureRule rule;
+  private final boolean affordable;
+
+  /** The mean probability of a fault in the design. */
+  private final double designP;
+
+  private long allowance;
+  private int failures = FAILURES;
+  private double p;
+  private long seed = SEED;
+  private long spent;
+
+  /** Prepares for designs that differ from this one only in their arithmetic. */
+  Arena(Design design, FailureRule rule) {
+    this.rule = rule;
+    problem = design.problem();
+    long iteration = Score.workPerIteration(design);
+    long hopeless = iteration * design.algorithm().passIterations();
+    allowance =
+        Math.min(
+            problem instanceof DemProblem ? MOST_WORK_FOR_A_MODEL : MOST_WORK,
+            ITERATIONS * iteration + HOPELESS_SHOTS * hopeless);
+    affordable = FEWEST_FAILURES * hopeless <= allowance;
+    designP =
+        problem instanceof DemProblem model
+            ? model.probabilities().stream().mapToDouble(each -> each).average().orElse(1)
+            : design.option(DecoderOption.P);
+    p = quietest();
+  }
+
+  private double quietest() {
+    return problem instanceof DemProblem ? designP : Math.max(QUIETEST_P, designP);
+  }
+
+  /** Allows more work from now on, which goes into more failures and into less noise. */
+  void deepen() {
+    allowance *= DEEPER;
+    failures = 3 * FAILURES / 2;
+    p = Math.max(quietest(), p * 0.8);
+  }
+
+  /** Tells whether the code is small enough for its failures to be counted. */
+  boolean affordable() {
+    return affordable;
+  }
+
+  /** Returns the work so far, in allowances. */
+  long spent() {
+    return spent / allowance;
+  }
+
+  /** Raises the noise until a design fails often enough, and scores it on new shots there. */
+  Score calibrate(Design design) {
+    seed++;
+    Limits probe = new Limits(Integer.MAX_VALUE, failures / PROBE, allowance / PROBE);
+    while (p < NOISIEST_P) {
+      Score score = score(design, probe);
+      int failed = score.failures();
+      if (4 * failed >= 3 * probe.failures()
+          || (failed > 2 && failed > HIGHEST_RATE * score.shots())) {
+        break;
+      }
+      // Where most shots need no iteration yet, a long step cannot go too far.
+      boolean quiet = 2 * score.iterations() < score.shots();
+      p = Math.min(NOISIEST_P, p * (failed > 2 ? 1.06 : failed > 0 ? 1.12 : quiet ? 2 : 1.25));
+    }
+    seed++;
+    return score(design, new Limits(Integer.MAX_VALUE, 2 * failures, allowance));
+  }
+
+  /**
+   * Scores a rival on the latest shots. It is stopped at so many failures, or if it is very slow.
+   */
+  Score against(Score latest, Design rival, int tooMany) {
+    return score(rival, new Limits(latest.shots(), tooMany, 3 * allowance));
+  }
+
+  private Score score(Design design, Limits limits) {
+    Noise noise =
+        problem instanceof CssProblem css
+            ? Noise.withErasures(new CssProblem(css.checks(), css.graphs(), p, css.erasures()), 1)
+            : Noise.of(problem, p / designP);
+    Score score =
+        Score.of(
+            design,
+            index -> noise.draw(seed, index),
+            (index, shot, answer) -> rule.fails(shot, answer.decoding()),
+            limits);
+    spent += score.work();
+    return score;
+  }
+}

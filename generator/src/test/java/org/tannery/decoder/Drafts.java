@@ -1,0 +1,12 @@
+package org.tannery.decoder;
+
+import org.tannery.code.Code;
+
+/** Designs that skip the trial, which only slows a test that is not about the defaults. */
+public final class Drafts {
+  private Drafts() {}
+
+  public static Design of(Code code, DecoderOptions options) {
+    return new Designer(code).draft(options);
+  }
+}
