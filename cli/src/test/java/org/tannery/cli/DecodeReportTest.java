@@ -131,8 +131,11 @@ class DecodeReportTest {
     Path aligned = chain(25, 0.05);
     Path in = write("s", ShotFormat.BYTES, 25, appended(shots(aligned, 600), 24));
     assertThat(Run.of("decode", aligned, "--in", in).err())
-        .contains("warning: the shots are far from", "--appended-observables", "800 shots");
+        .contains("warning: the shots are far from", "has the padding of", "800 shots");
     assertThat(Run.of("decode", aligned, "--in", in, "--appended-observables").err())
+        .doesNotContain("warning");
+    Stream<BitSet> alone = shots(aligned, 600).stream().map(shot -> shot.frame().syndrome());
+    assertThat(Run.of("decode", aligned, "--in", write("s", ShotFormat.BYTES, 24, alone)).err())
         .doesNotContain("warning");
   }
 

@@ -28,7 +28,7 @@ import org.tannery.simulation.Simulation;
 
 /** Holds the library's entry points to the commands that they stand for. */
 class LibraryTest {
-  private static final String NAME = "pg:m=2,q=2";
+  private static final String NAME = "matrix:h=hamming3";
   private static final CssCode CODE = Codes.named(NAME);
   private static final DecoderOptions ONLY_Z = DecoderOptions.defaults().withChecks(Checks.Z);
   @TempDir private Path work;

@@ -6,6 +6,7 @@ import static org.tannery.cli.SimulateCommandTest.plane;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +80,11 @@ class MergeCommandTest {
     assertThat(Run.of("merge", csv).refused()).contains("upgrade");
     Files.writeString(csv, good + "many,0,0,0,a,b,{},\n");
     assertThat(Run.of("merge", csv).refused()).contains("line 3");
+    for (String row :
+        List.of("9,0,0,NaN,a,b,{},", "9,0,0,0,a,b,{},52 K", "9,0,0,0,a,b,,", "9.5,0,0,0,a,b,{},")) {
+      Files.writeString(csv, good.replaceFirst("\n", "\n" + row + "\n"));
+      assertThat(Run.of("merge", csv).refused()).contains("line 2 is not a row of counts");
+    }
     assertThat(Run.of("merge", dir.resolve("absent")).refused()).contains("no such file");
   }
 }

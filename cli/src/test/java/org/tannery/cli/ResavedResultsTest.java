@@ -126,7 +126,8 @@ class ResavedResultsTest {
   void rowsThatHaveLostTheirShotsAreNotRunAgainInSilence() throws IOException {
     List<List<String>> rows = rows(Run.of("merge", csv).succeeded());
     rows.get(1).set(7, "");
-    Files.writeString(csv, SINTER + "      " + text(rows.subList(1, 2), CSVFormat.DEFAULT, "\n"));
+    Files.writeString(csv, text(rows, CSVFormat.DEFAULT, "\n"));
+    assertThat(Run.of("merge", csv).succeeded()).contains("\n2000,");
     assertThat(plane("--shots", 3000, "--csv", csv).refused()).contains("which shots were run");
   }
 }

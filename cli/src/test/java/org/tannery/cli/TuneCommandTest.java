@@ -15,20 +15,29 @@ class TuneCommandTest {
 
   private static int errors(Object... options) throws IOException {
     Stream<Object> command =
-        Stream.of("simulate", "sts:v=13", "--p", 0.03, "--shots", 5000, "--seed", 9, "--json");
+        Stream.of("simulate", "sts:v=13", "--p", 0.03, "--shots", 20_000, "--seed", 9, "--json");
     String report = Run.of(Stream.concat(command, Stream.of(options)).toArray()).succeeded();
     return Json.MAPPER.readTree(report).at("/points/0/errors").asInt();
   }
 
-  /** With this offset, the default scale and prior make every message zero. */
   @Test
-  void theConfigurationMendsABadStartAndKeepsWhatWasGiven() throws IOException {
+  void theConfigurationBeatsTheDefaultsAndKeepsWhatWasGiven() throws IOException {
     Path config = dir.resolve("tuned.json");
-    Run.of("tune", "sts:v=13", "--p", 0.03, "--offset", 4, "--message-bits", 4, "--out", config)
+    Run.of(
+            "tune",
+            "sts:v=13",
+            "--p",
+            0.03,
+            "--iterations",
+            20,
+            "--message-bits",
+            5,
+            "--out",
+            config)
         .succeeded();
     assertThat(Files.readString(config))
-        .contains("\"offset\": 4.0", "\"message_bits\": 4", "\"p\": 0.03");
-    assertThat(errors("--config", config)).isLessThan(errors("--offset", 4) / 3);
+        .contains("\"iterations\": 20", "\"message_bits\": 5", "\"p\": 0.03");
+    assertThat(errors("--config", config)).isLessThan(errors("--message-bits", 5));
   }
 
   @Test

@@ -56,25 +56,25 @@ public record DecoderOption<T>(
           "message-bits",
           OptionValues.integer("B", 2, 6),
           true,
-          "The width of a message including its sign, 2 to 6 (default: by code).");
+          "The width of a message including its sign, 2 to 6 (default: by trial).");
   public static final DecoderOption<Double> SCALE =
       define(
           "scale",
           OptionValues.number("S", 0.03125, 1),
           true,
-          "The factor of normalised min-sum, such as 0.25 or 3/4 (default: by code).");
+          "The factor of normalised min-sum, such as 0.25 or 3/4 (default: by trial).");
   public static final DecoderOption<Double> OFFSET =
       define(
           "offset",
           OptionValues.number("O", -0.5, 31),
           true,
-          "What offset min-sum subtracts from a scaled magnitude; -0.5 rounds to nearest (default: 0).");
+          "What offset min-sum subtracts from a scaled magnitude; -0.5 rounds to nearest (default: 0, or -0.5 by trial).");
   public static final DecoderOption<Integer> PRIOR =
       define(
           "prior",
           OptionValues.integer("N", 1, 255),
           false,
-          "The integer prior of a qubit, or of the median error mechanism (default: by code and --p).");
+          "The integer prior of a qubit, or of the median error mechanism (default: by trial).");
   public static final DecoderOption<Integer> ITERATIONS =
       define(
           "iterations",

@@ -165,7 +165,8 @@ final class Defaults {
   /** If every first message were zero, the decoder would never move. */
   private static int prior(long usual, double scale, DecoderOptions given) {
     return (int)
-        Math.min(LARGEST_PRIOR, Math.ceil(Math.max(1 / scale, usual) + offset(given) / scale));
+        Math.min(
+            LARGEST_PRIOR, Math.ceil(Math.max(1 / scale, (double) usual) + offset(given) / scale));
   }
 
   private static double offset(DecoderOptions given) {

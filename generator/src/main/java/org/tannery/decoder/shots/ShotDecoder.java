@@ -27,6 +27,7 @@ public final class ShotDecoder {
   private final Code code;
   private final Design design;
   private final int threads;
+  private final Progress progress;
   private final FailureRule rule;
   private final Plausibility plausibility;
 
@@ -48,6 +49,7 @@ public final class ShotDecoder {
     this.code = code;
     this.design = Design.of(code, masked ? options.withErasures(true) : options);
     this.threads = threads;
+    this.progress = progress;
     require(
         masked || design.erasureBits() == 0,
         "this configuration has erasures on; give the masks with --erasures FILE");
@@ -96,6 +98,12 @@ public final class ShotDecoder {
       feed(source, pipeline);
       writer.finish();
       plausibility.finish();
+      if (source.syndromes().seemsAppended()) {
+        progress.warn(
+            source.syndromes().name()
+                + " has the padding of shots that end in observables, so it was probably misread;"
+                + " add --appended-observables");
+      }
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -34,6 +34,7 @@ public final class TextFile implements Place, AutoCloseable {
   private int position;
   private int filled;
   private boolean afterReturn;
+  private boolean ended;
   private long line;
 
   /** Reads a stream of any length, and runs {@code release} on close. */
@@ -77,7 +78,8 @@ public final class TextFile implements Place, AutoCloseable {
       }
       text = whole.toString();
     }
-    afterReturn = position < filled && buffer[position++] == '\r';
+    ended = position < filled;
+    afterReturn = ended && buffer[position++] == '\r';
     // Files that were joined with cat have a byte-order mark at the start of each part.
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }
@@ -110,6 +112,11 @@ public final class TextFile implements Place, AutoCloseable {
     afterReturn = buffer[end] == '\r';
     position = end + 1;
     return BitSet.valueOf(words);
+  }
+
+  /** Tells whether the last line that {@link #nextLine} returned had a line end. */
+  public boolean lineEnded() {
+    return ended;
   }
 
   /** Returns the number, from 1, of the line last read. */

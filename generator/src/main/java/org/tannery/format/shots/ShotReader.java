@@ -29,6 +29,7 @@ public final class ShotReader implements AutoCloseable {
   private final InputStream in;
   private final ShotFormat format;
   private final ShotLayout layout;
+  private final HiddenPadding padding;
   private @Nullable ShotParser parser;
   private Consumer<BooleanSupplier> beforeWaiting = moreInput -> {};
   private long count;
@@ -52,6 +53,7 @@ public final class ShotReader implements AutoCloseable {
         };
     this.format = format;
     this.layout = layout;
+    padding = new HiddenPadding(format, layout);
   }
 
   /** Reads shots from a file or a named pipe, and reports how far it has got. */
@@ -108,8 +110,16 @@ public final class ShotReader implements AutoCloseable {
           };
     }
     BitSet shot = parser.next(count + 1);
-    count += shot == null ? 0 : 1;
+    if (shot != null) {
+      count++;
+      padding.add(shot);
+    }
     return shot;
+  }
+
+  /** Tells whether the shots so far seem to end in observables that the layout does not have. */
+  public boolean seemsAppended() {
+    return padding.seen();
   }
 
   /** Returns how many shots have been read. */

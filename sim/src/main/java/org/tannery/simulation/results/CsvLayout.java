@@ -39,7 +39,7 @@ record CsvLayout(char separator, List<String> columns) {
 
   /** Returns the layout that a line sets, if it is a header. */
   static Optional<CsvLayout> ofHeader(String line) {
-    if (!line.contains("_") || line.contains("{")) {
+    if (line.contains("{")) {
       return Optional.empty();
     }
     return Stream.of(',', ';', '\t')
@@ -48,7 +48,12 @@ record CsvLayout(char separator, List<String> columns) {
                 new CsvLayout(
                     separator,
                     Arrays.stream(line.split(separator.toString(), -1))
-                        .map(name -> name.replaceAll("[\\h\"]", "").toLowerCase(Locale.ROOT))
+                        .map(
+                            name ->
+                                name.replaceAll("[\\h\"]+", " ")
+                                    .strip()
+                                    .replace(' ', '_')
+                                    .toLowerCase(Locale.ROOT))
                         .toList()))
         .filter(layout -> layout.columns.containsAll(COLUMNS.subList(0, COLUMNS.size() - 1)))
         .findFirst();
@@ -91,7 +96,7 @@ record CsvLayout(char separator, List<String> columns) {
 
   /** Reads a number that may have a decimal comma. */
   static double real(String cell) {
-    return Double.parseDouble(cell.replace(',', '.'));
+    return new BigDecimal(cell.replace(',', '.')).doubleValue();
   }
 
   /**

@@ -143,7 +143,7 @@ public final class ResultFile implements AutoCloseable {
     while (start > 0 && !text(start - unit, start).matches("[\r\n]")) {
       start -= unit;
     }
-    if (start < end && SinterCsv.isCut(text(start, end - end % unit), layout)) {
+    if (start < end && SinterCsv.isCut(text(start, end - end % unit), layout, false)) {
       channel.truncate(start);
       return "";
     }

@@ -5,6 +5,7 @@ import static org.tannery.InputException.require;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
@@ -45,7 +46,10 @@ final class SinterCsv {
 
   /** Python's JSON has Infinity and NaN, and they must go back as they came. */
   private static final ObjectReader FROM_PYTHON =
-      Json.MAPPER.reader().with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
+      Json.MAPPER
+          .reader()
+          .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private static final ObjectWriter TO_PYTHON =
       Json.MAPPER.writer().without(JsonWriteFeature.WRITE_NAN_AS_STRINGS);
@@ -89,7 +93,9 @@ final class SinterCsv {
       String next = text.nextLine();
       Optional<CsvLayout> header = CsvLayout.ofHeader(line);
       layout = header.orElse(layout);
-      if (header.isEmpty() && !layout.isEmpty(line) && !(next == null && isCut(line, layout))) {
+      if (header.isEmpty()
+          && !layout.isEmpty(line)
+          && !(next == null && isCut(line, layout, text.lineEnded()))) {
         rows.accept(row(line, layout, place));
       }
       line = next;
@@ -114,8 +120,12 @@ final class SinterCsv {
     return CsvLayout.STANDARD;
   }
 
-  /** Tells whether a line is the start of a row whose writer was killed. */
-  static boolean isCut(String line, CsvLayout layout) {
+  /**
+   * Tells whether a line is the start of a row whose writer was killed.
+   *
+   * @param ended whether it has a line end, which only an editor can have added
+   */
+  static boolean isCut(String line, CsvLayout layout, boolean ended) {
     String start = "\\d+(_\\d*){0,2}|(\\d+_){3}.*".replace('_', layout.separator());
     if (!layout.takesRows() || !line.matches(start)) {
       return false;
@@ -126,7 +136,7 @@ final class SinterCsv {
       String counts = layout.cell(cells, "custom_counts");
       // A row of Tannery's always ends in its counts; one of sinter's may well have none.
       return counts.isEmpty()
-          ? metadata.contains(Json.VERSION)
+          ? (!ended && metadata.contains(Json.VERSION))
               || (cells.size() < CsvLayout.COLUMNS.size() && !metadata.endsWith("}"))
           : !counts.endsWith("}");
     } catch (IOException openQuote) {
@@ -139,7 +149,7 @@ final class SinterCsv {
       List<String> cells = layout.cells(line);
       int columns = Math.max(CsvLayout.COLUMNS.size(), layout.columns().size());
       require(
-          !layout.cell(cells, "json_metadata").isEmpty()
+          cells.size() >= CsvLayout.COLUMNS.size() - 1
               && cells.stream().skip(columns).allMatch(String::isEmpty),
           "%s has %d cells, not %d; mend or delete that line",
           place,
@@ -157,10 +167,14 @@ final class SinterCsv {
     }
   }
 
-  private static Row row(List<String> cells, CsvLayout layout) throws JsonProcessingException {
+  private static Row row(List<String> cells, CsvLayout layout) throws IOException {
     SortedMap<String, Long> counts = new TreeMap<>();
     List<Span> spans = new ArrayList<>();
     JsonNode custom = FROM_PYTHON.readTree(layout.cell(cells, "custom_counts"));
+    JsonNode metadata = FROM_PYTHON.readTree(layout.cell(cells, "json_metadata"));
+    if (metadata.isMissingNode() || !(custom.isObject() || custom.isMissingNode())) {
+      throw new IOException("no metadata, or counts without names");
+    }
     for (Map.Entry<String, JsonNode> entry : custom.properties()) {
       long count = Long.parseLong(entry.getValue().toString());
       Matcher key = SPAN_KEY.matcher(entry.getKey());
@@ -173,10 +187,7 @@ final class SinterCsv {
       }
     }
     return new Row(
-        new Label(
-            layout.cell(cells, "decoder"),
-            layout.cell(cells, "strong_id"),
-            FROM_PYTHON.readTree(layout.cell(cells, "json_metadata"))),
+        new Label(layout.cell(cells, "decoder"), layout.cell(cells, "strong_id"), metadata),
         shots(layout.cell(cells, "shots"), layout, spans),
         layout.count(layout.cell(cells, "errors")),
         layout.count(layout.cell(cells, "discards")),
