@@ -24,6 +24,9 @@ final class Defaults {
   /** An offset of this size takes the place of a scale. */
   private static final double LARGE_OFFSET = 2;
 
+  /** A message of this width is just a vote: -1, 0 or 1. */
+  private static final int VOTE_BITS = 2;
+
   private static final int LARGEST_PRIOR = 255;
   private static final int MOST_LEGS = 1000;
 
@@ -72,17 +75,16 @@ final class Defaults {
   static DecoderOptions forCode(CssCode code, List<SparseMatrix> matrices, DecoderOptions given) {
     boolean accurate = given.preset() == Preset.ACCURATE;
     Degrees degrees = Degrees.of(matrices);
-    // Each small error on a surface code is a tie that some leg must break, and they grow with n.
-    boolean surface = degrees.matchable() && !degrees.repetition();
-    int usualLegs = accurate ? 50 : trapsMinSum(code, matrices) ? 20 : 0;
+    boolean traps = trapsMinSum(code, matrices);
+    // Many small errors on a surface code are ties that some leg must break, and they grow with n.
+    boolean surface = traps && degrees.matchable() && !degrees.repetition();
+    int usualLegs = accurate ? 50 : traps ? 20 : 0;
     int legs =
-        given
-            .find(DecoderOption.LEGS)
-            .orElse(surface && usualLegs > 0 ? Math.min(MOST_LEGS, code.n()) : usualLegs);
+        given.find(DecoderOption.LEGS).orElse(surface ? Math.min(MOST_LEGS, code.n()) : usualLegs);
     boolean heavy = degrees.mean() >= HEAVY_COLUMN;
     int iterations = heavy ? 8 : legs > 0 ? 10 : 20;
     int bits = given.find(DecoderOption.MESSAGE_BITS).orElse((heavy ? 3 : 4) + (accurate ? 1 : 0));
-    double scale = scale(usualScale(degrees), given);
+    double scale = scale(usualScale(degrees, bits), given);
     double p = given.find(DecoderOption.P).orElse(DecoderOption.DEFAULT_P);
     return common()
         .withJoint(matrices.size() == 2 && given.preset() != Preset.SMALL)
@@ -117,8 +119,10 @@ final class Defaults {
    * to measurements and rounded to sixteenths: 3/4 at weight 3, 5/8 at 4, 7/16 at 9 and 1/4 at 17.
    * Along a chain, any scale below 1 makes a message fade.
    */
-  private static double usualScale(Degrees degrees) {
-    if (degrees.repetition() || degrees.chained()) {
+  private static double usualScale(Degrees degrees, int bits) {
+    if (bits == VOTE_BITS) {
+      return Math.ceil(16 / Math.ceil(votePrior(degrees) / 2.0)) / 16;
+    } else if (degrees.repetition() || degrees.chained()) {
       return degrees.repetition() || degrees.matchable() ? 1 : 0.875;
     }
     double weight = degrees.mean();
@@ -133,7 +137,9 @@ final class Defaults {
    */
   private static long usualPrior(Degrees degrees, int bits, double scale, double p) {
     int largest = largestMessage(bits);
-    if (degrees.repetition()) {
+    if (bits == VOTE_BITS) {
+      return votePrior(degrees);
+    } else if (degrees.repetition()) {
       return repetitionPrior(bits, scale);
     } else if (degrees.chained()) {
       return Math.round(0.4 * largest / scale);
@@ -147,6 +153,14 @@ final class Defaults {
     double confidence =
         Math.max(LEAST_CONFIDENCE, Math.min(1, llr(p) / llr(DecoderOption.DEFAULT_P)));
     return Math.round(prior * confidence);
+  }
+
+  /**
+   * A variable flips if its checks outvote it by about a third of their number. A check votes while
+   * its other inputs keep about half of their prior.
+   */
+  private static long votePrior(Degrees degrees) {
+    return Math.max(1, Math.round(0.35 * degrees.mean() + 0.2));
   }
 
   /** A run of three flips on a chain is found only if one message outweighs their three priors. */

@@ -51,10 +51,11 @@ public final class Neighbours {
     Arithmetic now = design.algorithm().arithmetic();
     int prior = design.option(DecoderOption.PRIOR);
     int lower = Math.min(prior - 1, Math.round(prior * 0.7f));
+    Arithmetic unscaled = new Arithmetic(now.messageBits(), 1, now.offset());
     int higher = Math.max(prior + 1, Math.round(prior * 1.3f));
     return List.of(
         options(scaled(now, stride(now)), lower),
-        options(now, lower),
+        options(now.magnitude(lower) > 0 ? now : unscaled, lower),
         options(scaled(now, stride(now)), prior),
         options(now, higher),
         options(scaled(now, -stride(now)), higher),

@@ -72,6 +72,12 @@ class ContestTest {
   }
 
   @Test
+  void twoBitMessagesWorkAtALowColumnWeight() {
+    Design design = Design.of(TANNER, DEFAULTS.withP(0.03).withMessageBits(2));
+    assertThat(failures(TANNER, design, 2000)).isLessThan(10);
+  }
+
+  @Test
   void aPriorThatNothingMakesUpForIsWarnedOf() {
     assertThat(Design.of(Codes.named("pg:m=2,q=8"), DEFAULTS.withPrior(1)).warnings())
         .singleElement()
