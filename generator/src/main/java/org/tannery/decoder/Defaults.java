@@ -75,12 +75,16 @@ final class Defaults {
   static DecoderOptions forCode(CssCode code, List<SparseMatrix> matrices, DecoderOptions given) {
     boolean accurate = given.preset() == Preset.ACCURATE;
     Degrees degrees = Degrees.of(matrices);
-    boolean traps = trapsMinSum(code, matrices);
     // Many small errors on a surface code are ties that some leg must break, and they grow with n.
-    boolean surface = traps && degrees.matchable() && !degrees.repetition();
-    int usualLegs = accurate ? 50 : traps ? 20 : 0;
+    boolean surface = degrees.matchable() && !degrees.repetition() && trapsMinSum(code, matrices);
     int legs =
-        given.find(DecoderOption.LEGS).orElse(surface ? Math.min(MOST_LEGS, code.n()) : usualLegs);
+        given
+            .find(DecoderOption.LEGS)
+            .orElseGet(
+                () ->
+                    surface
+                        ? Math.min(MOST_LEGS, code.n())
+                        : accurate ? 50 : trapsMinSum(code, matrices) ? 20 : 0);
     boolean heavy = degrees.mean() >= HEAVY_COLUMN;
     int iterations = heavy ? 8 : legs > 0 ? 10 : 20;
     int bits = given.find(DecoderOption.MESSAGE_BITS).orElse((heavy ? 3 : 4) + (accurate ? 1 : 0));

@@ -2,8 +2,12 @@ package org.tannery.decoder.engine;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.algorithm.Controller;
 import org.tannery.decoder.algorithm.Controller.Action;
 import org.tannery.decoder.algorithm.Relay;
@@ -22,11 +26,26 @@ import org.tannery.decoder.problem.Graph;
 final class MinSum implements GraphDecoder {
   private final Algorithm algorithm;
   private final Graph graph;
-  private final List<Layer> layers;
   private final int[][] rows;
+
+  /** For each layer, its checks and the variables whose biases it updates. */
+  private final int[][] layerChecks;
+
+  private final int[][] layerBiases;
+
+  /** The magnitude of a message for each minimum. Past the end, it is the largest. */
+  private final int[] magnitudes;
+
+  private final int[] ownPriors;
   private final int[] priors;
   private final int[] posteriors;
   private final int[] biases;
+
+  /** Each variable's γ in the current leg. */
+  private final int[] gammas;
+
+  /** Each variable's prior after its flipped partners have lowered it. */
+  private final int[] presentPriors;
 
   /** The latest check-to-variable message on each edge. */
   private final int[][] messages;
@@ -34,52 +53,89 @@ final class MinSum implements GraphDecoder {
   /** What the current layer adds to the posteriors, on each edge. */
   private final int[][] changes;
 
+  /** The γ source steps once per layer in the first leg too, although nothing is drawn there. */
+  private final int secondLegSeed;
+
   private BitSet syndrome = new BitSet();
-  private boolean firstLeg;
-  private int legSeed;
   private int randomBits;
 
   MinSum(Algorithm algorithm, Datapath datapath) {
     this.algorithm = algorithm;
     graph = datapath.graph();
-    layers = datapath.schedule().layers();
     rows = graph.checks().toArrays();
-    priors = new int[graph.variables()];
-    posteriors = new int[graph.variables()];
-    biases = new int[graph.variables()];
+    layerChecks = byLayer(datapath, Layer::checks);
+    layerBiases = byLayer(datapath, Layer::biased);
+    secondLegSeed =
+        IntStream.iterate(Relay.SEED, Relay::step)
+            .skip(layerBiases.length)
+            .findFirst()
+            .orElseThrow();
+    Arithmetic arithmetic = algorithm.arithmetic();
+    magnitudes =
+        IntStream.rangeClosed(0, Collections.max(arithmetic.thresholds()))
+            .map(arithmetic::magnitude)
+            .toArray();
+    ownPriors = IntStream.range(0, graph.variables()).map(graph.priors()::of).toArray();
+    priors = new int[ownPriors.length];
+    posteriors = new int[ownPriors.length];
+    biases = new int[ownPriors.length];
+    gammas = new int[ownPriors.length];
+    presentPriors = new int[ownPriors.length];
     messages = Arrays.stream(rows).map(row -> new int[row.length]).toArray(int[][]::new);
     changes = Arrays.stream(rows).map(row -> new int[row.length]).toArray(int[][]::new);
+  }
+
+  private static int[][] byLayer(Datapath datapath, Function<Layer, List<Integer>> part) {
+    return datapath.schedule().layers().stream()
+        .map(layer -> part.apply(layer).stream().mapToInt(index -> index).toArray())
+        .toArray(int[][]::new);
   }
 
   @Override
   public void add(PassJob job) {
     load(job);
     Controller controller = new Controller(algorithm, graph, job.erased());
-    for (Action action = test(controller); action != Action.STOP; action = test(controller)) {
+    Action action = controller.next(satisfied(), this::decision);
+    while (action != Action.STOP) {
       iterate(action == Action.START_LEG);
+      action = controller.next(satisfied(), this::decision);
     }
     job.listener().accept(controller.outcome());
   }
 
   private void load(PassJob job) {
     syndrome = job.syndrome();
-    Arrays.setAll(priors, v -> job.erased().get(v) ? 0 : graph.priors().of(v));
-    Arrays.setAll(posteriors, v -> priors[v]);
+    System.arraycopy(ownPriors, 0, priors, 0, priors.length);
+    job.erased().stream().forEach(v -> priors[v] = 0);
+    System.arraycopy(priors, 0, posteriors, 0, priors.length);
     Arrays.fill(biases, 0);
+    Arrays.fill(gammas, Relay.FIRST_GAMMA);
     Arrays.stream(messages).forEach(c2v -> Arrays.fill(c2v, 0));
-    firstLeg = true;
-    legSeed = Relay.SEED;
+    randomBits = secondLegSeed;
   }
 
-  /** Runs the stop test on the hard decision. */
-  private Action test(Controller controller) {
+  /** The stop test: tells whether the hard decision explains the syndrome. */
+  private boolean satisfied() {
+    for (int check = 0; check < rows.length; check++) {
+      int signs = syndrome.get(check) ? -1 : 0;
+      for (int v : rows[check]) {
+        signs ^= posteriors[v];
+      }
+      if (signs < 0 && !graph.untested().get(check)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private BitSet decision() {
     BitSet flipped = new BitSet();
     for (int v = 0; v < posteriors.length; v++) {
-      flipped.set(v, posteriors[v] < 0);
+      if (posteriors[v] < 0) {
+        flipped.set(v);
+      }
     }
-    BitSet unsatisfied = graph.checks().times(flipped);
-    unsatisfied.xor(syndrome);
-    return controller.next(graph.tolerates(unsatisfied), () -> flipped);
+    return flipped;
   }
 
   /**
@@ -88,19 +144,25 @@ final class MinSum implements GraphDecoder {
    */
   private void iterate(boolean startsLeg) {
     if (startsLeg) {
-      firstLeg = false;
-      legSeed = randomBits;
+      drawGammas();
     }
-    randomBits = legSeed;
-    for (Layer layer : layers) {
-      for (int check : layer.checks()) {
+    for (int layer = 0; layer < layerChecks.length; layer++) {
+      for (int check : layerChecks[layer]) {
         updateCheck(check, startsLeg);
       }
-      updateBiases(layer.biased());
-      for (int check : layer.checks()) {
+      updateBiases(layerBiases[layer]);
+      for (int check : layerChecks[layer]) {
         for (int i = 0; i < rows[check].length; i++) {
           posteriors[rows[check][i]] += changes[check][i];
         }
+      }
+    }
+  }
+
+  private void drawGammas() {
+    for (int[] variables : layerBiases) {
+      for (int place = 0; place < variables.length; place++) {
+        gammas[variables[place]] = Relay.gamma(randomBits, place);
       }
       randomBits = Relay.step(randomBits);
     }
@@ -114,34 +176,36 @@ final class MinSum implements GraphDecoder {
   private void updateCheck(int check, boolean zero) {
     int[] row = rows[check];
     int[] c2v = messages[check];
-    boolean parity = syndrome.get(check);
+    int[] change = changes[check];
+    // The sign bit of an XOR is the parity of the signs.
+    int signs = syndrome.get(check) ? -1 : 0;
     int min1 = Integer.MAX_VALUE;
     int min2 = Integer.MAX_VALUE;
     for (int i = 0; i < row.length; i++) {
       int v2c = posteriors[row[i]] - c2v[i];
-      parity ^= v2c < 0;
+      signs ^= v2c;
       min2 = Math.min(min2, Math.max(min1, Math.abs(v2c)));
       min1 = Math.min(min1, Math.abs(v2c));
     }
-    int scaledMin1 = zero ? 0 : algorithm.arithmetic().magnitude(min1);
-    int scaledMin2 = zero ? 0 : algorithm.arithmetic().magnitude(min2);
+    int scaledMin1 = zero ? 0 : magnitudes[Math.min(min1, magnitudes.length - 1)];
+    int scaledMin2 = zero ? 0 : magnitudes[Math.min(min2, magnitudes.length - 1)];
     for (int i = 0; i < row.length; i++) {
       int v2c = posteriors[row[i]] - c2v[i];
       int magnitude = Math.abs(v2c) == min1 ? scaledMin2 : scaledMin1;
-      int message = parity ^ (v2c < 0) ? -magnitude : magnitude;
-      changes[check][i] = message - c2v[i];
+      int message = magnitude * Integer.signum((signs ^ v2c) | 1);
+      change[i] = message - c2v[i];
       c2v[i] = message;
     }
   }
 
   /** A bias is a variable's Relay memory, minus what its flipped partners take off its prior. */
-  private void updateBiases(List<Integer> variables) {
-    int[] present = variables.stream().mapToInt(this::presentPrior).toArray();
-    for (int place = 0; place < variables.size(); place++) {
-      int v = variables.get(place);
-      int gamma = firstLeg ? Relay.FIRST_GAMMA : Relay.gamma(randomBits, place);
-      int bias =
-          algorithm.relay().bias(gamma, posteriors[v] - present[place], priors[v] - present[place]);
+  private void updateBiases(int[] variables) {
+    for (int v : variables) {
+      presentPriors[v] = graph.coupling().exists() ? presentPrior(v) : priors[v];
+    }
+    for (int v : variables) {
+      int present = presentPriors[v];
+      int bias = algorithm.relay().bias(gammas[v], posteriors[v] - present, priors[v] - present);
       posteriors[v] += bias - biases[v];
       biases[v] = bias;
     }

@@ -29,6 +29,9 @@ final class Arena {
    */
   private static final long ITERATIONS = 60_000;
 
+  /** With room for fewer, setting a design up would take longer than its shots. */
+  private static final long FEWEST_ITERATIONS = 1000;
+
   private static final long HOPELESS_SHOTS = 200;
   private static final long MOST_WORK = 120_000_000;
 
@@ -70,7 +73,7 @@ final class Arena {
         Math.min(
             problem instanceof DemProblem ? MOST_WORK_FOR_A_MODEL : MOST_WORK,
             ITERATIONS * iteration + HOPELESS_SHOTS * hopeless);
-    affordable = FEWEST_FAILURES * hopeless <= allowance;
+    affordable = Math.max(FEWEST_FAILURES * hopeless, FEWEST_ITERATIONS * iteration) <= allowance;
     designP =
         problem instanceof DemProblem model
             ? model.probabilities().stream().mapToDouble(each -> each).average().orElse(1)
@@ -123,6 +126,14 @@ final class Arena {
    */
   Score against(Score latest, Design rival, int tooMany) {
     return score(rival, new Limits(latest.shots(), tooMany, 3 * allowance));
+  }
+
+  /** Tells whether a rival fails less often on the first third of the latest shots. */
+  boolean promising(Score latest, Design rival) {
+    int shots = latest.shots() / 3;
+    int failed = latest.failed().get(0, shots).cardinality();
+    return 3 * failed < FEWEST_FAILURES
+        || score(rival, new Limits(shots, failed, allowance)).failures() < failed;
   }
 
   private Score score(Design design, Limits limits) {

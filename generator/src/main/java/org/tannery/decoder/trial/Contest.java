@@ -4,12 +4,10 @@ import static org.tannery.decoder.trial.Arena.FAILURES;
 import static org.tannery.decoder.trial.Arena.FEWEST_FAILURES;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
@@ -26,8 +24,10 @@ final class Contest {
   /** No more Relay legs are run than this, since a few hopeless shots would take all the work. */
   private static final int MOST_LEGS = 10;
 
-  /** A step is taken if it leaves at most this share of the failures. */
-  private static final double STEP_GAIN = 0.93;
+  /** A step is taken if it gains this factor, by so many standard deviations. */
+  private static final double STEP_GAIN = 1.08;
+
+  private static final double STEP_SIGMAS = 2;
 
   /** The draft gives way to a rival of its width if it fails this many times as often. */
   private static final double CLEAR_GAIN = 1.12;
@@ -98,10 +98,11 @@ final class Contest {
               .orElse(null);
       if (rival == null) {
         break;
+      } else if (!arena.promising(best, rival)) {
+        continue;
       }
-      int tooMany = (int) (STEP_GAIN * best.failures()) + 1;
-      Score score = arena.against(best, rival, tooMany);
-      if (score.shots() == best.shots() && score.failures() < tooMany) {
+      Score score = arena.against(best, rival, best.failures());
+      if (score.beats(best, STEP_GAIN, STEP_SIGMAS)) {
         finalists.subList(1, finalists.size()).removeIf(each -> bits(each) == bits(rival));
         finalists.add(rival);
         leader = rival;
@@ -141,28 +142,17 @@ final class Contest {
         .subList(0, last)
         .forEach(each -> scores.add(arena.against(lead, each, 2 * lead.failures() + FAILURES)));
     scores.add(lead);
-    return IntStream.range(0, last)
-        .filter(
-            i ->
-                scores.get(i).shots() == lead.shots()
-                    && IntStream.rangeClosed(i + 1, last)
-                        .filter(j -> scores.get(j).shots() == lead.shots())
-                        .noneMatch(
-                            j ->
-                                clearlyBeats(
-                                    scores.get(j),
-                                    scores.get(i),
-                                    bits(finalists.get(j)) > bits(finalists.get(i)))))
-        .findFirst()
-        .orElse(last);
-  }
-
-  /** Only the shots that one of the two fails add to the variance of their difference. */
-  private static boolean clearlyBeats(Score rival, Score holder, boolean wider) {
-    BitSet differing = (BitSet) holder.failed().clone();
-    differing.xor(rival.failed());
-    return holder.failures() > (wider ? WIDER_GAIN : CLEAR_GAIN) * rival.failures()
-        && holder.failures() - rival.failures() > SIGMAS * Math.sqrt(differing.cardinality());
+    for (int i = 0; i < last; i++) {
+      boolean beaten = scores.get(i).shots() < lead.shots();
+      for (int j = i + 1; j <= last; j++) {
+        double gain = bits(finalists.get(j)) > bits(finalists.get(i)) ? WIDER_GAIN : CLEAR_GAIN;
+        beaten |= scores.get(j).beats(scores.get(i), gain, SIGMAS);
+      }
+      if (!beaten) {
+        return i;
+      }
+    }
+    return last;
   }
 
   private static int bits(Design design) {

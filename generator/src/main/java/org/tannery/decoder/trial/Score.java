@@ -88,4 +88,16 @@ record Score(BitSet failed, int shots, long iterations, long work) {
   int failures() {
     return failed.cardinality();
   }
+
+  /**
+   * Tells whether another score of the same shots has more failures by a factor, and by so many
+   * standard deviations. Only the shots that just one of the two fails add to the variance.
+   */
+  boolean beats(Score other, double factor, double sigmas) {
+    BitSet differing = (BitSet) failed.clone();
+    differing.xor(other.failed);
+    return shots == other.shots
+        && other.failures() > factor * failures()
+        && other.failures() - failures() > sigmas * Math.sqrt(differing.cardinality());
+  }
 }
