@@ -10,6 +10,7 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.noise.Noise;
 import org.tannery.family.Codes;
 import org.tannery.format.shots.ShotFormat;
+import org.tannery.format.shots.ShotWriter;
 
 /** Writes the syndromes that {@code simulate} draws by default, to time {@code decode} on them. */
 public final class Syndromes {
@@ -21,11 +22,12 @@ public final class Syndromes {
     long shots = Long.parseLong(arguments[1]);
     Path file = Path.of(arguments[2]);
     Noise noise = Noise.of(design.problem(), 1);
-    ShotFormat format = ShotFormat.of(file);
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
+        ShotWriter writer = new ShotWriter(out, ShotFormat.of(file), design.syndromeBits())) {
       for (long shot = 0; shot < shots; shot++) {
-        format.write(out, noise.draw(1, shot).frame().syndrome(), design.syndromeBits());
+        writer.write(noise.draw(1, shot).frame().syndrome());
       }
+      writer.finish();
     }
   }
 }
