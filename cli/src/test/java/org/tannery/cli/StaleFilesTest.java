@@ -69,5 +69,9 @@ class StaleFilesTest {
     assertThat(run.status()).isEqualTo(Main.CHECK_FAILED);
     assertThat(run.err()).contains("is for another code");
     assertThat(run.out()).isEmpty();
+
+    // This encoder never went with the decoder, so it is not Tannery's to remove.
+    assertThat(Run.of("generate", CODE, "--out", core).err()).contains("move it away");
+    assertThat(encoder.resolve("encoder.stim")).exists();
   }
 }

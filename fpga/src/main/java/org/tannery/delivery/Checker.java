@@ -46,7 +46,7 @@ public record Checker(@Nullable Integer shots, long seed) {
       return;
     }
     Path encoder = directory.resolve(CoreDirectory.ENCODER);
-    if (EncoderBeside.exists(directory) && !EncoderBeside.suits(directory, Core.read(directory))) {
+    if (EncoderBeside.isForeign(directory, Core.read(directory))) {
       throw new CheckException(
           encoder + " is for another code than the decoder; run build again, or move it away");
     }

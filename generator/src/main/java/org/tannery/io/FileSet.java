@@ -97,12 +97,17 @@ public final class FileSet {
 
   /** Tells whether writing the set would add or change a file whose path passes a test. */
   boolean changes(Path directory, Predicate<String> path) {
-    Map<String, String> before = digests(manifest(directory));
     return files.entrySet().stream()
-        .anyMatch(
-            file ->
-                path.test(file.getKey())
-                    && !Digest.of(file.getValue()).equals(before.get(file.getKey())));
+        .filter(file -> path.test(file.getKey()))
+        .anyMatch(file -> !isThere(directory.resolve(file.getKey()), file.getValue()));
+  }
+
+  private static boolean isThere(Path file, byte[] content) {
+    try {
+      return Arrays.equals(Files.readAllBytes(file), content);
+    } catch (IOException missing) {
+      return false;
+    }
   }
 
   /** Removes the unedited files of the sets in a directory whose names pass a test. */

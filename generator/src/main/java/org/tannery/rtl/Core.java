@@ -60,11 +60,15 @@ public final class Core {
   /** Writes a design's files, and removes what described the core before it. */
   @Internal
   public static void write(Design design, FileSet files, Path directory, Progress progress) {
-    boolean staleEncoder =
-        EncoderBeside.exists(directory) && !EncoderBeside.suits(directory, design);
+    boolean foreign = EncoderBeside.isForeign(directory, design);
+    boolean stale = foreign && EncoderBeside.belongsToStoredCore(directory);
     CoreDirectory.write(files, directory, progress);
-    if (staleEncoder) {
+    if (stale) {
       CoreDirectory.removeEncoder(directory, progress);
+    } else if (foreign) {
+      progress.warn(
+          directory.resolve(CoreDirectory.ENCODER)
+              + " is for another code; move it away, or run build");
     }
   }
 

@@ -2,6 +2,7 @@ package org.tannery.rtl;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.tannery.InputException;
 import org.tannery.Internal;
 import org.tannery.code.CssCode;
 import org.tannery.decoder.Checks;
@@ -23,11 +24,24 @@ public final class EncoderBeside {
         directory.resolve(CoreDirectory.ENCODER).resolve(CoreDirectory.DESCRIPTION));
   }
 
-  /**
-   * Tells whether it is for the code of a design. A design that has only one of the matrices must
-   * agree in the code's name too.
-   */
-  public static boolean suits(Path directory, Design design) {
+  /** Tells whether the directory has one that is for another code than a design. */
+  public static boolean isForeign(Path directory, Design design) {
+    return EncoderFiles.areIn(directory.resolve(CoreDirectory.ENCODER))
+        && !suits(directory, design);
+  }
+
+  /** Tells whether it goes with the decoder that is there now, and is no link to elsewhere. */
+  static boolean belongsToStoredCore(Path directory) {
+    try {
+      return !Files.isSymbolicLink(directory.resolve(CoreDirectory.ENCODER))
+          && suits(directory, Core.read(directory));
+    } catch (InputException noDecoder) {
+      return false;
+    }
+  }
+
+  /** A design that has only one of the matrices must agree in the code's name too. */
+  private static boolean suits(Path directory, Design design) {
     Path folder = directory.resolve(CoreDirectory.ENCODER);
     EncoderSpecification encoder = EncoderFiles.readSpecification(folder);
     CssCode code = CssCode.of("", encoder.hx(), encoder.hz());

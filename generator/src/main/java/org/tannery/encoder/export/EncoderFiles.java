@@ -1,5 +1,6 @@
 package org.tannery.encoder.export;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.tannery.InputException;
 import org.tannery.encoder.Encoder;
@@ -34,6 +35,11 @@ public final class EncoderFiles {
   private static void addListings(FileSet files, String name, CircuitListing listing) {
     files.add(name + ".stim", Templates.render("encoder/stim", listing));
     files.add(name + ".qasm", Templates.render("encoder/qasm", listing));
+  }
+
+  /** Tells whether a directory describes an encoder. */
+  public static boolean areIn(Path directory) {
+    return Files.isRegularFile(directory.resolve(EncoderJson.FILE));
   }
 
   /** Reads what the encoder in a directory must do. */
