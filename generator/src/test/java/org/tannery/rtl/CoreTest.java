@@ -83,6 +83,8 @@ class CoreTest {
         List.of(
             plane(DEFAULTS.withLegs(2)),
             Design.of(DetectorErrorModel.of("m", PAIR, PAIR, 0.9, 0.01), DEFAULTS),
+            // The trial moves some of this model's priors.
+            Design.of(Memories.of(Codes.named("hgp:a=rep3"), 3, 0.002, true), DEFAULTS),
             Design.of(MEMORY, DEFAULTS.withSolutions(2)),
             Design.of(MEMORY, DEFAULTS.withPreset(Preset.SMALL)))) {
       Core.generate(design, directory);
