@@ -164,7 +164,7 @@ final class DecodeCommand implements Runnable {
     List<Path> files =
         Stream.of(out, details).filter(file -> file != null && !STANDARD.equals(file)).toList();
     files.forEach(file -> OutputFile.requireReplaceable(file, force));
-    main.warnIfIdle(force && files.isEmpty(), "--force", "without a file to write");
+    main.warnIfForceIsIdle(force, !files.isEmpty());
     main.warnIfIdle(truthFormat != null && truths == null, "--obs-in-format", "without --obs-in");
   }
 

@@ -81,7 +81,7 @@ final class ExploreCommand implements Runnable {
     }
     Code loaded = code.load();
     List<List<DecoderOptions>> sweep = axes.stream().map(ExploreCommand::axis).toList();
-    main.warnIfIdle(force && csv == null && plot == null, "--force", "without a file to write");
+    main.warnIfForceIsIdle(force, csv != null || plot != null);
     decoder.warnOfAllBut(
         option -> !option.equals(DecoderOption.NAME), "where no Verilog is written", main);
     decoder.warnOfAllBut(

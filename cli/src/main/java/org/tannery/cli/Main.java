@@ -150,6 +150,11 @@ public final class Main {
     }
   }
 
+  /** Warns of {@code --force} in a run that writes no file. */
+  void warnIfForceIsIdle(boolean force, boolean writes) {
+    warnIfIdle(force && !writes, "--force", "without a file to write");
+  }
+
   private int misuse(ParameterException e) {
     List<String> near =
         e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();

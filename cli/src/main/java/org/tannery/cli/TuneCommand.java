@@ -84,7 +84,7 @@ final class TuneCommand implements Runnable {
     if (plot != null) {
       Chart.requireWritable(plot, force);
     }
-    main.warnIfIdle(force && out == null && plot == null, "--force", "without a file to write");
+    main.warnIfForceIsIdle(force, out != null || plot != null);
     if (out == null) {
       decoder.warnOfPorts(main);
     }

@@ -27,6 +27,15 @@ public record DecoderOption<T>(
   /** The value of {@link #P} unless it is given. */
   public static final double DEFAULT_P = 0.02;
 
+  /** The least value of {@link #MESSAGE_BITS}. */
+  public static final int NARROWEST = 2;
+
+  /** The greatest value of {@link #MESSAGE_BITS}. */
+  public static final int WIDEST = 6;
+
+  /** The greatest value of {@link #PRIOR}. */
+  public static final int LARGEST_PRIOR = 255;
+
   public static final DecoderOption<Double> P =
       define(
           "p",
@@ -54,7 +63,7 @@ public record DecoderOption<T>(
   public static final DecoderOption<Integer> MESSAGE_BITS =
       define(
           "message-bits",
-          OptionValues.integer("B", 2, 6),
+          OptionValues.integer("B", NARROWEST, WIDEST),
           true,
           "The width of a message including its sign, 2 to 6 (default: by trial).");
   public static final DecoderOption<Double> SCALE =
@@ -72,7 +81,7 @@ public record DecoderOption<T>(
   public static final DecoderOption<Integer> PRIOR =
       define(
           "prior",
-          OptionValues.integer("N", 1, 255),
+          OptionValues.integer("N", 1, LARGEST_PRIOR),
           false,
           "The integer prior of a qubit, or of the median error mechanism (default: by trial).");
   public static final DecoderOption<Integer> ITERATIONS =

@@ -27,7 +27,6 @@ final class Defaults {
   /** A message of this width is just a vote: -1, 0 or 1. */
   private static final int VOTE_BITS = 2;
 
-  private static final int LARGEST_PRIOR = 255;
   private static final int MOST_LEGS = 1000;
 
   /** The small preset has this many times the usual number of layers. */
@@ -174,7 +173,8 @@ final class Defaults {
 
   /** Returns the given scale, or else one at which a given prior sends a message above zero. */
   private static double scale(double usual, DecoderOptions given) {
-    double least = Math.ceil(16.0 / given.find(DecoderOption.PRIOR).orElse(LARGEST_PRIOR)) / 16;
+    double least =
+        Math.ceil(16.0 / given.find(DecoderOption.PRIOR).orElse(DecoderOption.LARGEST_PRIOR)) / 16;
     return given
         .find(DecoderOption.SCALE)
         .orElse(offset(given) >= LARGE_OFFSET ? 1 : Math.max(usual, least));
@@ -184,7 +184,8 @@ final class Defaults {
   private static int prior(long usual, double scale, DecoderOptions given) {
     return (int)
         Math.min(
-            LARGEST_PRIOR, Math.ceil(Math.max(1 / scale, (double) usual) + offset(given) / scale));
+            DecoderOption.LARGEST_PRIOR,
+            Math.ceil(Math.max(1 / scale, (double) usual) + offset(given) / scale));
   }
 
   private static double offset(DecoderOptions given) {

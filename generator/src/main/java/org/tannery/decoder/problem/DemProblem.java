@@ -46,6 +46,11 @@ public record DemProblem(Graph graph, List<Double> probabilities, @Nullable Spar
     return probabilities.isEmpty() ? 0 : probabilities.get(mechanism);
   }
 
+  /** Returns the log-likelihood ratio of a mechanism not happening. */
+  public double llr(int mechanism) {
+    return Mechanisms.llr(probability(mechanism));
+  }
+
   /** Returns the variables that a mechanism flips. */
   public int[] variables(int mechanism) {
     return parts == null ? new int[] {mechanism} : parts.row(mechanism);

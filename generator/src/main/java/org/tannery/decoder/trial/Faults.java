@@ -52,8 +52,7 @@ final class Faults {
     int[][] detectors = graph.checks().transpose().toArrays();
     int[][] observables = ((Readout.Observables) graph.readout()).matrix().transpose().toArrays();
     for (int m = 0; m < problem.probabilities().size(); m++) {
-      double p = problem.probability(m);
-      add(detectors[m], observables[m], StrictMath.log((1 - p) / p));
+      add(detectors[m], observables[m], problem.llr(m));
     }
     graph.assumedSyndrome().forEach(assumedSyndrome::set);
     graph.readout().assumedFlips().forEach(assumedTruth::set);

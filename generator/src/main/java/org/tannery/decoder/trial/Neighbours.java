@@ -9,11 +9,6 @@ import org.tannery.decoder.algorithm.Arithmetic;
 
 /** The steps from one choice of message bits, scale, offset and prior to another. */
 public final class Neighbours {
-  /** The widest message. */
-  public static final int WIDEST = 6;
-
-  private static final int LARGEST_PRIOR = 255;
-
   /** Scales are multiples of this. */
   private static final double SCALE_STEP = 1.0 / 16;
 
@@ -66,7 +61,7 @@ public final class Neighbours {
   /** Returns designs with one more bit, which is spent on range or on precision. */
   static List<DecoderOptions> wider(Design design) {
     Arithmetic now = design.algorithm().arithmetic();
-    if (now.messageBits() == WIDEST) {
+    if (now.messageBits() == DecoderOption.WIDEST) {
       return List.of();
     }
     Arithmetic wide = new Arithmetic(now.messageBits() + 1, now.scale(), now.offset());
@@ -96,6 +91,6 @@ public final class Neighbours {
         .withMessageBits(arithmetic.messageBits())
         .withScale(arithmetic.scale())
         .withOffset(arithmetic.offset())
-        .withPrior(Math.max(1, Math.min(LARGEST_PRIOR, prior)));
+        .withPrior(Math.max(1, Math.min(DecoderOption.LARGEST_PRIOR, prior)));
   }
 }

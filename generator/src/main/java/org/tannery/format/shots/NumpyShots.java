@@ -58,9 +58,7 @@ final class NumpyShots implements ShotParser {
         shot.set(column * bitsPerElement + Integer.numberOfTrailingZeros(value));
       }
     }
-    if (shot.length() > layout.width()) {
-      throw place.error("a bit is set beyond the code's %d; %s", layout.width(), layout.advice());
-    }
+    layout.requireZeroPadding(shot, place);
     return shot;
   }
 

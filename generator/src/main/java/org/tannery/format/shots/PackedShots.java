@@ -23,8 +23,8 @@ final class PackedShots implements ShotParser {
   private final String name;
   private final InputStream raw;
   private final ShotFormat format;
+  private final ShotLayout layout;
   private final int width;
-  private final String advice;
   private final Queue<BitSet> group = new ArrayDeque<>();
   private @Nullable InputStream content;
 
@@ -32,8 +32,8 @@ final class PackedShots implements ShotParser {
     this.name = name;
     this.raw = raw;
     this.format = format;
+    this.layout = layout;
     width = layout.width();
-    advice = layout.advice();
   }
 
   @Override
@@ -61,9 +61,7 @@ final class PackedShots implements ShotParser {
   private @Nullable BitSet bytes(InputStream in, Place place) throws IOException {
     byte[] bytes = block(in, ShotFormat.bytesFor(width), "the shot's", place);
     BitSet shot = BitSet.valueOf(bytes);
-    if (shot.length() > width) {
-      throw place.error("a bit is set beyond the code's %d; %s", width, advice);
-    }
+    layout.requireZeroPadding(shot, place);
     return bytes.length == 0 ? null : shot;
   }
 
@@ -75,14 +73,14 @@ final class PackedShots implements ShotParser {
     BitSet shot = new BitSet(width);
     for (int at = run; at != width || run == ShotFormat.LONG_RUN; at += run) {
       if (at > width) {
-        throw place.error("a run goes beyond the code's %d bits; %s", width, advice);
+        throw place.error("a run goes beyond the code's %d bits; %s", width, layout.advice());
       } else if (run != ShotFormat.LONG_RUN) {
         shot.set(at++);
       }
       run = in.read();
       if (run < 0) {
         throw place.error(
-            "the data is cut off after %d of the shot's %d bits; %s", at, width, advice);
+            "the data is cut off after %d of the shot's %d bits; %s", at, width, layout.advice());
       }
     }
     return shot;
@@ -109,7 +107,8 @@ final class PackedShots implements ShotParser {
     byte[] bytes = in.readNBytes(size);
     if (bytes.length > 0 && bytes.length < size) {
       throw place.error(
-          "the data is cut off after %d of %s %d bytes; %s", bytes.length, whose, size, advice);
+          "the data is cut off after %d of %s %d bytes; %s",
+          bytes.length, whose, size, layout.advice());
     }
     return bytes;
   }

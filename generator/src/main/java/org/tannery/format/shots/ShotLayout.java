@@ -1,5 +1,8 @@
 package org.tannery.format.shots;
 
+import java.util.BitSet;
+import org.tannery.format.input.Place;
+
 /**
  * The bits of a shot in a file, which the file itself does not state.
  *
@@ -21,6 +24,13 @@ public record ShotLayout(int detectors, int observables, boolean appended) {
   /** Returns the bits in a shot. */
   public int width() {
     return detectors + (appended ? observables : 0);
+  }
+
+  /** Refuses a shot that was packed in bytes, if a bit of its padding is set. */
+  void requireZeroPadding(BitSet shot, Place place) {
+    if (shot.length() > width()) {
+      throw place.error("a bit is set beyond the code's %d; %s", width(), advice());
+    }
   }
 
   /** Returns what to try when shots do not have this width. */

@@ -30,7 +30,6 @@ import org.tannery.simulation.montecarlo.Span;
  * as soon as it has failed as often as the best one, or if it misses more single faults.
  */
 public final class Tuner {
-  private static final int NARROWEST = 2;
   private static final double NOISIER = 1.2;
   private static final double NOISIEST = 0.5;
 
@@ -73,7 +72,7 @@ public final class Tuner {
     // The winner of a search was partly lucky, so it is measured again on new shots.
     Span fresh = shots.skip(shots.shots()).withShots(CONFIRMATION * shots.shots());
     List<Integer> widths =
-        IntStream.rangeClosed(NARROWEST, Neighbours.WIDEST)
+        IntStream.rangeClosed(DecoderOption.NARROWEST, DecoderOption.WIDEST)
             .filter(bits -> given.find(DecoderOption.MESSAGE_BITS).orElse(bits) == bits)
             .boxed()
             .toList();
