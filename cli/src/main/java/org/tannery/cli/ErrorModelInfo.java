@@ -37,7 +37,7 @@ record ErrorModelInfo(
         CodeInfo.orNull(model.girth()),
         model.priors().orElse(null),
         choice.bases().word(),
-        choice.text());
+        choice.text(true));
   }
 
   String text() {

@@ -22,7 +22,8 @@ record PointReport(
     long falseAlarms,
     Rate rate,
     @Nullable Spread iterations,
-    @Nullable Spread cycles) {
+    @Nullable Spread cycles,
+    @Nullable StreamReport stream) {
   static final String HEADER =
       line(
           "decoder",
@@ -50,14 +51,15 @@ record PointReport(
   }
 
   static PointReport of(Row row) {
-    return of(row.label(), row.counts(), row.sortsFailures());
+    return of(row.label(), row.counts(), row.sortsFailures(), null);
   }
 
-  static PointReport of(Label label, Counts counts) {
-    return of(label, counts, true);
+  static PointReport of(Label label, Counts counts, @Nullable StreamReport stream) {
+    return of(label, counts, true, stream);
   }
 
-  private static PointReport of(Label label, Counts counts, boolean sorted) {
+  private static PointReport of(
+      Label label, Counts counts, boolean sorted, @Nullable StreamReport stream) {
     double p =
         label.metadata().path("p").isNumber() ? label.metadata().path("p").asDouble() : Double.NaN;
     return new PointReport(
@@ -70,7 +72,8 @@ record PointReport(
         counts.falseAlarms(),
         counts.rate(),
         Spread.of(counts.iterations()),
-        Spread.of(counts.cycles()));
+        Spread.of(counts.cycles()),
+        stream);
   }
 
   String line() {
@@ -101,18 +104,20 @@ record PointReport(
         + decoder
         + (p == null ? "" : " at p = " + Channel.text(p))
         + "\n"
-        + bars("iterations", iterations)
-        + bars("cycles", cycles);
+        + bars("iterations", "shots", iterations)
+        + bars("cycles", "shots", cycles)
+        + (stream == null ? "" : stream.histograms());
   }
 
-  private String bars(String name, @Nullable Spread spread) {
+  static String bars(String name, String counted, @Nullable Spread spread) {
     if (spread == null) {
       return "";
     }
     TextTable columns = new TextTable();
-    columns.add(name, "shots", "");
+    columns.add(name, counted, "");
+    double total = spread.histogram().values().stream().mapToDouble(count -> count).sum();
     for (Map.Entry<Long, Long> bin : spread.histogram().entrySet()) {
-      double height = Math.log1p((double) bin.getValue()) / Math.log1p((double) shots);
+      double height = Math.log1p((double) bin.getValue()) / Math.log1p(total);
       columns.add(bin.getKey(), bin.getValue(), "#".repeat((int) Math.ceil(BAR * height)));
     }
     return columns.toString();

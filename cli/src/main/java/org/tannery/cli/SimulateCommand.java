@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +20,7 @@ import org.tannery.simulation.DecoderKind;
 import org.tannery.simulation.Simulation;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.results.Campaign;
+import org.tannery.simulation.streams.Traffic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,6 +77,7 @@ final class SimulateCommand implements Runnable {
               + " Several see the same shots.")
   private List<DecoderKind> decoders;
 
+  @Mixin private StreamFlags stream;
   @Mixin private NoiseFlags noise;
   @Mixin private SamplingFlags sampling;
 
@@ -109,11 +113,18 @@ final class SimulateCommand implements Runnable {
     Code loaded = code.load();
     warnOfIdleFlags();
     List<PointReport> points = new ArrayList<>();
-    simulation(loaded).sweep(decoders, probabilities, outcome -> report(outcome, points));
+    simulation(loaded)
+        .sweep(decoders, probabilities, (outcome, traffic) -> report(outcome, traffic, points));
     if (json) {
       main.out().print(Json.write(new Report(1, loaded.name(), sampling.seed(), points)));
-    } else if (histograms) {
-      points.forEach(point -> main.out().print(point.histograms()));
+    } else {
+      points.stream()
+          .map(PointReport::stream)
+          .filter(Objects::nonNull)
+          .forEach(report -> main.out().print("\n" + report.text()));
+      points.stream()
+          .filter(point -> histograms)
+          .forEach(point -> main.out().print(point.histograms()));
     }
     main.out().flush();
   }
@@ -148,11 +159,13 @@ final class SimulateCommand implements Runnable {
             .withProgress(main.progress());
     simulation = shots == null ? simulation : simulation.withShots(shots);
     simulation = maxErrors == null ? simulation : simulation.withMaxErrors(maxErrors);
+    simulation = stream.extend(simulation, main);
     return csv == null ? simulation : simulation.withCsv(csv);
   }
 
   /** Timings go to standard error, so that the same command prints the same results. */
-  private void report(Campaign.Outcome outcome, List<PointReport> points) {
+  private void report(
+      Campaign.Outcome outcome, Optional<Traffic> traffic, List<PointReport> points) {
     Counts counts = outcome.counts();
     main.err()
         .printf(
@@ -161,7 +174,8 @@ final class SimulateCommand implements Runnable {
             counts.shots() - outcome.resumed(),
             counts.seconds(),
             outcome.resumed() == 0 ? "" : ", and " + outcome.resumed() + " from " + csv);
-    PointReport point = PointReport.of(outcome.label(), counts);
+    PointReport point =
+        PointReport.of(outcome.task().label(), counts, stream.report(outcome, traffic, main));
     if (!json) {
       main.out().println((points.isEmpty() ? PointReport.HEADER + "\n" : "") + point.line());
     }

@@ -57,7 +57,7 @@ record Datasheet(
             problem.inputFields(),
             design.microarchitecture().output(),
             problem.outputFields(),
-            design.widths().user(),
+            design.microarchitecture().userBits(),
             Handshake.of(design),
             delivery.verification(),
             delivery.estimate(),

@@ -2,7 +2,7 @@ package org.tannery.decoder;
 
 import static org.tannery.InputException.require;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +10,8 @@ import org.tannery.Internal;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.problem.BasisSplit;
 import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.ModelProblem;
+import org.tannery.decoder.problem.Windows;
 
 /**
  * How the bases of a detector error model are decoded, and why.
@@ -51,28 +53,32 @@ public record BasisChoice(Bases bases, @Nullable BasisSplit split, String reason
       return new BasisChoice(
           Bases.WHOLE, null, "since its two bases together would not be much smaller");
     }
-    return new BasisChoice(
-        bases,
-        split,
-        String.format(
-            Locale.ROOT,
-            "of %d and %d detectors, with observables in %s",
-            split.detectors().get(0),
-            split.detectors().get(1),
-            model.observables().ones() == 0
-                ? "neither"
-                : split.bothObserved() ? "both" : "the first"));
+    String observed =
+        model.observables().ones() == 0 ? "neither" : split.bothObserved() ? "both" : "the first";
+    return new BasisChoice(bases, split, "with observables in " + observed);
   }
 
-  /** Returns the choice and its reason in words. */
-  public String text() {
-    return (split == null ? "one whole graph, " : "two " + bases.word() + " bases ") + reason;
+  /** Returns the choice and its reason in words, with or without the size of each basis. */
+  public String text(boolean sized) {
+    if (split == null) {
+      return "one whole graph, " + reason;
+    }
+    List<Integer> sizes = split.detectors();
+    String size = sized ? " of " + sizes.get(0) + " and " + sizes.get(1) + " detectors" : "";
+    return "two " + bases.word() + " bases" + size + ", " + reason;
   }
 
-  /** Poses the problem, with the given integer prior for the median variable. */
-  DemProblem problem(DetectorErrorModel model, int medianPrior) {
-    return split == null
-        ? DemProblem.whole(model, medianPrior)
-        : DemProblem.split(split, bases == Bases.COUPLED, medianPrior);
+  /**
+   * Poses the problem, with the given integer prior for the median variable.
+   *
+   * @param windows those whose experiment the model is, if it is decoded as a stream
+   */
+  ModelProblem problem(DetectorErrorModel model, @Nullable Windows windows, int medianPrior) {
+    boolean coupled = bases == Bases.COUPLED;
+    DemProblem block =
+        split == null
+            ? DemProblem.whole(model, medianPrior)
+            : DemProblem.split(split, coupled, medianPrior);
+    return windows == null ? block : windows.pose(block, coupled, medianPrior);
   }
 }

@@ -149,6 +149,34 @@ public record DecoderOption<T>(
           false,
           "How to decode a detector error model with X and Z detectors (default: coupled where the model splits in two).");
 
+  public static final DecoderOption<Integer> WINDOW =
+      define(
+          "window",
+          OptionValues.integer("W", 2, 1000),
+          true,
+          "Decode a detector error model as a stream, W rounds at a time (default: all rounds at once).");
+
+  public static final DecoderOption<Integer> COMMIT =
+      define(
+          "commit",
+          OptionValues.integer("C", 1, 1000),
+          true,
+          "The rounds of a window whose flips are final, and by which it moves on (default: half of it).");
+
+  public static final DecoderOption<Integer> QUEUE =
+      define(
+          "queue",
+          OptionValues.integer("ROUNDS", 1, 1 << 16),
+          true,
+          "The rounds that can wait while a window is decoded (default: 64).");
+
+  public static final DecoderOption<Integer> ROUND_CYCLES =
+      define(
+          "round-cycles",
+          OptionValues.integer("N", 1, 1_000_000),
+          true,
+          "Promise to take a round every N clocks, by cutting a window short before the queue fills (default: no cap).");
+
   private static <T> DecoderOption<T> define(
       String name, OptionValues<T> values, boolean decidesCounts, String help) {
     DecoderOption<T> option = new DecoderOption<>(name, values, decidesCounts, help);

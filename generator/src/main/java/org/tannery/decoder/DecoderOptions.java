@@ -127,6 +127,26 @@ public final class DecoderOptions {
     return with(DecoderOption.BASES, bases);
   }
 
+  /** Sets the rounds in a sliding window, and so decodes a detector error model as a stream. */
+  public DecoderOptions withWindow(int window) {
+    return with(DecoderOption.WINDOW, window);
+  }
+
+  /** Sets the rounds of a window whose flips are final, and by which it moves on. */
+  public DecoderOptions withCommit(int commit) {
+    return with(DecoderOption.COMMIT, commit);
+  }
+
+  /** Sets the rounds that can wait while a window is decoded. */
+  public DecoderOptions withQueue(int queue) {
+    return with(DecoderOption.QUEUE, queue);
+  }
+
+  /** Sets the clocks per round that a streaming core keeps up with by cutting windows short. */
+  public DecoderOptions withRoundCycles(int roundCycles) {
+    return with(DecoderOption.ROUND_CYCLES, roundCycles);
+  }
+
   /**
    * Returns the options that are set, under their keys in a configuration file, such as {@code
    * message_bits}. Each value has the type that its {@code with} method takes.

@@ -4,7 +4,8 @@ import java.util.BitSet;
 import org.tannery.Internal;
 
 /**
- * A decoder's output for one frame.
+ * A decoder's output for one frame. With a sliding window the frame is a whole shot: it converged
+ * if every window did, and its iterations and clocks are the sums over its windows.
  *
  * @param correction the Z-flips then the X-flips, or the predicted observable flips
  * @param converged whether the flips that were found explain the whole syndrome

@@ -1,5 +1,7 @@
 package org.tannery.decoder;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import org.tannery.Internal;
 import org.tannery.code.Code;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.microarchitecture.Streaming;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Problem;
 
@@ -53,7 +56,7 @@ public record Design(
   /** Designs for a reference decoder, which takes the whole graph and has no use for symmetries. */
   @Internal
   public static Design forReference(Code code, DecoderOptions options) {
-    return new Designer(code, false).draft(options);
+    return new Designer(code, false).draft(StreamOptions.without(options));
   }
 
   /** Returns the length of a syndrome: Hx's checks then Hz's, or the detectors. */
@@ -76,7 +79,10 @@ public record Design(
     return microarchitecture.cyclesPerIteration();
   }
 
-  /** Returns the most clocks from a frame's last beat in to its first beat out, on an idle core. */
+  /**
+   * Returns the most clocks from a frame's last beat in to its first beat out, on an idle core.
+   * With a window, that frame is the round that completes the window.
+   */
   public long worstCycles() {
     return microarchitecture.worstCycles(algorithm);
   }
@@ -126,6 +132,18 @@ public record Design(
   @Internal
   public String prefix() {
     return resolvedOptions.prefix();
+  }
+
+  /** Tells whether it decodes through a sliding window. */
+  @Internal
+  public boolean streams() {
+    return microarchitecture.streaming() != null;
+  }
+
+  /** Returns the queue and the cap of a design that {@link #streams}. */
+  @Internal
+  public Streaming streaming() {
+    return requireNonNull(microarchitecture.streaming());
   }
 
   /** Returns the widths of the numbers in the hardware. */

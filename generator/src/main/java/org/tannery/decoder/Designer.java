@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
@@ -27,7 +28,11 @@ import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.BasisSplit;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.ModelProblem;
 import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.problem.Windows;
+import org.tannery.decoder.rounds.RepeatingModel;
 import org.tannery.decoder.trial.DesignTrial;
 
 /**
@@ -41,6 +46,7 @@ public final class Designer {
   private final boolean searches;
   private final Layouts layouts;
   private final Map<DetectorErrorModel, Optional<BasisSplit>> splits = new HashMap<>();
+  private final Map<List<Integer>, Windows> windows = new HashMap<>();
 
   /** Makes a designer for a code. */
   public Designer(Code code) {
@@ -87,9 +93,10 @@ public final class Designer {
 
   /** Returns the same with some defaults replaced. */
   public Design draft(DecoderOptions given, DecoderOptions defaults) {
+    DecoderOptions chosen = StreamOptions.resolved(defaults.overriddenBy(given));
     return code instanceof CssCode css
-        ? forCode(css, given, defaults.overriddenBy(given))
-        : forModel((DetectorErrorModel) code, given, defaults.overriddenBy(given));
+        ? forCode(css, given, chosen)
+        : forModel((DetectorErrorModel) code, given, chosen);
   }
 
   private Design forCode(CssCode css, DecoderOptions given, DecoderOptions chosen) {
@@ -101,6 +108,10 @@ public final class Designer {
     require(
         given.find(DecoderOption.BASES).orElse(Bases.WHOLE) == Bases.WHOLE,
         "--bases splits a detector error model, and %s is a CSS code; use --joint or --checks instead",
+        css.name());
+    require(
+        given.find(DecoderOption.WINDOW).isEmpty(),
+        "--window slides over the rounds of a detector error model, and %s is a CSS code; give a .dem file, or drop it",
         css.name());
     List<SparseMatrix> matrices = CssProblem.matrices(css, checks);
     DecoderOptions resolved = Defaults.forCode(css, matrices, chosen);
@@ -116,12 +127,14 @@ public final class Designer {
     return complete(given, resolved, problem, joint, graph -> graph, new TreeMap<>());
   }
 
-  private Design forModel(DetectorErrorModel model, DecoderOptions given, DecoderOptions chosen) {
+  private Design forModel(DetectorErrorModel own, DecoderOptions given, DecoderOptions chosen) {
     require(
         given.find(DecoderOption.CHECKS).orElse(Checks.BOTH) == Checks.BOTH
             && !given.isOn(DecoderOption.JOINT)
             && !given.isOn(DecoderOption.ERASURES),
         "a detector error model is one matrix with its own priors; drop --checks, --joint and --erasures");
+    Windows sliding = chosen.find(DecoderOption.WINDOW).isEmpty() ? null : windows(own, chosen);
+    DetectorErrorModel model = sliding == null ? own : sliding.experiment();
     BasisChoice choice =
         BasisChoice.of(
             model,
@@ -131,13 +144,23 @@ public final class Designer {
     DecoderOptions usual =
         Defaults.forModel(
             model, choice.bases(), DecoderOptions.defaults().withPreset(given.preset()));
+    IntFunction<ModelProblem> problems = prior -> choice.problem(model, sliding, prior);
+    ModelProblem problem = problems.apply(resolved.value(DecoderOption.PRIOR));
     return complete(
         given,
         resolved,
-        choice.problem(model, resolved.value(DecoderOption.PRIOR)),
+        problem,
         null,
-        graph -> choice.problem(model, usual.value(DecoderOption.PRIOR)).graph(),
-        new TreeMap<>(Map.of("bases", choice.text())));
+        graph -> problems.apply(usual.value(DecoderOption.PRIOR)).graph(),
+        new TreeMap<>(Map.of("bases", choice.text(sliding == null))));
+  }
+
+  private Windows windows(DetectorErrorModel model, DecoderOptions chosen) {
+    int window = chosen.value(DecoderOption.WINDOW);
+    int commit = chosen.value(DecoderOption.COMMIT);
+    return windows.computeIfAbsent(
+        List.of(window, commit),
+        key -> new Windows(model.name(), RepeatingModel.of(model), window, commit));
   }
 
   /** Lays the graphs out. {@code usual} gives a graph with the priors of the preset. */
@@ -183,11 +206,16 @@ public final class Designer {
   static Microarchitecture microarchitecture(
       DecoderOptions resolved, Problem problem, Algorithm algorithm, List<Datapath> datapaths) {
     int width = resolved.value(DecoderOption.DATA_WIDTH);
+    Framing input = framing(problem.inputBits(), width);
+    Framing output = framing(problem.resultBits(), width);
     return new Microarchitecture(
         datapaths,
         Widths.of(problem, algorithm),
-        framing(problem.syndromeBits() + problem.erasureBits(), width),
-        framing(problem.resultBits(), width));
+        input,
+        output,
+        problem instanceof StreamProblem
+            ? StreamOptions.streaming(resolved, datapaths.get(0).timing(), input, output)
+            : null);
   }
 
   private static Framing framing(int bits, int width) {

@@ -1,7 +1,7 @@
 package org.tannery.decoder;
 
 import java.util.stream.Stream;
-import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.ModelProblem;
 
 /** Finds the options that were given but have no effect on a design. */
 final class IdleOptions {
@@ -13,7 +13,7 @@ final class IdleOptions {
   static Stream<String> of(Design design) {
     DecoderOptions given = design.options();
     Stream.Builder<String> warnings = Stream.builder();
-    if (design.problem() instanceof DemProblem) {
+    if (design.problem() instanceof ModelProblem) {
       if (given.find(DecoderOption.P).isPresent()) {
         warnings.add("--p has no effect on a model, which has its own probabilities; drop it");
       }

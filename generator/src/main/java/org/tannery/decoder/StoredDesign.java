@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
@@ -25,6 +26,7 @@ import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Priors;
 import org.tannery.decoder.problem.Problem;
 import org.tannery.decoder.problem.Readout;
+import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.io.Json;
 
 /**
@@ -42,6 +44,7 @@ import org.tannery.io.Json;
  * @param arithmetic repeats three of the resolved options
  * @param relay repeats two more, and adds the width of a bias
  * @param lightWeight that of the {@link JointRule}; absent without joint decoding
+ * @param window present in a streaming core (format 3)
  */
 @Internal
 public record StoredDesign(
@@ -51,14 +54,15 @@ public record StoredDesign(
     List<StoredGraph> parts,
     StoredArithmetic arithmetic,
     StoredRelay relay,
-    @Nullable Integer lightWeight) {
+    @Nullable Integer lightWeight,
+    @Nullable StoredWindow window) {
   /** The latest format of design.json. */
-  public static final int NEWEST_FORMAT = 2;
+  public static final int NEWEST_FORMAT = 3;
 
   /**
    * A graph. Only a detector error model has observables and probabilities.
    *
-   * @param split present if the model is split into two bases (format 2)
+   * @param split present if the model is split into two bases (format 2), and in a window
    * @param weighCycles the {@link Timing#weighing} unless it is 0 (format 2)
    */
   record StoredGraph(
@@ -134,24 +138,27 @@ public record StoredDesign(
   public static StoredDesign of(Design design) {
     Algorithm algorithm = design.algorithm();
     Arithmetic arithmetic = algorithm.arithmetic();
-    DemProblem model = design.problem() instanceof DemProblem dem ? dem : null;
     return new StoredDesign(
         design.code(),
         Json.MAPPER.valueToTree(design.options().asMap()),
         Json.MAPPER.valueToTree(design.resolvedOptions().asMap()),
         design.microarchitecture().datapaths().stream()
-            .map(datapath -> store(datapath, model))
+            .map(datapath -> store(datapath, design.problem()))
             .toList(),
         new StoredArithmetic(arithmetic.messageBits(), arithmetic.scale(), arithmetic.offset()),
         new StoredRelay(
             algorithm.relay().legs(),
             algorithm.stopRule().solutions(),
             algorithm.relay().biasBits()),
-        algorithm.jointRule() == null ? null : algorithm.jointRule().lightWeight());
+        algorithm.jointRule() == null ? null : algorithm.jointRule().lightWeight(),
+        design.problem() instanceof StreamProblem stream ? StoredWindow.of(stream) : null);
   }
 
   /** Returns the earliest format that can hold this design. */
   public int format() {
+    if (window != null) {
+      return 3;
+    }
     boolean newKeys =
         parts.stream()
             .anyMatch(
@@ -166,8 +173,12 @@ public record StoredDesign(
         : 1;
   }
 
-  private static StoredGraph store(Datapath datapath, @Nullable DemProblem model) {
+  private static StoredGraph store(Datapath datapath, Problem problem) {
     Graph graph = datapath.graph();
+    DemProblem model = problem instanceof DemProblem dem ? dem : null;
+    // A window's mechanisms are those of its rounds, so its split lists none.
+    SparseMatrix mechanisms =
+        graph.slides() ? SparseMatrix.of(graph.variables()) : model == null ? null : model.parts();
     Schedule schedule = datapath.schedule();
     int phases = schedule.rotation() == null ? 1 : schedule.phases();
     int weighCycles = datapath.timing().weighing();
@@ -184,7 +195,7 @@ public record StoredDesign(
         graph.readout().assumedFlips(),
         new StoredSchedule(
             datapath.shape(), layers, schedule.rotation(), phases > 1 ? phases : null),
-        model == null || model.parts() == null ? null : StoredSplit.of(graph, model.parts()),
+        mechanisms == null ? null : StoredSplit.of(graph, mechanisms),
         weighCycles > 0 ? weighCycles : null);
   }
 
@@ -199,7 +210,9 @@ public record StoredDesign(
     require(!parts.isEmpty(), "it has no graph");
     Problem problem = problem(all);
     require(
-        problem.roles().size() == parts.size() && (lightWeight == null || parts.size() == 2),
+        problem.roles().size() == parts.size()
+            && (lightWeight == null || parts.size() == 2)
+            && all.find(DecoderOption.WINDOW).isPresent() == problem instanceof StreamProblem,
         "its graphs do not match its options");
     Algorithm algorithm =
         Designer.algorithm(
@@ -231,6 +244,7 @@ public record StoredDesign(
         again.parts.equals(parts)
             && again.arithmetic.equals(arithmetic)
             && again.relay.equals(relay)
+            && Objects.equals(again.window, window)
             && relay.biasBits() == arithmetic.messageBits(),
         "its priors or its arithmetic do not match its options");
     return design;
@@ -246,6 +260,10 @@ public record StoredDesign(
               new Readout.Observables(first.observables(), first.resultFlips()),
               first.syndromeFlips());
       StoredSplit split = first.split();
+      if (window != null && split != null) {
+        return window.restore(
+            split.restore(graph), all.value(DecoderOption.WINDOW), all.value(DecoderOption.COMMIT));
+      }
       return split == null
           ? new DemProblem(graph, first.probabilities(), null)
           : new DemProblem(split.restore(graph), first.probabilities(), split.mechanisms());

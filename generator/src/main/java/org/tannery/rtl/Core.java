@@ -134,7 +134,7 @@ public final class Core {
           "%s has a matrix with no rows, so a core would have no input; give it checks, or leave it out with --checks",
           design.code());
       require(
-          graph.resultBits() > 0,
+          design.correctionBits() > 0,
           "%s has no observables, so a core would have no output; add one to the model",
           design.code());
     }

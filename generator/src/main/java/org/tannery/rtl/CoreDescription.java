@@ -2,10 +2,13 @@ package org.tannery.rtl;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.problem.Field;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.rounds.Rounds;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.Version;
 
@@ -26,7 +29,18 @@ record CoreDescription(
     List<StoredField> inputFields,
     StoredStream output,
     List<StoredField> outputFields,
-    Map<String, Object> options) {
+    Map<String, Object> options,
+    @Nullable StoredRounds stream) {
+
+  /** How a streaming core takes a shot of its model; docs/streaming.md explains the keys. */
+  record StoredRounds(
+      int window,
+      int commit,
+      int queue,
+      long modelRounds,
+      List<Integer> firstPositions,
+      List<Integer> lastPositions) {}
+
   record StoredStream(int bits, int width, int beats) {}
 
   record StoredField(String meaning, int low, int bits) {}
@@ -44,12 +58,24 @@ record CoreDescription(
         design.worstCycles(),
         design.problem().edges(),
         design.widths().posterior(),
-        design.widths().user(),
+        design.microarchitecture().userBits(),
         stream(hardware.input()),
         fields(design.problem().inputFields()),
         stream(hardware.output()),
         fields(design.problem().outputFields()),
-        design.resolvedOptions().asMap());
+        design.resolvedOptions().asMap(),
+        design.problem() instanceof StreamProblem problem ? rounds(design, problem) : null);
+  }
+
+  private static StoredRounds rounds(Design design, StreamProblem problem) {
+    Rounds rounds = problem.rounds();
+    return new StoredRounds(
+        problem.window(),
+        problem.commit(),
+        design.streaming().queue(),
+        rounds.measured(),
+        rounds.first(),
+        rounds.last());
   }
 
   private static StoredStream stream(Framing framing) {

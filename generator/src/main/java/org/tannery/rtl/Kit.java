@@ -2,6 +2,7 @@ package org.tannery.rtl;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.io.FileSet;
@@ -13,7 +14,13 @@ final class Kit {
   private static final String INPUTS = "tb/input.hex";
 
   private record BenchModel(
-      String top, Framing input, Framing output, int userBits, long worstCycles, int frames) {}
+      String top,
+      Framing input,
+      Framing output,
+      int userBits,
+      long worstCycles,
+      int frames,
+      @Nullable Integer rounds) {}
 
   private record ScriptModel(String top, String version, List<String> sources) {}
 
@@ -32,9 +39,10 @@ final class Kit {
             top,
             design.microarchitecture().input(),
             design.microarchitecture().output(),
-            design.widths().user(),
+            design.microarchitecture().userBits(),
             design.worstCycles(),
-            vectors.inputs().size());
+            vectors.outputs().size(),
+            design.streams() ? vectors.inputs().size() : null);
     ScriptModel script = new ScriptModel(top, Version.CURRENT, sources);
     return new FileSet(Core.FILE_SET)
         .add("Makefile", render("makefile", script))

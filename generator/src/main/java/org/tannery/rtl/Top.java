@@ -50,7 +50,15 @@ record Top(
       @Nullable Literal resultFlips) {}
 
   /** A Verilog constant. */
-  record Literal(int bits, String hex) {}
+  record Literal(int bits, String hex) {
+    static Literal of(int bits, IntStream ones) {
+      return new Literal(
+          bits,
+          ones.mapToObj(BigInteger.ZERO::setBit)
+              .reduce(BigInteger.ZERO, BigInteger::or)
+              .toString(16));
+    }
+  }
 
   private record GammaSourceModel(String prefix, int seed) {}
 
@@ -65,7 +73,8 @@ record Top(
       boolean compares,
       boolean joint,
       boolean weighs,
-      boolean pipelined) {
+      boolean pipelined,
+      boolean capped) {
     int legBits() {
       return Widths.unsignedBits(lastLeg);
     }
@@ -83,10 +92,14 @@ record Top(
     if (top.relay) {
       modules.addUnit("gamma_source", new GammaSourceModel(top.prefix, Relay.SEED));
     }
-    modules.addUnit("controller", top.controller(design.algorithm()));
+    modules.addUnit("controller", top.controller(design));
     modules.addUnit("receiver");
     modules.addUnit("transmitter");
-    modules.addUnit("decoder", top);
+    if (design.streams()) {
+      StreamTop.of(design, top).addTo(modules);
+    } else {
+      modules.addUnit("decoder", top);
+    }
     return modules.texts();
   }
 
@@ -94,7 +107,8 @@ record Top(
     return lightWeight != null;
   }
 
-  private ControllerModel controller(Algorithm algorithm) {
+  private ControllerModel controller(Design design) {
+    Algorithm algorithm = design.algorithm();
     return new ControllerModel(
         prefix,
         algorithm.stopRule().iterations(),
@@ -106,7 +120,8 @@ record Top(
         algorithm.compares(),
         joint(),
         weighs,
-        pipelined);
+        pipelined,
+        design.streams() && design.streaming().capped());
   }
 
   private static Top of(Design design) {
@@ -146,10 +161,6 @@ record Top(
   }
 
   private static @Nullable Literal unlessZero(int bits, List<Integer> ones) {
-    BigInteger value = BigInteger.ZERO;
-    for (int one : ones) {
-      value = value.setBit(one);
-    }
-    return ones.isEmpty() ? null : new Literal(bits, value.toString(16));
+    return ones.isEmpty() ? null : Literal.of(bits, ones.stream().mapToInt(one -> one));
   }
 }

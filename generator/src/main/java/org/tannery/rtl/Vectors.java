@@ -26,9 +26,12 @@ record Vectors(List<List<String>> inputs, List<List<String>> outputs) {
   private static final int FEWEST_FRAMES = 3;
 
   /** The edge updates in all frames together, which keep Icarus to about a minute. */
-  private static final long WORK = 400_000;
+  static final long WORK = 400_000;
 
   static Vectors of(Design design) {
+    if (design.streams()) {
+      return StreamVectors.of(design);
+    }
     Engine model = Engine.plain(design);
     Microarchitecture hardware = design.microarchitecture();
     Vectors vectors = new Vectors(new ArrayList<>(), new ArrayList<>());
@@ -44,7 +47,8 @@ record Vectors(List<List<String>> inputs, List<List<String>> outputs) {
           beats(frame.bits(design.problem()), hardware.input())
               .map(beat -> beat.toString(16))
               .toList());
-      vectors.outputs.add(output(decoding, hardware.output()));
+      long user = 2L * decoding.iterations() + (decoding.converged() ? 1 : 0);
+      vectors.outputs.add(tagged(decoding.correction(), user, true, hardware.output()));
     }
     return vectors;
   }
@@ -62,13 +66,13 @@ record Vectors(List<List<String>> inputs, List<List<String>> outputs) {
     return frames;
   }
 
-  private static List<String> output(Decoding decoding, Framing framing) {
-    long user = 2L * decoding.iterations() + (decoding.converged() ? 1 : 0);
-    List<BigInteger> beats = beats(decoding.correction(), framing).toList();
+  /** Returns a frame's beats, each with {@code tlast} and then a tag above its data. */
+  static List<String> tagged(BitSet bits, long tag, boolean ends, Framing framing) {
+    List<BigInteger> beats = beats(bits, framing).toList();
     return IntStream.range(0, beats.size())
         .mapToObj(
             i ->
-                BigInteger.valueOf(2 * user + (i == beats.size() - 1 ? 1 : 0))
+                BigInteger.valueOf(2 * tag + (ends && i == beats.size() - 1 ? 1 : 0))
                     .shiftLeft(framing.width())
                     .or(beats.get(i))
                     .toString(16))

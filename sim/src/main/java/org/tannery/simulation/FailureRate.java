@@ -15,6 +15,8 @@ import org.tannery.simulation.montecarlo.Rate;
  * @param high its upper end
  * @param meanIterations the mean iterations per shot
  * @param meanCycles the mean latency in clocks; 0 for a reference decoder
+ * @param failures the errors; or, for a model that was extended to more rounds, every failure
+ *     within its streams
  */
 public record FailureRate(
     long shots,
@@ -24,7 +26,8 @@ public record FailureRate(
     double low,
     double high,
     double meanIterations,
-    double meanCycles) {
+    double meanCycles,
+    long failures) {
   /** Simulations make these. */
   @Internal
   public FailureRate {}
@@ -39,6 +42,7 @@ public record FailureRate(
         rate.low(),
         rate.high(),
         counts.iterations().mean(),
-        counts.cycles().mean());
+        counts.cycles().mean(),
+        counts.failures());
   }
 }

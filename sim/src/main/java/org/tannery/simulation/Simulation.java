@@ -7,20 +7,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.code.Code;
+import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.simulation.montecarlo.ChannelRequest;
 import org.tannery.simulation.montecarlo.Sampler;
 import org.tannery.simulation.montecarlo.Span;
+import org.tannery.simulation.montecarlo.StreamRun;
 import org.tannery.simulation.montecarlo.Threads;
 import org.tannery.simulation.results.Campaign;
 import org.tannery.simulation.results.ResultFile;
 import org.tannery.simulation.results.Task;
+import org.tannery.simulation.streams.StreamSampler;
+import org.tannery.simulation.streams.Traffic;
 
 /**
  * Measures how often a decoder fails, as the {@code simulate} command does. It is immutable, and
@@ -33,12 +39,17 @@ import org.tannery.simulation.results.Task;
 public final class Simulation {
   private static final long DEFAULT_SHOTS = 100_000;
 
+  /** The rounds that all streams together have by default, and those of a timed stream. */
+  private static final long DEFAULT_ROUNDS = 100_000;
+
   private final Code code;
   private final DecoderOptions options;
   private DecoderKind decoder = DecoderKind.HARDWARE;
   private ChannelRequest channel = new ChannelRequest(null, null, null);
   private @Nullable Long shots;
   private @Nullable Long maxErrors;
+  private @Nullable Long rounds;
+  private @Nullable Double pace;
   private long seed = 1;
   private int shard;
   private int shards = 1;
@@ -92,6 +103,20 @@ public final class Simulation {
     return with(next -> next.maxErrors = maxErrors);
   }
 
+  /**
+   * Extends a model to so many rounds, which takes a window in the options. The shots are then
+   * 100,000 rounds in all, or a single stream, unless they are set.
+   */
+  public Simulation withRounds(long rounds) {
+    return with(next -> next.rounds = rounds);
+  }
+
+  /** Sets the clocks from one round to the next, and so has the load on the queue measured. */
+  @Internal
+  public Simulation withPace(double pace) {
+    return with(next -> next.pace = pace);
+  }
+
   /** Sets the seed. The same seed and options always give the same counts. */
   public Simulation withSeed(long seed) {
     return with(next -> next.seed = seed);
@@ -134,7 +159,10 @@ public final class Simulation {
   /** Runs the shots. */
   public FailureRate run() {
     List<FailureRate> points = new ArrayList<>();
-    sweep(List.of(decoder), List.of(), point -> points.add(FailureRate.of(point.counts())));
+    sweep(
+        List.of(decoder),
+        List.of(),
+        (point, traffic) -> points.add(FailureRate.of(point.counts())));
     return points.get(0);
   }
 
@@ -147,10 +175,15 @@ public final class Simulation {
   /**
    * Runs each decoder at each probability, or at this simulation's own if the list is empty. Every
    * point is checked before the first shot runs.
+   *
+   * @param listener takes each outcome, with the load on the queue if that was measured
    */
   @Internal
   public void sweep(
-      List<DecoderKind> decoders, List<Double> probabilities, Consumer<Campaign.Outcome> listener) {
+      List<DecoderKind> decoders,
+      List<Double> probabilities,
+      BiConsumer<Campaign.Outcome, Optional<Traffic>> listener) {
+    StreamRun stream = stream(decoders);
     List<Simulation> points =
         probabilities.isEmpty()
             ? List.of(this)
@@ -159,21 +192,41 @@ public final class Simulation {
         decoders.stream()
             .distinct()
             .flatMap(kind -> points.stream().map(at -> at.channel.experiment(code, options, kind)))
+            .map(experiment -> stream == null ? experiment : experiment.with(stream))
             .map(experiment -> Task.of(experiment, options, metadata))
             .toList();
     tasks.stream()
         .map(Task::experiment)
         .filter(experiment -> experiment.decoder() == DecoderKind.HARDWARE)
         .forEach(experiment -> experiment.design().warnings().forEach(progress::warn));
-    long total = shots != null ? shots : maxErrors != null ? Span.MOST_SHOTS : DEFAULT_SHOTS;
+    long usual =
+        stream == null ? DEFAULT_SHOTS : Math.max(shards, DEFAULT_ROUNDS / stream.rounds());
+    long total = shots != null ? shots : maxErrors != null ? Span.MOST_SHOTS : usual;
+    StreamSampler streams = new StreamSampler(threads, progress);
     Span span = Span.shard(seed, total, shard, shards);
     try (ResultFile file = csv == null ? null : new ResultFile(csv);
-        Sampler sampler = Sampler.installed(threads)) {
+        Sampler sampler = stream == null ? Sampler.installed(threads) : streams) {
       Campaign campaign =
           new Campaign(
               sampler, span, requireNonNullElse(maxErrors, Long.MAX_VALUE), file, progress);
-      campaign.run(tasks, listener);
+      campaign.run(tasks, outcome -> listener.accept(outcome, streams.traffic()));
     }
+  }
+
+  private @Nullable StreamRun stream(List<DecoderKind> decoders) {
+    if (rounds == null && pace == null) {
+      return null;
+    }
+    String flag = rounds == null ? "--clock" : "--rounds";
+    require(
+        options.find(DecoderOption.WINDOW).isPresent(),
+        "%s is for a stream; add --window and --commit, or drop it",
+        flag);
+    require(
+        decoders.stream().allMatch(DecoderKind.HARDWARE::equals),
+        "a reference decoder has no window, so it cannot run with %s; drop that or --decoder",
+        flag);
+    return new StreamRun(requireNonNullElse(rounds, DEFAULT_ROUNDS), pace);
   }
 
   private Simulation with(Consumer<Simulation> change) {
@@ -182,6 +235,8 @@ public final class Simulation {
     next.channel = channel;
     next.shots = shots;
     next.maxErrors = maxErrors;
+    next.rounds = rounds;
+    next.pace = pace;
     next.seed = seed;
     next.shard = shard;
     next.shards = shards;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.noise.Stimulus;
@@ -25,13 +26,13 @@ final class Bench {
   private static final int SLACK = 1000;
 
   private static final String SETTINGS = "units.vlt";
-  private static final int HEADER_BYTES = 5 * Integer.BYTES;
+  private static final int HEADER_BYTES = 6 * Integer.BYTES;
 
   private final Design design;
   private final Scratch scratch;
   private final Path simulator;
 
-  private record HarnessModel(Framing input, Framing output, long patience) {}
+  private record HarnessModel(Framing input, Framing output, long patience, boolean streams) {}
 
   Bench(CoreDirectory core, Design design, Scratch scratch, boolean trace) {
     this.design = design;
@@ -40,7 +41,8 @@ final class Bench {
         new HarnessModel(
             design.microarchitecture().input(),
             design.microarchitecture().output(),
-            design.worstCycles() + SLACK);
+            design.worstCycles() + SLACK,
+            design.streams());
     scratch.write(SETTINGS, Templates.render("verify/units", design.prefix()));
     List<String> sources = new ArrayList<>(List.of(SETTINGS));
     sources.addAll(core.copySourcesTo(scratch));
@@ -74,11 +76,12 @@ final class Bench {
     ByteBuffer bytes =
         ByteBuffer.allocate(
                 script.stream()
-                    .mapToInt(burst -> HEADER_BYTES + burst.frames().size() * frameBytes)
+                    .mapToInt(burst -> HEADER_BYTES + burst.frames().size() * (frameBytes + 1))
                     .sum())
             .order(ByteOrder.LITTLE_ENDIAN);
     for (Burst burst : script) {
-      bytes.putInt(burst.frames().size()).putInt(burst.idleChance()).putInt(burst.stallChance());
+      bytes.putInt(burst.frames().size()).putInt(burst.answers());
+      bytes.putInt(burst.idleChance()).putInt(burst.stallChance());
       bytes.putInt(burst.longestHold()).putInt(burst.resetAfter());
       for (Stimulus stimulus : burst.frames()) {
         BitSet bits = stimulus.frame().bits(design.problem());
@@ -88,6 +91,8 @@ final class Bench {
         }
         bytes.put(Arrays.copyOf(bits.toByteArray(), frameBytes));
       }
+      IntStream.range(0, burst.frames().size())
+          .forEach(frame -> bytes.put((byte) (burst.ends().get(frame) ? 1 : 0)));
     }
     return bytes.array();
   }

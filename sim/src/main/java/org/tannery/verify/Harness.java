@@ -9,7 +9,6 @@ import org.tannery.CheckException;
 import org.tannery.InputException;
 import org.tannery.Progress;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.noise.Stimulus;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.FileSet;
 import org.tannery.io.Scratch;
@@ -40,6 +39,9 @@ public final class Harness {
 
   private static final int LONGEST_RUN = 2000;
 
+  /** A run of fewer windows would have no long stream, and would not fill the queue. */
+  private static final int SHORTEST_STREAM_RUN = 100;
+
   /** Limits a waveform's iterations × edges, so that the file stays within tens of megabytes. */
   private static final long TRACED_WORK = 500_000;
 
@@ -67,7 +69,7 @@ public final class Harness {
     return new Harness(directory, design, shots, 1, Progress.NONE);
   }
 
-  /** Sets the least number of frames to compare. */
+  /** Sets the least number of frames to compare. A streaming core gives one for each window. */
   public Harness withShots(int shots) {
     require(shots > 0, "--shots %d would check nothing; give 1 or more", shots);
     return new Harness(directory, design, shots, seed, progress);
@@ -92,9 +94,10 @@ public final class Harness {
     design.weakness().ifPresent(progress::warn);
     Verilator.require();
     CoreDirectory core = CoreDirectory.open(directory);
-    Stimuli stimuli = new Stimuli(design, seed);
-    Judge judge = new Judge(design);
-    int runLength = Math.max(1, Math.min(LONGEST_RUN, shots / FEWEST_RUNS));
+    Examiner judge = Examiner.of(design, seed);
+    int runLength =
+        Math.max(
+            design.streams() ? SHORTEST_STREAM_RUN : 1, Math.min(LONGEST_RUN, shots / FEWEST_RUNS));
     int sentBefore = 0;
     int resets = 0;
     long clocks = 0;
@@ -103,14 +106,11 @@ public final class Harness {
       Bench bench = new Bench(core, design, scratch, false);
       for (int done = 0; done < shots; done += runLength) {
         progress.report("Comparing the Verilog with the model", done, shots);
-        List<Burst> script = stimuli.next(Math.min(runLength, shots - done));
-        List<Stimulus> sent = script.stream().flatMap(burst -> burst.frames().stream()).toList();
+        List<Burst> script = judge.script(Math.min(runLength, shots - done));
         Log log = bench.play(script, seed + done);
-        Optional<Mismatch> mismatch = judge.firstMismatch(sent, log);
+        Optional<Mismatch> mismatch = judge.firstMismatch(script, log);
         if (mismatch.isPresent()) {
           Mismatch first = mismatch.get();
-          String kind =
-              first.frame() < sent.size() ? sent.get(first.frame()).kind() : "none was sent";
           throw new CheckException(
               "mismatch with seed "
                   + seed
@@ -119,13 +119,13 @@ public final class Harness {
                   + " shots, frame "
                   + (sentBefore + first.frame())
                   + " ("
-                  + kind
+                  + judge.kind(script, first.frame())
                   + "): "
                   + first.what()
                   + "; "
                   + waveform(core, script, seed + done, first.clock()));
         }
-        sentBefore += sent.size();
+        sentBefore += script.stream().mapToInt(Burst::answers).sum();
         resets += (int) script.stream().filter(burst -> burst.resetAfter() > 0).count();
         clocks += log.clocks();
       }

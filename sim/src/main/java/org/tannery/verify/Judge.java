@@ -3,6 +3,7 @@ package org.tannery.verify;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Model;
@@ -11,29 +12,47 @@ import org.tannery.decoder.noise.Stimulus;
 import org.tannery.decoder.problem.Frame;
 
 /** Compares every frame that came out with the model: its bits, its status and its clock. */
-final class Judge {
+final class Judge implements Examiner {
   private final Design design;
+  private final Stimuli stimuli;
   private final Model model;
   private int frames;
   private int converged;
 
-  Judge(Design design) {
+  Judge(Design design, long seed) {
+    this.stimuli = new Stimuli(design, seed);
     this.design = design;
     this.model = new Model(design);
   }
 
-  /** Returns how many frames have agreed. */
-  int frames() {
+  @Override
+  public List<Burst> script(int frames) {
+    return stimuli.next(frames);
+  }
+
+  @Override
+  public String kind(List<Burst> script, int frame) {
+    return sent(script).skip(frame).map(Stimulus::kind).findFirst().orElse("none was sent");
+  }
+
+  private static Stream<Stimulus> sent(List<Burst> script) {
+    return script.stream().flatMap(burst -> burst.frames().stream());
+  }
+
+  @Override
+  public int frames() {
     return frames;
   }
 
-  /** Returns how many of those converged. */
-  int converged() {
+  @Override
+  public int converged() {
     return converged;
   }
 
-  Optional<Mismatch> firstMismatch(List<Stimulus> sent, Log log) {
-    Log.Output previous = new Log.Output(-1, 0, 0, 0, 0, new BitSet());
+  @Override
+  public Optional<Mismatch> firstMismatch(List<Burst> script, Log log) {
+    List<Stimulus> sent = sent(script).toList();
+    Log.Output previous = new Log.Output(-1, 0, 0, 0, 0, true, 0, new BitSet());
     for (Log.Output output : log.outputs()) {
       Frame frame = sent.get(output.frame()).frame();
       Decoding expected = model.decode(frame.syndrome(), frame.erasures());
@@ -61,36 +80,13 @@ final class Judge {
   }
 
   private Optional<String> compare(Decoding expected, Log.Output output, long due) {
-    BitSet differing = (BitSet) output.data().clone();
-    differing.xor(expected.correction());
-    int bit = differing.nextSetBit(0);
-    if (bit >= 0) {
-      return differ(
-          "output bit " + bit + " (" + place(bit) + ")",
-          output.data().get(bit) ? 1 : 0,
-          output.data().get(bit) ? 0 : 1);
-    }
-    return differ("the converged flag", output.user() & 1, expected.converged() ? 1 : 0)
-        .or(() -> differ("the iteration count", output.user() >>> 1, expected.iterations()))
-        .or(
-            () ->
-                differ(
-                    "the cycle count",
-                    output.offered() - output.arrived(),
-                    due - output.arrived()));
-  }
-
-  private String place(int bit) {
-    return design.problem().outputFields().stream()
-        .filter(field -> bit <= field.high())
-        .findFirst()
-        .map(field -> field.meaning() + ", bit " + (bit - field.low()))
-        .orElse("padding");
-  }
-
-  private static Optional<String> differ(String what, long verilog, long model) {
-    return verilog == model
-        ? Optional.empty()
-        : Optional.of(what + " is " + verilog + " in the Verilog and " + model + " in the model");
+    return Stream.of(
+            Differences.inData(design.problem(), output.data(), expected.correction()),
+            Differences.in("the converged flag", (output.user() & 1) != 0, expected.converged()),
+            Differences.in("the iteration count", output.user() >>> 1, expected.iterations()),
+            Differences.in(
+                "the cycle count", output.offered() - output.arrived(), due - output.arrived()))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 }

@@ -1,6 +1,7 @@
 package org.tannery.verify;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -66,7 +67,14 @@ final class Stimuli {
   private Burst burst(List<Stimulus> sent, int resetAfter) {
     int idle = CHANCES[bursts % CHANCES.length];
     int stall = CHANCES[bursts / CHANCES.length % CHANCES.length];
-    return new Burst(sent, idle, stall, bursts % 5 == 4 ? 3 * typicalCycles : 0, resetAfter);
+    return new Burst(
+        sent,
+        new BitSet(),
+        sent.size(),
+        idle,
+        stall,
+        bursts % 5 == 4 ? 3 * typicalCycles : 0,
+        resetAfter);
   }
 
   /** The first frames alternate between ordinary and hard, so that a short run has every kind. */

@@ -49,7 +49,7 @@ class ErasureBurstTest {
       Core.generate(design, core.path());
       Log log =
           new Bench(CoreDirectory.open(core.path()), design, scratch, false)
-              .play(List.of(new Burst(frames, 0, 0, 0, 0)), 1);
+              .play(List.of(new Burst(frames, new BitSet(), frames.size(), 0, 0, 0, 0)), 1);
       assertThat(log.outputs())
           .hasSize(49 * ERRORS_PER_WINDOW)
           .map(Log.Output::data)

@@ -29,6 +29,7 @@ public final class Controller {
   private final BitSet erased;
   private final StopRule rule;
   private final int legs;
+  private final int limit;
   private @Nullable Solution best;
   private List<Solution> others = List.of();
   private int solutions;
@@ -36,9 +37,11 @@ public final class Controller {
   private int leg;
   private int legIterations;
   private boolean legSolved;
+  private boolean cutShort;
 
-  /** Starts a pass. */
-  public Controller(Algorithm algorithm, Graph graph, BitSet erased) {
+  /** Starts a pass, which is cut short after {@code limit} iterations. */
+  public Controller(Algorithm algorithm, Graph graph, BitSet erased, int limit) {
+    this.limit = limit;
     this.graph = graph;
     this.erased = erased;
     rule = algorithm.stopRule();
@@ -58,11 +61,14 @@ public final class Controller {
     boolean lastLeg = leg + 1 >= legs;
     boolean solved = satisfied && !legSolved;
     boolean exhausted = legOver && lastLeg;
-    if (solved || (exhausted && solutions == 0)) {
+    boolean expired = iterations == limit;
+    if (solved || ((exhausted || expired) && solutions == 0)) {
       keepIfLighter(decision.get());
     }
     solutions += solved ? 1 : 0;
-    if (exhausted || (solved && (leg == 0 || lastLeg || solutions == rule.solutions()))) {
+    boolean done = exhausted || (solved && (leg == 0 || lastLeg || solutions == rule.solutions()));
+    if (done || expired) {
+      cutShort = !done;
       return Action.STOP;
     }
     iterations++;
@@ -80,7 +86,7 @@ public final class Controller {
   /** Returns the lightest solution of a pass that has stopped, or else its last hard decision. */
   public Pass outcome() {
     Solution kept = requireNonNull(best);
-    return new Pass(kept.flipped(), solutions > 0, kept.weight(), iterations, others);
+    return new Pass(kept.flipped(), solutions > 0, kept.weight(), iterations, others, cutShort);
   }
 
   private void keepIfLighter(BitSet flipped) {

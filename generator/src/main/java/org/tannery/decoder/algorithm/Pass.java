@@ -12,14 +12,20 @@ import org.tannery.decoder.problem.Graph;
  * @param weight their {@link Graph#weight weight}
  * @param iterations the iterations that were run
  * @param others the other solutions that were found, none of which is lighter
+ * @param cutShort whether a cap on its clocks stopped it before the stop rule would have
  */
 public record Pass(
-    BitSet flipped, boolean converged, int weight, int iterations, List<Solution> others) {
+    BitSet flipped,
+    boolean converged,
+    int weight,
+    int iterations,
+    List<Solution> others,
+    boolean cutShort) {
   /** Flips that explain the syndrome, with their weight. */
   public record Solution(BitSet flipped, int weight) {}
 
   /** Makes the outcome of a pass that found at most one solution. */
   public Pass(BitSet flipped, boolean converged, int weight, int iterations) {
-    this(flipped, converged, weight, iterations, List.of());
+    this(flipped, converged, weight, iterations, List.of(), false);
   }
 }

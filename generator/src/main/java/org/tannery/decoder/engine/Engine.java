@@ -2,9 +2,11 @@ package org.tannery.decoder.engine;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.engine.vector.Kernel;
+import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.problem.Frame;
 
 /**
@@ -14,7 +16,7 @@ import org.tannery.decoder.problem.Frame;
 public interface Engine {
   /** Returns the plain model, which finishes each frame before it takes the next. */
   static Engine plain(Design design) {
-    return new PassDispatcher(design, datapath -> new MinSum(design.algorithm(), datapath));
+    return of(design, datapath -> new MinSum(design.algorithm(), datapath));
   }
 
   /**
@@ -23,8 +25,14 @@ public interface Engine {
    */
   static Engine fastest(Design design) {
     return hasLanes(design)
-        ? new PassDispatcher(design, datapath -> new Lanes(design.algorithm(), datapath))
+        ? of(design, datapath -> new Lanes(design.algorithm(), datapath))
         : plain(design);
+  }
+
+  private static Engine of(Design design, Function<Datapath, GraphDecoder> factory) {
+    return design.streams()
+        ? new StreamEngine(design, factory)
+        : new PassDispatcher(design, factory);
   }
 
   /** Tells whether Java has its Vector API, and the design's numbers fit a vector's lanes. */

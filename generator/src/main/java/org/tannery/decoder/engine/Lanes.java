@@ -68,7 +68,8 @@ final class Lanes implements GraphDecoder {
       if (lane == null) {
         continue;
       }
-      Action action = lane.controller().next(kernel.satisfied(i), lane.decision());
+      Action action =
+          lane.controller().next(kernel.satisfied(i, lane.job().whole()), lane.decision());
       if (action == Action.START_LEG) {
         kernel.startLeg(i, lane.controller().leg());
       } else if (action == Action.STOP) {
@@ -80,8 +81,8 @@ final class Lanes implements GraphDecoder {
   }
 
   private Lane load(Kernel kernel, int index, PassJob job) {
-    kernel.load(index, job.syndrome(), job.erased());
-    Controller controller = new Controller(algorithm, datapath.graph(), job.erased());
+    kernel.load(index, job.syndrome(), job.masked());
+    Controller controller = new Controller(algorithm, datapath.graph(), job.masked(), job.limit());
     // A job comes here only if the stop test before its first iteration fails.
     controller.next(false, BitSet::new);
     return new Lane(job, controller, () -> kernel.flipped(index));

@@ -94,11 +94,11 @@ final class MinSum implements GraphDecoder {
   @Override
   public void add(PassJob job) {
     load(job);
-    Controller controller = new Controller(algorithm, graph, job.erased());
-    Action action = controller.next(satisfied(), this::decision);
+    Controller controller = new Controller(algorithm, graph, job.masked(), job.limit());
+    Action action = controller.next(satisfied(job.whole()), this::decision);
     while (action != Action.STOP) {
       iterate(action == Action.START_LEG);
-      action = controller.next(satisfied(), this::decision);
+      action = controller.next(satisfied(job.whole()), this::decision);
     }
     job.listener().accept(controller.outcome());
   }
@@ -106,7 +106,7 @@ final class MinSum implements GraphDecoder {
   private void load(PassJob job) {
     syndrome = job.syndrome();
     System.arraycopy(ownPriors, 0, priors, 0, priors.length);
-    job.erased().stream().forEach(v -> priors[v] = 0);
+    job.masked().stream().forEach(v -> priors[v] = graph.maskedPrior());
     System.arraycopy(priors, 0, posteriors, 0, priors.length);
     Arrays.fill(biases, 0);
     Arrays.fill(gammas, Relay.FIRST_GAMMA);
@@ -115,8 +115,8 @@ final class MinSum implements GraphDecoder {
   }
 
   /** The stop test: tells whether the hard decision explains the syndrome. */
-  private boolean satisfied() {
-    for (int check = 0; check < rows.length; check++) {
+  private boolean satisfied(boolean whole) {
+    for (int check = 0; check < graph.covered(whole); check++) {
       int signs = syndrome.get(check) ? -1 : 0;
       for (int v : rows[check]) {
         signs ^= posteriors[v];

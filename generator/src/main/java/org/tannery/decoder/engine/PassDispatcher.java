@@ -93,13 +93,10 @@ public final class PassDispatcher implements Engine {
       }
     }
 
-    /** No prior is negative, so the stop test before the first iteration sees no flips. */
     private void run(int graph, BitSet erased, Consumer<Pass> next) {
-      if (datapaths.get(graph).graph().tolerates(syndromes[graph])) {
-        next.accept(new Pass(new BitSet(), true, 0, 0));
-      } else {
-        decoders[graph].add(new PassJob(syndromes[graph], erased, next));
-      }
+      decoders[graph].run(
+          datapaths.get(graph).graph(),
+          new PassJob(syndromes[graph], erased, true, Integer.MAX_VALUE, next));
     }
 
     /** The hardware runs the first passes side by side, so the slowest one counts. */

@@ -1,6 +1,7 @@
 package org.tannery.decoder.microarchitecture;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Algorithm;
 
 /**
@@ -10,19 +11,38 @@ import org.tannery.decoder.algorithm.Algorithm;
  * @param widths the widths of the numbers that they hold
  * @param input the stream that carries frames in
  * @param output the stream that carries results out
+ * @param streaming the queue and the cap; null for a core that takes whole shots
  */
 public record Microarchitecture(
-    List<Datapath> datapaths, Widths widths, Framing input, Framing output) {
+    List<Datapath> datapaths,
+    Widths widths,
+    Framing input,
+    Framing output,
+    @Nullable Streaming streaming) {
   /** The clocks that a frame spends in the input and output buffers. */
   public static final int BUFFER_CYCLES = 2;
+
+  /** Returns the flags in {@code m_axis_tuser}: converged, and in a streaming core cut short. */
+  public int flags() {
+    return streaming == null ? 1 : 2;
+  }
+
+  /** Returns the width of {@code m_axis_tuser}, which has the iteration count above the flags. */
+  public int userBits() {
+    return widths.iterations() + flags();
+  }
 
   /** Returns the clocks per iteration of the slowest data path. */
   public int cyclesPerIteration() {
     return datapaths.stream().mapToInt(path -> path.timing().perIteration()).max().orElseThrow();
   }
 
-  /** Returns the latency of a frame that reaches every limit of the algorithm. */
+  /** Returns the latency of a frame, or of a window, that reaches every limit of the algorithm. */
   public long worstCycles(Algorithm algorithm) {
+    if (streaming != null) {
+      int iterations = Math.min(algorithm.passIterations(), streaming.limit(streaming.queue()));
+      return BUFFER_CYCLES + Streaming.QUEUE_CYCLES + streaming.timing().passCycles(iterations);
+    }
     long pass =
         datapaths.stream()
             .mapToLong(path -> path.timing().passCycles(algorithm.passIterations()))

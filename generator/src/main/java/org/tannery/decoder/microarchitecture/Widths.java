@@ -42,11 +42,6 @@ public record Widths(int posterior, int prior, int change, int weight, int itera
         unsignedBits((long) algorithm.passes() * algorithm.passIterations()));
   }
 
-  /** Returns the width of {@code m_axis_tuser}: the iteration count and the converged flag. */
-  public int user() {
-    return iterations + 1;
-  }
-
   /** Returns a posterior so large that it affects no message. It fills a check's unused inputs. */
   public static int padding(Arithmetic arithmetic) {
     return Collections.max(arithmetic.thresholds()) + arithmetic.largestMessage();

@@ -42,8 +42,10 @@ final class MechanismNoise extends Noise {
     }
   }
 
-  static MechanismNoise forModel(DetectorErrorModel model) {
-    return new MechanismNoise(model.detectors(), model.observables(), model.priors());
+  /** Draws a model's mechanisms at a multiple of their probabilities. */
+  static MechanismNoise forModel(DetectorErrorModel model, double factor) {
+    double[] p = Arrays.stream(model.priors()).map(each -> Math.min(1, factor * each)).toArray();
+    return new MechanismNoise(model.detectors(), model.observables(), p);
   }
 
   /**

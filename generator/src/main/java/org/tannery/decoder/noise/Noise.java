@@ -10,6 +10,7 @@ import org.tannery.decoder.Checks;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.StreamProblem;
 
 /**
  * Draws random errors and their syndromes. Every shot in Tannery comes from here: those of
@@ -33,7 +34,7 @@ public abstract sealed class Noise permits PauliNoise, MechanismNoise {
 
   /** Returns a detector error model's own noise. */
   public static Noise of(DetectorErrorModel model) {
-    return MechanismNoise.forModel(model);
+    return MechanismNoise.forModel(model, 1);
   }
 
   /**
@@ -41,6 +42,9 @@ public abstract sealed class Noise permits PauliNoise, MechanismNoise {
    * factor. It needs no code, so it works for a stored core.
    */
   public static Noise of(Problem problem, double factor) {
+    if (problem instanceof StreamProblem stream) {
+      return MechanismNoise.forModel(stream.model().unrolled("", stream.rounds()), factor);
+    }
     return problem instanceof CssProblem css
         ? PauliNoise.forProblem(css, factor * css.p(), 0)
         : MechanismNoise.forProblem((DemProblem) problem, factor);

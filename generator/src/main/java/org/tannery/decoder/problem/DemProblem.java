@@ -3,7 +3,6 @@ package org.tannery.decoder.problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.DetectorErrorModel;
@@ -18,7 +17,7 @@ import org.tannery.code.DetectorErrorModel;
  *     is a variable
  */
 public record DemProblem(Graph graph, List<Double> probabilities, @Nullable SparseMatrix parts)
-    implements Problem {
+    implements ModelProblem {
   /** Poses the problem for a whole model, with the given integer prior for its median mechanism. */
   public static DemProblem whole(DetectorErrorModel model, int medianPrior) {
     Mechanisms mechanisms = new Mechanisms(model);
@@ -56,21 +55,14 @@ public record DemProblem(Graph graph, List<Double> probabilities, @Nullable Spar
     return parts == null ? new int[] {mechanism} : parts.row(mechanism);
   }
 
-  /** Returns this problem with other priors. No weight and no partner's prior may exceed them. */
+  @Override
+  public double meanProbability() {
+    return probabilities.stream().mapToDouble(each -> each).average().orElse(1);
+  }
+
+  @Override
   public DemProblem withPriors(List<Integer> priors) {
-    List<Integer> weights =
-        IntStream.range(0, priors.size())
-            .mapToObj(v -> Math.min(priors.get(v), graph.priors().weight(v)))
-            .toList();
-    Graph changed =
-        new Graph(
-            graph.checks(),
-            new Priors.PerVariable(priors, parts == null ? priors : weights),
-            graph.readout(),
-            graph.assumedSyndrome(),
-            graph.coupling().below(priors),
-            graph.untested());
-    return new DemProblem(changed, probabilities, parts);
+    return new DemProblem(graph.withPriors(priors, parts != null), probabilities, parts);
   }
 
   /** Turns a matrix with a column for each variable into one with a column for each mechanism. */
@@ -86,20 +78,5 @@ public record DemProblem(Graph graph, List<Double> probabilities, @Nullable Spar
       sums[m] = sum.stream().toArray();
     }
     return SparseMatrix.of(byVariable.rows(), sums).transpose();
-  }
-
-  @Override
-  public List<Graph> graphs() {
-    return List.of(graph);
-  }
-
-  @Override
-  public List<Role> roles() {
-    return List.of(Role.DETECTORS);
-  }
-
-  @Override
-  public int erasureBits() {
-    return 0;
   }
 }

@@ -3,6 +3,7 @@ package org.tannery.decoder.problem;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
 
 /**
@@ -16,6 +17,7 @@ import org.tannery.algebra.SparseMatrix;
  * @param coupling how flips lower the priors of other variables
  * @param untested the checks that the stop test leaves out: those of a basis with no observables.
  *     Nobody may change the set.
+ * @param sliding what changes along a stream; null if the graph is no window
  */
 public record Graph(
     SparseMatrix checks,
@@ -23,10 +25,72 @@ public record Graph(
     Readout readout,
     List<Integer> assumedSyndrome,
     Coupling coupling,
-    BitSet untested) {
+    BitSet untested,
+    @Nullable Sliding sliding) {
+  /** Stands for the infinite posterior of an absent variable. No messages can add up to it. */
+  private static final int ABSENT = 1 << 14;
+
+  /** Makes a graph that is no window. */
+  public Graph(
+      SparseMatrix checks,
+      Priors priors,
+      Readout readout,
+      List<Integer> assumedSyndrome,
+      Coupling coupling,
+      BitSet untested) {
+    this(checks, priors, readout, assumedSyndrome, coupling, untested, null);
+  }
+
   /** Makes a graph with fixed priors, in which every check is tested. */
   public Graph(SparseMatrix checks, Priors priors, Readout readout, List<Integer> assumedSyndrome) {
     this(checks, priors, readout, assumedSyndrome, Coupling.NONE, new BitSet());
+  }
+
+  /**
+   * Returns this graph with other priors, which no partner's prior may exceed.
+   *
+   * @param keepsWeights whether a weight changes only if it would exceed its prior
+   */
+  Graph withPriors(List<Integer> values, boolean keepsWeights) {
+    List<Integer> weights =
+        IntStream.range(0, values.size())
+            .mapToObj(v -> keepsWeights ? Math.min(values.get(v), priors.weight(v)) : values.get(v))
+            .toList();
+    return new Graph(
+        checks,
+        new Priors.PerVariable(values, weights),
+        readout,
+        assumedSyndrome,
+        coupling.below(values),
+        untested,
+        sliding);
+  }
+
+  /** Tells whether this is the graph of a sliding window. */
+  public boolean slides() {
+    return sliding != null;
+  }
+
+  /** Returns the windows in which a variable exists. */
+  public Presence presence(int variable) {
+    return sliding == null ? Presence.ALWAYS : sliding.presences().get(variable);
+  }
+
+  /** Returns how many checks, from the first on, a whole or a partial stop test covers. */
+  public int covered(boolean whole) {
+    return whole || sliding == null ? syndromeBits() : sliding.settled();
+  }
+
+  /**
+   * Returns the prior of a variable that a pass masks: an erased one, or one absent from a window.
+   */
+  public int maskedPrior() {
+    return slides() ? ABSENT : 0;
+  }
+
+  /** Returns the matrix of a model's result, which has a column for each variable. */
+  public SparseMatrix observables() {
+    return ((Readout.Observables) readout).matrix();
   }
 
   /** Returns the number of variables. */
@@ -64,13 +128,15 @@ public record Graph(
         .toList();
   }
 
-  /** Tells whether the stop test passes although these checks are not satisfied. */
-  public boolean tolerates(BitSet unsatisfied) {
+  /**
+   * Tells whether a whole or a partial stop test passes although these checks are not satisfied.
+   */
+  public boolean tolerates(BitSet unsatisfied, boolean whole) {
     int check = unsatisfied.nextSetBit(0);
     while (check >= 0 && untested.get(check)) {
       check = unsatisfied.nextSetBit(check + 1);
     }
-    return check < 0;
+    return check < 0 || check >= covered(whole);
   }
 
   /** Returns the weight of a set of flips, in which erased variables count for nothing. */

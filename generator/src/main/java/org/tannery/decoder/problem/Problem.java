@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
  * <p>An input frame holds one syndrome for each graph and then the erasure mask, if there is one.
  * An output frame holds one result for each graph.
  */
-public sealed interface Problem permits CssProblem, DemProblem {
+public sealed interface Problem permits CssProblem, ModelProblem {
   /** Returns the Tanner graphs, in the order of their syndromes and results. */
   List<Graph> graphs();
 
@@ -24,6 +24,11 @@ public sealed interface Problem permits CssProblem, DemProblem {
   /** Returns the length of all syndromes together. */
   default int syndromeBits() {
     return graphs().stream().mapToInt(Graph::syndromeBits).sum();
+  }
+
+  /** Returns the length of a frame on a core's input stream. */
+  default int inputBits() {
+    return syndromeBits() + erasureBits();
   }
 
   /** Returns the length of all results together. */

@@ -1,6 +1,8 @@
 package org.tannery.decoder.problem;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
 
 /**
  * Scales log-likelihood ratios to integer priors.
@@ -27,6 +29,14 @@ record Quantizer(double unit, int median) {
   /** Returns the prior for a log-likelihood ratio. */
   int prior(double llr) {
     return (int) Math.round(Math.max(0, Math.min(SPREAD * (double) median, llr / unit)));
+  }
+
+  /** Returns the partners that give a variable these ratios, lowest prior first. */
+  List<Coupling.Partner> partners(SortedMap<Integer, Double> llrs) {
+    return llrs.entrySet().stream()
+        .map(each -> new Coupling.Partner(each.getKey(), prior(each.getValue())))
+        .sorted(Comparator.comparingInt(Coupling.Partner::prior))
+        .toList();
   }
 
   /** Returns the prior for each probability. A graph with no mechanism still has one variable. */

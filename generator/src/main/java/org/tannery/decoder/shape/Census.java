@@ -7,6 +7,7 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
+import org.tannery.decoder.microarchitecture.Streaming;
 
 /**
  * Counts a design's logic by {@link AreaTerm}. Each count is a first guess in 6-input LUTs, such as
@@ -24,7 +25,9 @@ public final class Census {
     /** The controller's counters and state. */
     CONTROL,
     /** The control of Relay legs, and the source of their γs. */
-    LEGS
+    LEGS,
+    /** A streaming core's window, and the control of its queue. */
+    STREAM
   }
 
   private final Map<String, Double> counts = new TreeMap<>();
@@ -37,6 +40,9 @@ public final class Census {
     Algorithm algorithm = design.algorithm();
     Framing output = design.microarchitecture().output();
     census.add(CommonTerm.BUFFERS, output.beats() > 1 ? output.bits() * PER_CHOICE : 0);
+    if (design.streams()) {
+      countStream(design, census);
+    }
     for (Datapath datapath : design.microarchitecture().datapaths()) {
       census.add(CommonTerm.CONTROL, algorithm.joint() ? 70 : 40);
       census.add(CommonTerm.LEGS, algorithm.relay().enabled() ? 100 : 0);
@@ -44,6 +50,18 @@ public final class Census {
       datapath.shape().definition().count(design, datapath, census);
     }
     return census.counts;
+  }
+
+  /**
+   * A queue of up to 64 rounds is in LUT-RAM, which takes four LUTs for three bits of its width.
+   */
+  private static void countStream(Design design, Census census) {
+    Streaming streaming = design.streaming();
+    int places = design.microarchitecture().input().bits();
+    int carried = design.problem().graphs().get(0).resultBits();
+    double memory = streaming.queue() <= 32 ? 2 / 3.0 : streaming.queue() <= 64 ? 4 / 3.0 : 0;
+    census.add(
+        CommonTerm.STREAM, 100 + (streaming.capped() ? 50 : 0) + carried + (1 + memory) * places);
   }
 
   /** Adds to the count of one kind of logic. */

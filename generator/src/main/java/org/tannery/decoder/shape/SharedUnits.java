@@ -22,7 +22,8 @@ public final class SharedUnits {
       boolean erases,
       boolean relay,
       boolean weighs,
-      boolean pipelined) {}
+      boolean pipelined,
+      boolean slides) {}
 
   record MagnitudeModel(
       String prefix, int posteriorBits, double scale, double offset, List<Integer> thresholds) {
@@ -64,7 +65,8 @@ public final class SharedUnits {
             algorithm.erases(design.problem()),
             algorithm.relay().enabled(),
             algorithm.weighs(),
-            datapath.timing().pipelinesWeight()));
+            datapath.timing().pipelinesWeight(),
+            graph.slides()));
   }
 
   /** Adds the module that scales a value to a thermometer code. */

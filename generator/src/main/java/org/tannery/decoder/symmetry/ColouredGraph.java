@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import org.tannery.algebra.Hashing;
 import org.tannery.decoder.problem.Coupling;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.Presence;
 
 /**
  * A graph with coloured vertices and edges. The variables are its first vertices, and the checks
@@ -42,7 +43,9 @@ final class ColouredGraph {
           v,
           Arrays.stream(columns[v]).map(check -> variables + check).toArray(),
           withPriors ? graph.coupling().of(v) : List.of());
-      colours[v] = withPriors ? graph.priors().of(v) : VARIABLE;
+      // A register is switched off for a whole window, so every symmetry must keep the presence.
+      long absence = Presence.ALWAYS.code() - graph.presence(v).code();
+      colours[v] = (absence << Integer.SIZE) + (withPriors ? graph.priors().of(v) : VARIABLE);
     }
     for (int check = variables; check < neighbours.length; check++) {
       connect(check, graph.checks().row(check - variables), List.of());

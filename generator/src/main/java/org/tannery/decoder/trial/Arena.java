@@ -5,7 +5,7 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.noise.FailureRule;
 import org.tannery.decoder.noise.Noise;
 import org.tannery.decoder.problem.CssProblem;
-import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.ModelProblem;
 import org.tannery.decoder.problem.Problem;
 import org.tannery.decoder.trial.Score.Limits;
 
@@ -71,18 +71,18 @@ final class Arena {
     long hopeless = iteration * design.algorithm().passIterations();
     allowance =
         Math.min(
-            problem instanceof DemProblem ? MOST_WORK_FOR_A_MODEL : MOST_WORK,
+            problem instanceof ModelProblem ? MOST_WORK_FOR_A_MODEL : MOST_WORK,
             ITERATIONS * iteration + HOPELESS_SHOTS * hopeless);
     affordable = Math.max(FEWEST_FAILURES * hopeless, FEWEST_ITERATIONS * iteration) <= allowance;
     designP =
-        problem instanceof DemProblem model
-            ? model.probabilities().stream().mapToDouble(each -> each).average().orElse(1)
+        problem instanceof ModelProblem model
+            ? model.meanProbability()
             : design.option(DecoderOption.P);
     p = quietest();
   }
 
   private double quietest() {
-    return problem instanceof DemProblem ? designP : Math.max(QUIETEST_P, designP);
+    return problem instanceof ModelProblem ? designP : Math.max(QUIETEST_P, designP);
   }
 
   /** Allows more work from now on, which goes into more failures and into less noise. */

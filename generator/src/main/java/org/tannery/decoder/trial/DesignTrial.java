@@ -11,7 +11,7 @@ import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Designer;
-import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.ModelProblem;
 import org.tannery.decoder.trial.FaultCheck.Verdict;
 
 /**
@@ -104,7 +104,7 @@ public final class DesignTrial {
   /** With {@code --prior}, a model's priors stay in proportion to its log-likelihood ratios. */
   private Verdict judge(Design design) {
     Verdict verdict = check.of(design);
-    return design.problem() instanceof DemProblem
+    return design.problem() instanceof ModelProblem
             && given.find(DecoderOption.PRIOR).isEmpty()
             && verdict.misses().size() <= REPAIRABLE * verdict.tried() + 1
         ? new PriorRepair(designer, check).repair(verdict)
@@ -117,7 +117,8 @@ public final class DesignTrial {
     DecoderOptions more =
         rules
             .withLegs(Math.max(RESCUE_LEGS, design.algorithm().relay().legs()))
-            .with(DecoderOption.BASES, design.problem() instanceof DemProblem ? Bases.WHOLE : null);
+            .with(
+                DecoderOption.BASES, design.problem() instanceof ModelProblem ? Bases.WHOLE : null);
     List<DecoderOptions> steps =
         Stream.of(List.of(rules), Neighbours.far(design), Neighbours.wider(design))
             .flatMap(List::stream)

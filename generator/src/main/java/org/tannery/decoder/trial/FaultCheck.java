@@ -1,7 +1,6 @@
 package org.tannery.decoder.trial;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,9 @@ import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.engine.Answer;
 import org.tannery.decoder.noise.FailureRule;
+import org.tannery.decoder.noise.Shot;
 import org.tannery.decoder.trial.Score.Limits;
 
 /**
@@ -30,9 +31,10 @@ public final class FaultCheck {
    * A fault that was decoded wrongly.
    *
    * @param fault its number, which for a model is that of its mechanism
-   * @param flipped the variables of the first graph that the decoder chose
+   * @param shot the shot in which it alone happens
+   * @param answer what the decoder made of that
    */
-  record Miss(int fault, BitSet flipped) {}
+  record Miss(int fault, Shot shot, Answer answer) {}
 
   /**
    * How a design did.
@@ -93,7 +95,7 @@ public final class FaultCheck {
               rule.fails(shot, answer.decoding())
                   && correctable.computeIfAbsent(fault, causes::correctable);
           if (missed) {
-            misses.add(new Miss(fault, answer.passes().get(0).flipped()));
+            misses.add(new Miss(fault, shot, answer));
           }
           return missed;
         };

@@ -15,7 +15,6 @@ import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Graph;
-import org.tannery.decoder.problem.Readout;
 
 /**
  * The single faults of a code that give a syndrome. They are a model's mechanisms, or the X and Z
@@ -50,7 +49,7 @@ final class Faults {
   private void addMechanisms(DemProblem problem) {
     Graph graph = problem.graph();
     int[][] detectors = graph.checks().transpose().toArrays();
-    int[][] observables = ((Readout.Observables) graph.readout()).matrix().transpose().toArrays();
+    int[][] observables = graph.observables().transpose().toArrays();
     for (int m = 0; m < problem.probabilities().size(); m++) {
       add(detectors[m], observables[m], problem.llr(m));
     }

@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Designer;
+import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.ModelProblem;
+import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.trial.FaultCheck.Miss;
 import org.tannery.decoder.trial.FaultCheck.Verdict;
 
@@ -56,13 +59,16 @@ final class PriorRepair {
   /** Each prior takes its step only half of the time, or two of them could swap for ever. */
   private Design step(Verdict verdict) {
     Design design = verdict.design();
-    DemProblem problem = (DemProblem) design.problem();
+    ModelProblem problem = (ModelProblem) design.problem();
     Graph graph = problem.graph();
     int[] votes = new int[graph.variables()];
     for (Miss miss : verdict.misses()) {
-      BitSet wrong = (BitSet) miss.flipped().clone();
-      IntStream.of(problem.variables(miss.fault())).forEach(wrong::flip);
-      wrong.stream().forEach(v -> votes[v] += miss.flipped().get(v) ? 1 : -1);
+      List<Pass> passes = miss.answer().passes();
+      List<BitSet> right = right(problem, miss);
+      for (int i = 0; i < passes.size(); i++) {
+        passes.get(i).flipped().stream().forEach(v -> votes[v]++);
+        right.get(i).stream().forEach(v -> votes[v]--);
+      }
     }
     int largest = 2 * design.option(DecoderOption.PRIOR);
     List<Integer> priors =
@@ -75,5 +81,15 @@ final class PriorRepair {
                 })
             .toList();
     return designer.withProblem(design, problem.withPriors(priors));
+  }
+
+  /** Returns the variables that each pass should have chosen. */
+  private static List<BitSet> right(ModelProblem problem, Miss miss) {
+    if (problem instanceof StreamProblem stream) {
+      return WindowedFault.variables(stream, miss.shot().frame().syndrome());
+    }
+    BitSet variables = new BitSet();
+    IntStream.of(((DemProblem) problem).variables(miss.fault())).forEach(variables::set);
+    return List.of(variables);
   }
 }

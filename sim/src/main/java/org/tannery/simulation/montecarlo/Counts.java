@@ -14,10 +14,11 @@ public final class Counts implements Serializable {
   private long undetected;
   private long falseAlarms;
   private double seconds;
+  private StreamCounts stream;
 
   /** Starts with no shots. */
   public Counts() {
-    this(0, 0, 0, 0, new Histogram(), new Histogram());
+    this(0, 0, 0, 0, new Histogram(), new Histogram(), StreamCounts.NONE);
   }
 
   /** Starts from stored counts. */
@@ -27,7 +28,9 @@ public final class Counts implements Serializable {
       long undetected,
       long falseAlarms,
       Histogram iterations,
-      Histogram cycles) {
+      Histogram cycles,
+      StreamCounts stream) {
+    this.stream = stream;
     this.shots = shots;
     this.detected = detected;
     this.undetected = undetected;
@@ -38,17 +41,29 @@ public final class Counts implements Serializable {
 
   /** Counts a shot. Its latency is recorded if it is {@code clocked}, as only the hardware is. */
   void add(Decoding decoding, boolean failed, boolean clocked) {
-    shots++;
-    if (failed && decoding.converged()) {
-      undetected++;
-    } else if (failed) {
-      detected++;
-    } else if (!decoding.converged()) {
-      falseAlarms++;
-    }
+    sort(failed, decoding.converged());
     iterations.add(decoding.iterations());
     if (clocked) {
       cycles.add(decoding.cycles());
+    }
+  }
+
+  /** Counts a stream as one shot. */
+  public void add(StreamCounts within, boolean failed, long totalIterations, long totalCycles) {
+    sort(failed, within.unconverged() == 0);
+    iterations.add(totalIterations);
+    cycles.add(totalCycles);
+    stream = stream.plus(within);
+  }
+
+  private void sort(boolean failed, boolean converged) {
+    shots++;
+    if (failed && converged) {
+      undetected++;
+    } else if (failed) {
+      detected++;
+    } else if (!converged) {
+      falseAlarms++;
     }
   }
 
@@ -61,9 +76,11 @@ public final class Counts implements Serializable {
     seconds += other.seconds;
     iterations.add(other.iterations);
     cycles.add(other.cycles);
+    stream = stream.plus(other.stream);
   }
 
-  void spend(double cpuSeconds) {
+  /** Adds to the time that counting took. */
+  public void spend(double cpuSeconds) {
     seconds += cpuSeconds;
   }
 
@@ -75,6 +92,16 @@ public final class Counts implements Serializable {
   /** Returns the number of failed shots. */
   public long errors() {
     return detected + undetected;
+  }
+
+  /** Returns the failures, of which a long stream may have many. Otherwise they are the errors. */
+  public long failures() {
+    return Math.max(errors(), stream.failures());
+  }
+
+  /** Returns what happened within the shots, if they were streams of a chosen length. */
+  public StreamCounts stream() {
+    return stream;
   }
 
   /** Returns the failures in which the decoder said that it had not converged. */

@@ -2,6 +2,7 @@ package org.tannery.simulation.montecarlo;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
@@ -13,6 +14,7 @@ import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.FailureRule;
 import org.tannery.decoder.noise.Noise;
 import org.tannery.decoder.problem.CssProblem;
+import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.simulation.DecoderKind;
 import org.tannery.simulation.reference.ReferenceDecoders;
 
@@ -23,8 +25,19 @@ import org.tannery.simulation.reference.ReferenceDecoders;
  * @param design the decoder; a reference decoder takes its matrices, iteration limit and scale
  * @param decoder what decodes
  * @param channel the noise on a CSS code; null for a detector error model, which has its own
+ * @param stream how a model is extended; null if the shots are those of the code as it is
  */
-public record Experiment(Code code, Design design, DecoderKind decoder, @Nullable Channel channel) {
+public record Experiment(
+    Code code,
+    Design design,
+    DecoderKind decoder,
+    @Nullable Channel channel,
+    @Nullable StreamRun stream) {
+  /** Makes an experiment on the code as it is. */
+  public Experiment(Code code, Design design, DecoderKind decoder, @Nullable Channel channel) {
+    this(code, design, decoder, channel, null);
+  }
+
   /** Tests a finished design under the noise that its priors are set for. */
   public static Experiment of(Code code, Design design) {
     Channel channel =
@@ -41,6 +54,20 @@ public record Experiment(Code code, Design design, DecoderKind decoder, @Nullabl
             ? Design.of(code, suited)
             : ReferenceDecoders.design(code, suited);
     return new Experiment(code, design, decoder, channel);
+  }
+
+  /** Returns this experiment on streams of another length, which the model must allow. */
+  public Experiment with(StreamRun run) {
+    ((StreamProblem) design.problem()).model().lasting(run.rounds());
+    return new Experiment(code, design, decoder, channel, run);
+  }
+
+  /** Returns the rounds of a shot before its final readout, if it is decoded through a window. */
+  public OptionalLong rounds() {
+    if (design.problem() instanceof StreamProblem problem) {
+      return OptionalLong.of(stream == null ? problem.rounds().measured() : stream.rounds());
+    }
+    return OptionalLong.empty();
   }
 
   /** Returns the source of shots. */

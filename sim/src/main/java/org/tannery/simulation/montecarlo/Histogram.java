@@ -28,7 +28,8 @@ public final class Histogram implements Serializable {
     largest = counts.isEmpty() ? 0 : counts.lastKey();
   }
 
-  void add(long value) {
+  /** Counts a number. */
+  public void add(long value) {
     count(bin(value), 1);
     total += value;
     largest = Math.max(largest, value);

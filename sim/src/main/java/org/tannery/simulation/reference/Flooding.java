@@ -76,7 +76,7 @@ abstract class Flooding implements GraphDecoder {
   @Override
   public final void add(PassJob job) {
     BitSet syndrome = job.syndrome();
-    Arrays.setAll(priors, v -> job.erased().get(v) ? undecided : beliefs[v]);
+    Arrays.setAll(priors, v -> job.masked().get(v) ? undecided : beliefs[v]);
     System.arraycopy(priors, 0, posteriors, 0, priors.length);
     Arrays.fill(messages, undecided);
     BitSet flipped = new BitSet();

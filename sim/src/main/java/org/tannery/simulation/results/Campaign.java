@@ -28,11 +28,11 @@ public record Campaign(
   /**
    * The counts of one experiment.
    *
-   * @param label what they count
+   * @param task what they count
    * @param counts all of them
    * @param resumed how many of its shots were already in the file
    */
-  public record Outcome(Label label, Counts counts, long resumed) {}
+  public record Outcome(Task task, Counts counts, long resumed) {}
 
   /** Runs what is left of each experiment in turn. */
   public void run(List<Task> tasks, Consumer<Outcome> listener) {
@@ -60,25 +60,25 @@ public record Campaign(
     Experiment experiment = task.experiment();
     long resumed = total.shots();
     long others = resumed - done;
-    if (done < span.shots() && total.errors() < maxErrors) {
+    if (done < span.shots() && total.failures() < maxErrors) {
       String step =
           "Simulating "
               + experiment.decoder()
               + (experiment.channel() == null
                   ? ""
                   : " at p = " + Channel.text(experiment.channel().p()));
-      report(step, total.shots() - others, total.errors());
+      report(step, total.shots() - others, total.failures());
       sampler.sample(
           experiment,
           span.skip(done),
-          maxErrors - total.errors(),
+          maxErrors - total.failures(),
           counts -> {
             journal.accept(counts);
             total.add(counts);
-            report(step, total.shots() - others, total.errors());
+            report(step, total.shots() - others, total.failures());
           });
     }
-    return new Outcome(task.label(), total, resumed);
+    return new Outcome(task, total, resumed);
   }
 
   /** Progress is measured against whichever limit is nearer. */

@@ -1,6 +1,7 @@
 package org.tannery.simulation.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ import org.tannery.io.Digest;
 import org.tannery.io.Json;
 import org.tannery.simulation.DecoderKind;
 import org.tannery.simulation.montecarlo.Experiment;
+import org.tannery.simulation.montecarlo.StreamRun;
 
 /**
  * A result's {@code strong_id}: a SHA-256 digest of all that decides its counts, except the seed.
@@ -55,6 +57,14 @@ final class Identity {
     }
     if (experiment.decoder() == DecoderKind.HARDWARE) {
       fields.putAll(hardware(experiment.design()));
+    }
+    StreamRun stream = experiment.stream();
+    if (stream != null) {
+      fields.put("rounds", stream.rounds());
+      // Only under a cap does the pace of the rounds change what is decoded.
+      if (experiment.design().streaming().capped()) {
+        fields.put("pace", exact(requireNonNull(stream.paceFor(experiment.design()))));
+      }
     }
     return digest(fields);
   }
@@ -127,6 +137,12 @@ final class Identity {
           graph.coupling().partners().stream()
               .map(own -> own.stream().map(each -> List.of(each.variable(), each.prior())).toList())
               .toList());
+    }
+    if (graph.slides()) {
+      fields.put(
+          "presences",
+          IntStream.range(0, graph.variables()).map(v -> graph.presence(v).code()).toArray());
+      fields.put("settled", graph.covered(false));
     }
     fields.put("layer_checks", layers.stream().map(Layer::checks).toList());
     fields.put("layer_biases", layers.stream().map(Layer::biased).toList());

@@ -8,6 +8,7 @@ import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Histogram;
 import org.tannery.simulation.montecarlo.Rate;
 import org.tannery.simulation.montecarlo.Span;
+import org.tannery.simulation.montecarlo.StreamCounts;
 
 /**
  * One row of a results file.
@@ -33,6 +34,11 @@ public record Row(
   private static final String FALSE_ALARMS = "false_alarms";
   private static final String ITERATIONS = "iterations";
   private static final String CYCLES = "cycles";
+  private static final String FAILURES = "failures";
+  private static final String CHECKPOINTS = "checkpoints";
+  private static final String WINDOWS = "windows";
+  private static final String UNCONVERGED = "unconverged_windows";
+  private static final String CUT_SHORT = "cut_short_windows";
   private static final String FORMAT_1_ID = "format_1_id=";
   private static final String OTHER_OPTIONS = "also_options=";
 
@@ -42,6 +48,12 @@ public record Row(
     customCounts.put(DETECTED, counts.detected());
     customCounts.put(UNDETECTED, counts.undetected());
     customCounts.put(FALSE_ALARMS, counts.falseAlarms());
+    StreamCounts stream = counts.stream();
+    customCounts.put(FAILURES, stream.failures());
+    customCounts.put(CHECKPOINTS, stream.checkpoints());
+    customCounts.put(WINDOWS, stream.windows());
+    customCounts.put(UNCONVERGED, stream.unconverged());
+    customCounts.put(CUT_SHORT, stream.cutShort());
     store(customCounts, ITERATIONS, counts.iterations());
     store(customCounts, CYCLES, counts.cycles());
     customCounts.values().removeIf(count -> count == 0);
@@ -131,7 +143,13 @@ public record Row(
         errors - detected,
         count(FALSE_ALARMS),
         histogram(ITERATIONS),
-        histogram(CYCLES));
+        histogram(CYCLES),
+        new StreamCounts(
+            count(FAILURES),
+            count(CHECKPOINTS),
+            count(WINDOWS),
+            count(UNCONVERGED),
+            count(CUT_SHORT)));
   }
 
   private long count(String name) {
@@ -148,7 +166,7 @@ public record Row(
     SortedMap<Long, Long> values = new TreeMap<>();
     customCounts.forEach(
         (key, count) -> {
-          if (key.matches(name + "=\\d{1,15}")) {
+          if (key.matches(name + "=\\d{1,18}")) {
             values.put(Long.valueOf(key.substring(name.length() + 1)), count);
           }
         });

@@ -10,6 +10,7 @@ import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.io.Json;
 import org.tannery.simulation.montecarlo.Experiment;
+import org.tannery.simulation.montecarlo.StreamRun;
 
 /**
  * An experiment with the label that its rows get in a results file.
@@ -32,6 +33,13 @@ public record Task(Experiment experiment, Label label) {
       metadata.put("channel", channel.kind().toString()).put("p", channel.p());
       if (channel.side() > 0) {
         metadata.put("burst", channel.side());
+      }
+    }
+    StreamRun stream = experiment.stream();
+    if (stream != null) {
+      metadata.put("rounds", stream.rounds());
+      if (stream.pace() != null && experiment.design().streaming().capped()) {
+        metadata.put("pace", stream.pace());
       }
     }
     metadata.put("options", given.toString());

@@ -58,8 +58,11 @@ final class FlatSchedule {
   final Accesses edges;
   final Accesses biases;
 
-  /** The checks that the stop test looks at, by their place in {@link #rows}. */
+  /** The checks that every stop test looks at, by their place in {@link #rows}. */
   final int[] tested;
+
+  /** Those that only a {@link Graph#covered whole} one looks at. */
+  final int[] testedLast;
 
   /** For each bias update, its variable's first partner; and then the number of partners. */
   final int[] firstPartners;
@@ -91,7 +94,8 @@ final class FlatSchedule {
     IntStream.range(0, rows.length)
         .filter(row -> weights[row] == 0)
         .forEach(row -> addCheck(row, Map.of()));
-    tested = IntStream.range(0, rows.length).filter(i -> !graph.untested().get(rows[i])).toArray();
+    tested = tested(0, graph.covered(false));
+    testedLast = tested(graph.covered(false), rows.length);
     firstPartners = new int[biases.size + 1];
     List<Coupling.Partner> all = new ArrayList<>();
     for (int i = 0; i < biases.size; i++) {
@@ -103,6 +107,12 @@ final class FlatSchedule {
     for (int i = 0; i < partners.length; i++) {
       partnerPriors[i] = (short) all.get(i).prior();
     }
+  }
+
+  private int[] tested(int from, int to) {
+    return IntStream.range(0, rows.length)
+        .filter(i -> rows[i] >= from && rows[i] < to && !graph.untested().get(rows[i]))
+        .toArray();
   }
 
   /** Returns the most bias updates in a layer. */

@@ -43,6 +43,7 @@ public final class Kernel {
   private final boolean unscaled;
   private final short largestBias;
   private final short firstGamma;
+  private final short maskedPrior;
   private final boolean coupled;
 
   private final short[] posteriors;
@@ -70,6 +71,9 @@ public final class Kernel {
   /** Negative where some check is not satisfied. */
   private final short[] unsatisfied = new short[LANES];
 
+  /** The same for a partial stop test. */
+  private final short[] unsettled = new short[LANES];
+
   private boolean decided;
 
   /** Makes the kernel for one graph of a design that it {@link #fits}. */
@@ -90,6 +94,7 @@ public final class Kernel {
     unscaled = identity;
     largestBias = (short) algorithm.relay().largestBias();
     firstGamma = (short) (algorithm.relay().enabled() ? Relay.FIRST_GAMMA : 0);
+    maskedPrior = (short) graph.maskedPrior();
     coupled = graph.coupling().exists();
     lowerings = new short[schedule.biasesPerLayer() * LANES];
     posteriors = new short[schedule.posteriorLength()];
@@ -110,9 +115,9 @@ public final class Kernel {
   }
 
   /** Puts a new frame in a lane. */
-  public void load(int lane, BitSet syndrome, BitSet erased) {
+  public void load(int lane, BitSet syndrome, BitSet masked) {
     scatter(syndrome, syndromes, lane);
-    scatter(erased, erasures, lane);
+    scatter(masked, erasures, lane);
     started[lane] = 0;
     sending[lane] = ON;
     firstLeg[lane] = ON;
@@ -148,14 +153,18 @@ public final class Kernel {
     for (int tested : schedule.tested) {
       test(tested);
     }
+    System.arraycopy(unsatisfied, 0, unsettled, 0, LANES);
+    for (int tested : schedule.testedLast) {
+      test(tested);
+    }
     Arrays.fill(started, ON);
     Arrays.fill(sending, ON);
     decided = false;
   }
 
-  /** Tells whether a lane's hard decision explains its syndrome. */
-  public boolean satisfied(int lane) {
-    return unsatisfied[lane] >= 0;
+  /** Tells whether a lane's hard decision passes a whole or a partial stop test. */
+  public boolean satisfied(int lane, boolean whole) {
+    return (whole ? unsatisfied : unsettled)[lane] >= 0;
   }
 
   /** Returns a lane's hard decision. */
@@ -178,7 +187,7 @@ public final class Kernel {
     for (int v = 0; v < priors.length; v++) {
       ShortVector erased =
           fromArray(SPECIES, erasures, word(v)).lanewise(LSHL, toSign(v)).lanewise(ASHR, SIGN);
-      ShortVector prior = erased.or(keep).not().and(priors[v]);
+      ShortVector prior = erased.not().and(priors[v]).or(erased.and(maskedPrior)).and(keep.not());
       fromArray(SPECIES, posteriors, v * LANES)
           .and(keep)
           .or(prior)

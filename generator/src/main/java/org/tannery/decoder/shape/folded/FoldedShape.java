@@ -107,7 +107,7 @@ public final class FoldedShape implements ShapeDefinition {
     if (biases) {
       SharedUnits.addBias(design, datapath.graph(), modules);
     }
-    modules.addUnit("folded/ram");
+    modules.addUnit("ram");
     modules.addUnit("folded/addresses", new AddressesModel(design.prefix(), DRAIN, biases));
     modules.addUnit(
         "folded/serial",

@@ -49,7 +49,9 @@ final class ParallelArea {
     /** Summing the weight of a solution. */
     WEIGHTS,
     /** Loading zero in place of an erased variable's prior. */
-    ERASURES
+    ERASURES,
+    /** Holding the posterior of a variable that a window lacks. */
+    ABSENCES
   }
 
   private ParallelArea() {}
@@ -109,6 +111,11 @@ final class ParallelArea {
   private static void countWiring(Widths widths, Schedule schedule, Wiring wiring, Census census) {
     int terms = wiring.registers().stream().mapToInt(register -> register.terms().size()).sum();
     census.add(ParallelTerm.ADDERS, terms * widths.posterior());
+    long optional =
+        wiring.registers().stream().filter(register -> register.presence() != null).count();
+    if (optional > 0) {
+      census.add(ParallelTerm.ABSENCES, 2.0 * optional);
+    }
     int phases = schedule.phases();
     if (phases > 1) {
       int taps = wiring.registers().stream().mapToInt(register -> register.taps().size()).sum();

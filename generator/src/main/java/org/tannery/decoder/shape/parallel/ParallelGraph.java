@@ -1,6 +1,8 @@
 package org.tannery.decoder.shape.parallel;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
@@ -8,6 +10,7 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.Presence;
 import org.tannery.decoder.shape.SharedUnits;
 import org.tannery.io.Templates;
 
@@ -28,6 +31,7 @@ record ParallelGraph(
     boolean relay,
     boolean erases,
     boolean coupled,
+    boolean slides,
     boolean multiplexed,
     List<Unit> checkUnits,
     List<Unit> biasUnits,
@@ -47,11 +51,22 @@ record ParallelGraph(
         algorithm.relay().enabled(),
         algorithm.erases(design.problem()),
         graph.coupling().exists(),
+        graph.slides(),
         datapath.schedule().phases() > 1,
         wiring.checkUnits(),
         wiring.biasUnits(),
         UnitPriors.of(datapath, wiring.biasUnits()),
         wiring.registers());
+  }
+
+  /** Returns the kinds of variable that some windows lack. */
+  List<Presence> presences() {
+    return registers.stream()
+        .map(Wiring.Register::presence)
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted(Comparator.comparingInt(Presence::code))
+        .toList();
   }
 
   boolean rotating() {

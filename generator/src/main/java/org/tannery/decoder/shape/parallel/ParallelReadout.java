@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Datapath;
@@ -60,6 +61,13 @@ record ParallelReadout(
 
   List<ParityRow> tests() {
     return rows(graph.checks()).filter(row -> !graph.untested().get(row.index())).toList();
+  }
+
+  /** Returns how many of those tests every window must pass, or null if that is all. */
+  @Nullable Integer settled() {
+    List<ParityRow> tests = tests();
+    int settled = (int) tests.stream().filter(row -> row.index() < graph.covered(false)).count();
+    return settled < tests.size() ? settled : null;
   }
 
   /** Returns the checks whose syndrome bits nothing reads. */

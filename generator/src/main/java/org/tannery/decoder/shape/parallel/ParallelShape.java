@@ -92,6 +92,9 @@ abstract class ParallelShape implements ShapeDefinition {
     if (design.algorithm().weighs()) {
       modules.addUnit("parallel/weight", ParallelReadout.of(design, datapath));
     }
+    if (!graph.presences().isEmpty()) {
+      modules.addUnit("parallel/optional_register", graph);
+    }
     Stream.of("register", "parity", "layers")
         .forEach(name -> modules.addUnit("parallel/" + name, unit));
     modules.add(module, "parallel/graph", graph);

@@ -16,6 +16,7 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.Presence;
 
 /**
  * How the units of the rotating or wired shape connect to the posteriors' registers.
@@ -49,10 +50,16 @@ final class Wiring {
 
   /**
    * A posterior's register. Its next value is the replacement, or else the value of the register
-   * {@code source}, plus each term. A term has at most one tap in any phase.
+   * {@code source}, plus each term. A term has at most one tap in any phase. It has a presence
+   * unless its variable always exists.
    */
   record Register(
-      int index, int prior, int source, @Nullable Tap replacement, List<List<Tap>> terms) {
+      int index,
+      int prior,
+      @Nullable Presence presence,
+      int source,
+      @Nullable Tap replacement,
+      List<List<Tap>> terms) {
     List<Tap> taps() {
       return terms.stream().flatMap(List::stream).toList();
     }
@@ -80,10 +87,7 @@ final class Wiring {
     Permutation rotation = schedule.rotation();
     registers =
         IntStream.range(0, graph.variables())
-            .mapToObj(
-                v ->
-                    register(
-                        v, graph.priors().of(v), rotation == null ? v : rotation.apply(v), taps))
+            .mapToObj(v -> register(graph, v, rotation == null ? v : rotation.apply(v), taps))
             .toList();
   }
 
@@ -165,7 +169,7 @@ final class Wiring {
   }
 
   /** Each term costs an adder, so a change joins the first term that has no tap in its phase. */
-  private static Register register(int index, int prior, int source, List<List<Tap>> taps) {
+  private static Register register(Graph graph, int index, int source, List<List<Tap>> taps) {
     List<List<Tap>> terms = new ArrayList<>();
     Tap replacement = null;
     for (Tap tap : taps.get(source)) {
@@ -178,6 +182,13 @@ final class Wiring {
             .ifPresentOrElse(term -> term.add(tap), () -> terms.add(new ArrayList<>(List.of(tap))));
       }
     }
-    return new Register(index, prior, source, replacement, terms);
+    Presence presence = graph.presence(index);
+    return new Register(
+        index,
+        graph.priors().of(index),
+        presence.equals(Presence.ALWAYS) ? null : presence,
+        source,
+        replacement,
+        terms);
   }
 }

@@ -1,0 +1,175 @@
+package org.tannery.decoder.engine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tannery.decoder.Decoding;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.algorithm.Pass;
+import org.tannery.decoder.engine.GraphDecoder.PassJob;
+import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.rounds.ShotRounds;
+import org.tannery.decoder.stream.QueueClock;
+import org.tannery.decoder.stream.SlidingWindow;
+import org.tannery.decoder.stream.Window;
+import org.tannery.decoder.stream.WindowPass;
+import org.tannery.decoder.stream.WindowResult;
+
+/**
+ * The software counterpart of a streaming core. A stream's windows must be decoded one after
+ * another, so it is different streams that share the lanes of the batch engine.
+ */
+public final class StreamEngine implements Engine {
+  private final Design design;
+  private final StreamProblem problem;
+  private final GraphDecoder decoder;
+  private final BitSet committed;
+
+  /** The bits of the result that each variable flips. */
+  private final int[][] results;
+
+  /** The absent variables of a window that is neither end, the first, the last, and both. */
+  private final List<BitSet> absent;
+
+  /**
+   * The next step of each stream that is not waiting for a pass. A loop runs them, to save stack.
+   */
+  private final Queue<Runnable> steps = new ArrayDeque<>();
+
+  StreamEngine(Design design, Function<Datapath, GraphDecoder> factory) {
+    this.design = design;
+    problem = (StreamProblem) design.problem();
+    decoder = factory.apply(design.microarchitecture().datapaths().get(0));
+    committed = problem.committed();
+    results = problem.graph().observables().transpose().toArrays();
+    absent =
+        IntStream.range(0, 4).mapToObj(ends -> problem.absent(ends % 2 == 1, ends >= 2)).toList();
+  }
+
+  /** Returns the plain model of a design that has a window. */
+  public static StreamEngine plain(Design design) {
+    return (StreamEngine) Engine.plain(design);
+  }
+
+  /** Likewise returns the batch engine. */
+  public static StreamEngine fastest(Design design) {
+    return (StreamEngine) Engine.fastest(design);
+  }
+
+  /** Takes a stream. This call or later ones pass each window's result to the listener. */
+  public void submit(SlidingWindow stream, Consumer<WindowResult> listener) {
+    steps.add(() -> step(stream, listener));
+    boolean busy = true;
+    while (busy) {
+      busy = advance(false);
+    }
+  }
+
+  /** Decodes one window at once. */
+  public WindowPass decode(Window window) {
+    List<WindowPass> outcome = new ArrayList<>();
+    run(window, outcome::add);
+    flush();
+    return outcome.get(0);
+  }
+
+  /** Decodes a whole shot. Its answer has each window's pass, with the committed flips alone. */
+  @Override
+  public void explain(Frame frame, Consumer<Answer> listener) {
+    List<WindowResult> windows = new ArrayList<>();
+    submit(
+        new SlidingWindow(
+            design,
+            ShotRounds.of(problem.rounds(), frame.syndrome())::get,
+            QueueClock.atPromisedRate(design)),
+        result -> {
+          windows.add(result);
+          if (result.window().last()) {
+            listener.accept(answer(windows));
+          }
+        });
+  }
+
+  @Override
+  public boolean advance() {
+    return advance(true);
+  }
+
+  private boolean advance(boolean hurry) {
+    Runnable step = steps.poll();
+    if (step != null) {
+      step.run();
+    }
+    return step != null || decoder.advance(hurry);
+  }
+
+  private void step(SlidingWindow stream, Consumer<WindowResult> listener) {
+    Window window = stream.next();
+    if (window != null) {
+      run(
+          window,
+          outcome -> {
+            listener.accept(stream.commit(window, outcome));
+            steps.add(() -> step(stream, listener));
+          });
+    }
+  }
+
+  private void run(Window window, Consumer<WindowPass> listener) {
+    BitSet masked = absent.get((window.first() ? 1 : 0) + (window.last() ? 2 : 0));
+    decoder.run(
+        problem.graph(),
+        new PassJob(
+            window.syndrome(),
+            masked,
+            window.last(),
+            window.limit(),
+            pass -> listener.accept(read(window, pass))));
+  }
+
+  private WindowPass read(Window window, Pass pass) {
+    int observables = problem.resultBits();
+    BitSet flips = new BitSet();
+    BitSet carry = new BitSet();
+    for (int v = pass.flipped().nextSetBit(0); v >= 0; v = pass.flipped().nextSetBit(v + 1)) {
+      for (int bit : results[v]) {
+        if (bit >= 2 * observables) {
+          carry.flip(problem.carried().get(bit - 2 * observables));
+        } else if (bit < observables || window.last()) {
+          flips.flip(bit % observables);
+        }
+      }
+    }
+    return new WindowPass(pass, flips, carry);
+  }
+
+  private Answer answer(List<WindowResult> windows) {
+    Decoding decoding =
+        new Decoding(
+            windows.get(windows.size() - 1).flips(),
+            windows.stream().allMatch(result -> result.pass().converged()),
+            windows.stream().mapToInt(result -> result.pass().iterations()).sum(),
+            windows.stream().mapToLong(WindowResult::cycles).sum());
+    return new Answer(decoding, windows.stream().map(this::committed).toList());
+  }
+
+  private Pass committed(WindowResult result) {
+    Pass pass = result.pass();
+    BitSet flipped = (BitSet) pass.flipped().clone();
+    if (!result.window().last()) {
+      flipped.and(committed);
+    }
+    return new Pass(
+        flipped,
+        pass.converged(),
+        problem.graph().weight(flipped, new BitSet()),
+        pass.iterations());
+  }
+}

@@ -1,0 +1,33 @@
+package org.tannery.decoder.microarchitecture;
+
+/**
+ * The queue in front of a streaming core's window, and the cap on a window's clocks.
+ *
+ * <p>Under the cap, a window gets {@code roundCycles} clocks for each place that is free in the
+ * queue when it starts. If rounds arrive no faster than that, it therefore ends before the queue is
+ * full.
+ *
+ * @param queue the rounds that the queue holds
+ * @param roundCycles the clocks per round that the core promises to keep up with; 0 for no cap
+ * @param timing that of the window's data path
+ */
+public record Streaming(int queue, int roundCycles, Timing timing) {
+  /** The clocks from a round's entry into an empty queue to its entry into the window. */
+  public static final int QUEUE_CYCLES = 2;
+
+  /** Tells whether a window's clocks are capped. */
+  public boolean capped() {
+    return roundCycles > 0;
+  }
+
+  /** Returns the clocks that a window of so many iterations keeps the next round waiting. */
+  public long cycles(int iterations) {
+    return timing.passCycles(iterations) + 1;
+  }
+
+  /** Returns the most iterations for a window that starts with so many free places. */
+  public int limit(int free) {
+    long iterations = ((long) free * roundCycles - cycles(0)) / timing.perIteration();
+    return (int) (capped() ? Math.min(Integer.MAX_VALUE, iterations) : Integer.MAX_VALUE);
+  }
+}

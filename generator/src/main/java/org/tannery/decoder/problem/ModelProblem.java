@@ -1,0 +1,30 @@
+package org.tannery.decoder.problem;
+
+import java.util.List;
+
+/** Predicting the observable flips of a detector error model, on one graph. */
+public sealed interface ModelProblem extends Problem permits DemProblem, StreamProblem {
+  /** Returns the graph. */
+  Graph graph();
+
+  /** Returns the mean probability of a mechanism, or 1 if there is none. */
+  double meanProbability();
+
+  /** Returns this problem with other priors. No weight and no partner's prior may exceed them. */
+  ModelProblem withPriors(List<Integer> priors);
+
+  @Override
+  default List<Graph> graphs() {
+    return List.of(graph());
+  }
+
+  @Override
+  default List<Role> roles() {
+    return List.of(Role.DETECTORS);
+  }
+
+  @Override
+  default int erasureBits() {
+    return 0;
+  }
+}

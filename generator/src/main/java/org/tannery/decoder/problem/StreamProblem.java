@@ -1,0 +1,109 @@
+package org.tannery.decoder.problem;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tannery.decoder.rounds.RepeatingModel;
+import org.tannery.decoder.rounds.Rounds;
+
+/**
+ * Predicting the observable flips of an experiment of any length, through a sliding window.
+ *
+ * <p>The graph's checks are the {@link Rounds positions} of the window's rounds. Once a window is
+ * decoded, the flips that start in its first rounds are committed, and it moves on by those rounds.
+ * So its result has three parts: the observables that the committed flips change, those that the
+ * other flips change, and the carry. The carry is what the committed flips do to the detectors that
+ * stay in the window.
+ *
+ * <p>A frame of this problem is a whole shot of the model, so its lengths are not the graph's.
+ *
+ * @param graph the window's graph
+ * @param model the experiment
+ * @param commit the rounds that each window commits
+ * @param carried the check that each bit of the carry flips
+ */
+public record StreamProblem(Graph graph, RepeatingModel model, int commit, List<Integer> carried)
+    implements ModelProblem {
+  /** Returns the rounds of the model. */
+  public Rounds rounds() {
+    return model.rounds();
+  }
+
+  /** Returns the rounds in a window. */
+  public int window() {
+    return graph.syndromeBits() / rounds().size();
+  }
+
+  /** Returns the windows that an experiment takes. */
+  public long windows(Rounds length) {
+    return 1 + (Math.max(0, length.count() - window()) + commit - 1) / commit;
+  }
+
+  /**
+   * Returns the position at which a window of the model starts. The last one ends with the final
+   * readout.
+   */
+  public int start(int index) {
+    return (int) Math.min((long) index * commit, rounds().count() - window()) * rounds().size();
+  }
+
+  /** Returns the variables that do not exist in a window. */
+  public BitSet absent(boolean first, boolean last) {
+    BitSet absent = new BitSet();
+    IntStream.range(0, graph.variables())
+        .filter(v -> !graph.presence(v).in(first, last))
+        .forEach(absent::set);
+    return absent;
+  }
+
+  /** Returns the variables whose flips are final in every window, and not only in the last. */
+  public BitSet committed() {
+    int[][] columns = graph.checks().transpose().toArrays();
+    BitSet committed = new BitSet();
+    IntStream.range(0, columns.length)
+        .filter(v -> commits(columns[v][0], graph.presence(v), commit * rounds().size()))
+        .forEach(committed::set);
+    return committed;
+  }
+
+  /** No later window could explain an error that exists only at the start of a stream. */
+  static boolean commits(int firstCheck, Presence presence, int committedChecks) {
+    return firstCheck < committedChecks || (presence.first() && !presence.middle());
+  }
+
+  @Override
+  public double meanProbability() {
+    return model.middle().probabilities().stream().mapToDouble(p -> p).average().orElse(1);
+  }
+
+  @Override
+  public StreamProblem withPriors(List<Integer> priors) {
+    return new StreamProblem(
+        graph.withPriors(priors, graph.coupling().exists()), model, commit, carried);
+  }
+
+  @Override
+  public int syndromeBits() {
+    return Math.toIntExact(rounds().detectors());
+  }
+
+  @Override
+  public int resultBits() {
+    return model.observables();
+  }
+
+  @Override
+  public int inputBits() {
+    return rounds().size();
+  }
+
+  @Override
+  public List<Field> inputFields() {
+    return List.of(new Field("the detectors of one round", 0, inputBits()));
+  }
+
+  @Override
+  public List<Field> outputFields() {
+    return List.of(new Field("observable flips so far", 0, resultBits()));
+  }
+}

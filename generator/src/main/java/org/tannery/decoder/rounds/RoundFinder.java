@@ -1,0 +1,299 @@
+package org.tannery.decoder.rounds;
+
+import static org.tannery.InputException.require;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.InputException;
+import org.tannery.algebra.Hashing;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.DetectorErrorModel;
+
+/**
+ * Finds a model's rounds from its mechanisms alone, since coordinates and repeat blocks may be
+ * missing or mean something else. A round is the smallest shift of the detectors' numbers that
+ * takes mechanisms to mechanisms everywhere but near the two ends.
+ */
+final class RoundFinder {
+  /** The most rounds at either end that may differ from the rest. */
+  private static final int IRREGULAR = 4;
+
+  /** The most rounds between the detectors of one mechanism. */
+  private static final int REACH = 3;
+
+  /** An error mechanism. Its detectors and observables are in ascending order. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared by equals.
+  private record Mechanism(int[] detectors, int[] observables, double probability) {
+    static final Comparator<Mechanism> ORDER =
+        Comparator.comparing(Mechanism::detectors, Arrays::compare)
+            .thenComparing(Mechanism::observables, Arrays::compare);
+
+    int first() {
+      return detectors[0];
+    }
+
+    int last() {
+      return detectors[detectors.length - 1];
+    }
+  }
+
+  /** The detectors from {@code low} up to {@code high}, which repeat after {@code size}. */
+  private record Stretch(int size, int low, int high) {
+    int length() {
+      return high - low;
+    }
+  }
+
+  /** A way to divide the detectors, given by how many the first round has. */
+  private record Division(int first, int reach, boolean usual, long crossings) {}
+
+  private final DetectorErrorModel model;
+  private final int detectors;
+  private final List<Mechanism> seen = new ArrayList<>();
+  private final List<Mechanism> unseen = new ArrayList<>();
+
+  /** For each detector, a hash of the mechanisms that start there which a shift does not change. */
+  private final long[] hashes;
+
+  RoundFinder(DetectorErrorModel model) {
+    this.model = model;
+    detectors = model.detectors().rows();
+    hashes = new long[detectors];
+    double[] p = model.priors();
+    int[][] flipped = model.detectors().transpose().toArrays();
+    int[][] observed = model.observables().transpose().toArrays();
+    for (int m = 0; m < p.length; m++) {
+      require(
+          p[m] <= 0.5,
+          "%s has an error of probability %s, and a stream can assume none in advance; keep every"
+              + " probability at or below 0.5, or drop --window",
+          model.name(),
+          p[m]);
+      if (p[m] > 0) {
+        (flipped[m].length > 0 ? seen : unseen).add(new Mechanism(flipped[m], observed[m], p[m]));
+      }
+    }
+    for (Mechanism mechanism : seen) {
+      long hash = EndPositions.hash(Arrays.stream(mechanism.detectors()), mechanism.first());
+      hashes[mechanism.first()] += Hashing.mix(hash + Arrays.hashCode(mechanism.observables()));
+    }
+  }
+
+  RepeatingModel find() {
+    Stretch longest = null;
+    RepeatingModel found = null;
+    int covered = 0;
+    // In a short model a part of a round may repeat by chance, so somewhat larger sizes compete.
+    int largest = detectors / 2;
+    for (int size = 1; size <= largest; size++) {
+      Stretch stretch = longestStretch(size);
+      if (stretch == null || stretch.length() <= covered) {
+        continue;
+      }
+      boolean covers = Math.max(stretch.low(), detectors - stretch.high()) <= IRREGULAR * size;
+      RepeatingModel divided = covers ? divide(stretch) : null;
+      if (divided != null) {
+        found = divided;
+        covered = stretch.length();
+        largest = Math.min(largest, IRREGULAR * size);
+      }
+      longest = longest == null || stretch.length() > longest.length() ? stretch : longest;
+    }
+    if (found == null) {
+      throw refusal(longest);
+    }
+    return found;
+  }
+
+  private InputException refusal(@Nullable Stretch longest) {
+    // A short stretch is more likely the code's symmetry in space than a sign of rounds.
+    String found =
+        longest == null || IRREGULAR * longest.length() < detectors
+            ? "no shift of its " + detectors + " detectors takes its errors to each other"
+            : String.format(
+                Locale.ROOT,
+                "of its %d detectors only D%d to D%d repeat, every %d",
+                detectors,
+                longest.low(),
+                longest.high() - 1,
+                longest.size());
+    return new InputException(
+        model.name()
+            + " has no repeating round: "
+            + found
+            + "; give a model of more rounds (6 are usually enough) with its detectors in order of"
+            + " time, or drop --window");
+  }
+
+  /** Returns the longest stretch that holds at least two rounds of a size, if there is one. */
+  private @Nullable Stretch longestStretch(int size) {
+    Stretch longest = null;
+    // Such a stretch has a multiple of the size in its first round.
+    for (int anchor = 0; anchor + size < detectors; ) {
+      int low = anchor;
+      int high = anchor;
+      while (high + size < detectors && hashes[high] == hashes[high + size]) {
+        high++;
+      }
+      while (high > anchor && low > 0 && hashes[low - 1] == hashes[low - 1 + size]) {
+        low--;
+      }
+      if (high - low >= size
+          && Arrays.stream(hashes, low, high).anyMatch(hash -> hash != 0)
+          && (longest == null || high + size - low > longest.length())) {
+        longest = new Stretch(size, low, high + size);
+      }
+      anchor = (high / size + 1) * size;
+    }
+    return longest;
+  }
+
+  /** Returns the model, unless the stretch holds no whole round far enough from the ends. */
+  private @Nullable RepeatingModel divide(Stretch stretch) {
+    int size = stretch.size();
+    List<Mechanism> typical =
+        seen.stream()
+            .filter(each -> each.first() >= stretch.low() && each.first() < stretch.low() + size)
+            .toList();
+    Division best =
+        IntStream.rangeClosed(1, size)
+            .mapToObj(first -> division(typical, size, first))
+            .min(
+                Comparator.comparingInt(Division::reach)
+                    .thenComparing(division -> !division.usual())
+                    .thenComparingLong(Division::crossings))
+            .orElseThrow();
+    int start = stretch.low() + Math.floorMod(best.first() - stretch.low(), size);
+    // The first round is never taken for a full one, nor is the last.
+    start = start == 0 ? size : start;
+    int full = (Math.min(stretch.high(), detectors - 1) - start) / size;
+    if (best.reach() > REACH || full < 1) {
+      return null;
+    }
+    Rounds rounds = rounds(size, start, start + full * size);
+    int[] positions = rounds.positions();
+    int reach = seen.stream().mapToInt(each -> reach(each, positions, size)).max().orElseThrow();
+    int earliest = positions[start] / size;
+    int latest = (int) Math.min(earliest + full - 1, rounds.count() - 2 - reach);
+    return reach > REACH || earliest > latest
+        ? null
+        : trimmed(rounds, errors(rounds, reach), (earliest + latest) / 2, reach);
+  }
+
+  /** Places the detectors before and after some full rounds. */
+  private Rounds rounds(int size, int from, int to) {
+    List<Mechanism> typical =
+        seen.stream().filter(each -> each.first() >= from && each.first() < from + size).toList();
+    IntUnaryOperator forwards = detector -> detector - to;
+    IntUnaryOperator backwards = detector -> from - 1 - detector;
+    int[] after =
+        EndPositions.of(
+            size, numbered(typical, forwards), numbered(seen, forwards), detectors - to);
+    int[] before =
+        EndPositions.of(size, numbered(typical, backwards), numbered(seen, backwards), from);
+    int opening = Arrays.stream(before).max().orElseThrow() / size + 1;
+    int closing = Arrays.stream(after).max().orElseThrow() / size + 1;
+    int skipped = inOrder(after, size);
+    return new Rounds(
+        (long) opening + (to - from) / size + closing,
+        size,
+        IntStream.range(0, from - inOrder(before, size))
+            .mapToObj(d -> opening * size - 1 - before[from - 1 - d])
+            .toList(),
+        Arrays.stream(after).skip(skipped).mapToObj(position -> position - skipped).toList());
+  }
+
+  private static List<int[]> numbered(List<Mechanism> mechanisms, IntUnaryOperator number) {
+    return mechanisms.stream()
+        .map(each -> Arrays.stream(each.detectors()).map(number).toArray())
+        .toList();
+  }
+
+  /** Returns how many of an end's detectors turn out to form full rounds, short of all. */
+  private static int inOrder(int[] positions, int size) {
+    long own = IntStream.range(0, positions.length - 1).takeWhile(d -> positions[d] == d).count();
+    return (int) own / size * size;
+  }
+
+  private static int reach(Mechanism mechanism, int[] positions, int size) {
+    IntSummaryStatistics rounds =
+        Arrays.stream(mechanism.detectors()).map(d -> positions[d] / size).summaryStatistics();
+    return rounds.getMax() - rounds.getMin();
+  }
+
+  /**
+   * Rounds should end where the fewest errors cross. But in most experiments the two ends are
+   * equally long, or one of them is a full round.
+   */
+  private Division division(List<Mechanism> mechanisms, int size, int first) {
+    IntSummaryStatistics spans =
+        mechanisms.stream()
+            .mapToInt(each -> round(each.last(), size, first) - round(each.first(), size, first))
+            .summaryStatistics();
+    int last = Math.floorMod(detectors - first - 1, size) + 1;
+    return new Division(
+        first, spans.getMax(), first == last || first == size || last == size, spans.getSum());
+  }
+
+  private static int round(int detector, int size, int first) {
+    return (detector - first + size) / size;
+  }
+
+  /** Returns the errors of each round. Those that no detector sees go with the first. */
+  private List<RoundErrors> errors(Rounds rounds, int reach) {
+    int size = rounds.size();
+    List<List<Mechanism>> byRound =
+        Stream.<List<Mechanism>>generate(ArrayList::new).limit(rounds.count()).toList();
+    byRound.get(0).addAll(unseen);
+    int[] positions = rounds.positions();
+    for (Mechanism each : seen) {
+      int[] placed = Arrays.stream(each.detectors()).map(d -> positions[d]).sorted().toArray();
+      int round = placed[0] / size;
+      Arrays.setAll(placed, i -> placed[i] - round * size);
+      byRound.get(round).add(new Mechanism(placed, each.observables(), each.probability()));
+    }
+    return byRound.stream()
+        .map(own -> own.stream().sorted(Mechanism.ORDER).toList())
+        .map(
+            own ->
+                new RoundErrors(
+                    matrix((reach + 1) * size, own, Mechanism::detectors),
+                    matrix(model.observables().rows(), own, Mechanism::observables),
+                    own.stream().map(Mechanism::probability).toList()))
+        .toList();
+  }
+
+  private static SparseMatrix matrix(
+      int rows, List<Mechanism> mechanisms, Function<Mechanism, int[]> column) {
+    return SparseMatrix.of(rows, mechanisms.stream().map(column).toArray(int[][]::new)).transpose();
+  }
+
+  /** The closing rounds include all whose errors can reach the final readout. */
+  private static RepeatingModel trimmed(
+      Rounds rounds, List<RoundErrors> errors, int middle, int reach) {
+    RoundErrors repeated = errors.get(middle);
+    int from = middle;
+    int to = middle + 1;
+    while (from > rounds.firstRounds() && errors.get(from - 1).repeats(repeated)) {
+      from--;
+    }
+    while (to < errors.size() - Math.max(rounds.lastRounds(), 1 + reach)
+        && errors.get(to).repeats(repeated)) {
+      to++;
+    }
+    return new RepeatingModel(
+        rounds,
+        List.copyOf(errors.subList(0, from)),
+        repeated,
+        List.copyOf(errors.subList(to, errors.size())));
+  }
+}

@@ -1,0 +1,48 @@
+package org.tannery.decoder.rounds;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** Gives the rounds of one shot in turn. It asks for no detector before it needs it. */
+public final class ShotRounds implements Supplier<Round> {
+  private final Rounds rounds;
+  private final IntFunction<BitSet> detectors;
+  private final long opening;
+  private final long closing;
+
+  /** The rounds that have been read but not yet given. */
+  private BitSet ahead = new BitSet();
+
+  private long round;
+
+  /** Takes the source of the shot, which gives so many more of its detectors at each call. */
+  public ShotRounds(Rounds rounds, IntFunction<BitSet> detectors) {
+    this.rounds = rounds;
+    this.detectors = detectors;
+    opening = rounds.firstRounds();
+    closing = rounds.count() - rounds.lastRounds();
+  }
+
+  /** Returns the rounds of a shot that is known whole. */
+  public static ShotRounds of(Rounds rounds, BitSet shot) {
+    AtomicInteger read = new AtomicInteger();
+    return new ShotRounds(rounds, bits -> shot.get(read.get(), read.addAndGet(bits)));
+  }
+
+  @Override
+  public Round get() {
+    if (round == 0 || round == closing) {
+      List<Integer> positions = round == 0 ? rounds.first() : rounds.last();
+      detectors.apply(positions.size()).stream()
+          .forEach(detector -> ahead.set(positions.get(detector)));
+    } else if (round < closing && round >= opening) {
+      ahead = detectors.apply(rounds.size());
+    }
+    BitSet bits = ahead.get(0, rounds.size());
+    ahead = ahead.get(rounds.size(), rounds.size() + ahead.length());
+    return new Round(bits, ++round == rounds.count());
+  }
+}

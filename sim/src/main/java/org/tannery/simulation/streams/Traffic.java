@@ -1,0 +1,90 @@
+package org.tannery.simulation.streams;
+
+import org.tannery.decoder.Design;
+import org.tannery.decoder.microarchitecture.Streaming;
+import org.tannery.decoder.rounds.Rounds;
+import org.tannery.decoder.stream.QueueClock;
+import org.tannery.decoder.stream.WindowResult;
+import org.tannery.simulation.montecarlo.Histogram;
+
+/** The load on a streaming core whose rounds come at a steady pace, and whose sink never stalls. */
+public final class Traffic {
+  private final Design design;
+  private final double pace;
+  private final Histogram depth = new Histogram();
+  private final Histogram reaction = new Histogram();
+  private final PaceLadder ladder;
+  private long pushbacks;
+  private long cycles;
+
+  Traffic(Design design, double pace) {
+    this.design = design;
+    this.pace = pace;
+    ladder = new PaceLadder(design);
+  }
+
+  /** Returns the clock of an idle core whose rounds come so many clocks apart. */
+  static QueueClock clock(Design design, double pace, Rounds length) {
+    return new QueueClock(
+        design, round -> round < length.count() ? arrival(round, pace) : QueueClock.NEVER);
+  }
+
+  private static long arrival(long round, double pace) {
+    return (long) Math.ceil((double) round * pace);
+  }
+
+  /** Starts a stream, and returns its clock. */
+  QueueClock start(Rounds length) {
+    QueueClock clock = clock(design, pace, length);
+    clock.onExit(
+        () -> {
+          long arrived = Math.min(length.count(), (long) ((double) (clock.now() - 1) / pace) + 1);
+          depth.add(arrived - clock.taken() + 1);
+        });
+    return clock;
+  }
+
+  /** Counts the window that a stream's clock has just passed. */
+  void add(QueueClock clock, WindowResult result) {
+    reaction.add(clock.now() - arrival(clock.taken() - 1, pace));
+    cycles += result.cycles();
+    ladder.add(result);
+    pushbacks += result.window().last() ? clock.pushbacks() : 0;
+  }
+
+  /** Returns the clocks from one round to the next. */
+  public double pace() {
+    return pace;
+  }
+
+  /**
+   * Returns how many rounds were waiting as each one entered the window, itself included. Those
+   * that a full queue pushed back count too.
+   */
+  public Histogram depth() {
+    return depth;
+  }
+
+  /** Returns the clocks from each window's last round in to its answer out. */
+  public Histogram reaction() {
+    return reaction;
+  }
+
+  /** Returns the rounds that found the queue full. */
+  public long pushbacks() {
+    return pushbacks;
+  }
+
+  /** Returns the fastest pace at which the rounds would not pile up for ever. */
+  public double sustainablePace() {
+    return Math.max(ladder.fastest(), (double) cycles / (double) Math.max(1, depth.size()));
+  }
+
+  /** Returns the fastest pace at which no round would have been pushed back. */
+  public double safePace() {
+    Streaming streaming = design.streaming();
+    return streaming.capped()
+        ? streaming.roundCycles()
+        : Math.max(sustainablePace(), ladder.safe());
+  }
+}

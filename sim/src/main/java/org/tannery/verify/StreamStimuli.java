@@ -1,0 +1,134 @@
+package org.tannery.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.noise.RoundNoise;
+import org.tannery.decoder.noise.Stimulus;
+import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.rounds.Round;
+import org.tannery.decoder.rounds.Rounds;
+
+/**
+ * What the harness sends to a streaming core: streams of many lengths, and the traffic around them.
+ */
+final class StreamStimuli {
+  private static final double[] RATES = {1, 0.1, 0.5, 1, 1.5};
+
+  /** With the last two, the queue of a quick core is mostly empty. With the first, it is full. */
+  private static final int[] IDLE_CHANCES = {0, 240, 64, 250, 192};
+
+  private static final int[] STALL_CHANCES = {0, 64, 192};
+  private static final int LONGEST_BURST = 100;
+  private static final int LONGEST_WAIT = 1 << 20;
+
+  /** The first so many hard rounds come early, so that a short run has every kind. */
+  private static final int HARD_KINDS = 2;
+
+  private static final int EARLY = 24;
+
+  private final StreamProblem problem;
+  private final long seed;
+  private final SplittableRandom random;
+  private final List<RoundNoise> noises;
+  private final double hardShare;
+  private final int longestBurst;
+  private final int typicalCycles;
+  private long streams;
+  private long rounds;
+  private int bursts;
+
+  StreamStimuli(Design design, long seed) {
+    problem = (StreamProblem) design.problem();
+    this.seed = seed;
+    random = new SplittableRandom(seed);
+    noises = Arrays.stream(RATES).mapToObj(rate -> new RoundNoise(problem.model(), rate)).toList();
+    // A hard round may run several windows to the iteration limit, so the higher that is, the
+    // fewer.
+    hardShare = Math.min(0.1, 2.0 / design.algorithm().passIterations()) / problem.window();
+    longestBurst = Math.max(LONGEST_BURST, 2 * design.streaming().queue() / problem.commit());
+    typicalCycles =
+        (int)
+            Math.min(
+                LONGEST_WAIT,
+                design.streaming().cycles(2)
+                    + problem.window() * (1L + design.microarchitecture().input().beats()));
+  }
+
+  /** Returns bursts in which so many windows run to their end, beside those before a reset. */
+  List<Burst> next(int windows) {
+    List<Burst> script = new ArrayList<>();
+    for (int left = windows; left > 0; bursts++) {
+      if (bursts % 2 == 1) {
+        script.add(burst(4, 1 + random.nextInt(3 * typicalCycles)));
+      }
+      // The first burst is one long stream, which fills the queue.
+      int count =
+          Math.min(left, bursts == 0 ? Math.max(1, left / 2) : 1 + random.nextInt(longestBurst));
+      script.add(burst(count, 0));
+      left -= count;
+    }
+    return script;
+  }
+
+  private Burst burst(int windows, int resetAfter) {
+    List<Stimulus> frames = new ArrayList<>();
+    BitSet ends = new BitSet();
+    for (int left = windows; left > 0; ) {
+      int count =
+          bursts == 0 ? left : 1 + random.nextInt(random.nextBoolean() ? left : Math.min(left, 2));
+      addStream(count, frames);
+      ends.set(frames.size() - 1);
+      left -= count;
+    }
+    return new Burst(
+        frames,
+        ends,
+        windows,
+        IDLE_CHANCES[bursts % IDLE_CHANCES.length],
+        STALL_CHANCES[bursts % STALL_CHANCES.length],
+        bursts % 4 == 3 ? 3 * typicalCycles : 0,
+        resetAfter);
+  }
+
+  /** A stream that is too short for the model's opening and closing rounds is cut off early. */
+  private void addStream(int windows, List<Stimulus> frames) {
+    int count =
+        windows == 1
+            ? 1 + random.nextInt(problem.window())
+            : problem.window()
+                + (windows - 1) * problem.commit()
+                - random.nextInt(problem.commit());
+    Rounds length = problem.model().lasting(Math.max(count - 1, problem.model().fewestMeasured()));
+    Supplier<Round> source =
+        noises.get((int) (streams % RATES.length)).stream(length, seed, streams++);
+    for (int round = 0; round < count; round++) {
+      BitSet bits = source.get().bits();
+      boolean early = ++rounds % EARLY == 0 && rounds <= HARD_KINDS * EARLY;
+      if (early || random.nextDouble() < hardShare) {
+        bits.or(randomBits((early ? rounds == EARLY : random.nextBoolean()) ? 0.5 : 1));
+      }
+      if (round == 0 || round == count - 1) {
+        // The core must ignore the places that have no detector.
+        BitSet junk = randomBits(0.5);
+        junk.andNot(round == count - 1 ? length.lastPlaces() : length.firstPlaces());
+        bits.or(junk);
+      }
+      frames.add(new Stimulus("a round", Frame.of(bits)));
+    }
+  }
+
+  private BitSet randomBits(double density) {
+    BitSet bits = new BitSet();
+    IntStream.range(0, problem.inputBits())
+        .filter(bit -> random.nextDouble() < density)
+        .forEach(bits::set);
+    return bits;
+  }
+}
