@@ -3,7 +3,9 @@ package org.tannery.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tannery.delivery.Build;
+import org.tannery.delivery.LoadRun;
 import org.tannery.delivery.Overview;
+import org.tannery.simulation.streams.Pace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +31,28 @@ final class BuildCommand implements Runnable {
           "The encoder's blocks (default: 1, the standard encoder, or 8 past 100,000 gates).")
   private @Nullable Integer blocks;
 
+  @Option(
+      names = "--clock",
+      paramLabel = "MHZ",
+      description =
+          "The clock at which times are given. With --window, also that of the datasheet's plots"
+              + " (default for those: the least at which no round is pushed back).")
+  private @Nullable Double clock;
+
+  @Option(
+      names = "--round-ns",
+      paramLabel = "NS",
+      description =
+          "With --window, the time from one round to the next in those plots (default: 1000).")
+  private double roundNs = Pace.USUAL_ROUND_NS;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "With --window, the rounds to simulate for those plots (default: 100000).")
+  private @Nullable Long rounds;
+
   @Mixin private VerificationArguments verification;
   @Mixin private DecoderArguments decoder;
 
@@ -38,6 +62,7 @@ final class BuildCommand implements Runnable {
         Build.of(code.load(), decoder.options())
             .withTarget(synthesis.target)
             .with(verification.checker())
+            .with(new LoadRun(rounds, clock, roundNs))
             .withProgress(main.progress());
     build = synthesis.hierarchy == null ? build : build.withHierarchy(synthesis.hierarchy);
     build = blocks == null ? build : build.withBlocks(blocks);

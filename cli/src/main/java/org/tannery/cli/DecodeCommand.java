@@ -4,8 +4,10 @@ import static org.tannery.InputException.require;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -15,10 +17,14 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.Progress;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.StreamOptions;
+import org.tannery.decoder.shots.LiveDecoder;
+import org.tannery.decoder.shots.ShotCounts;
 import org.tannery.decoder.shots.ShotDecoder;
 import org.tannery.decoder.shots.ShotSource;
 import org.tannery.format.shots.ShotFormat;
 import org.tannery.format.shots.ShotLayout;
+import org.tannery.format.shots.ShotPieces;
 import org.tannery.format.shots.ShotReader;
 import org.tannery.io.OutputFile;
 import picocli.CommandLine.Command;
@@ -114,6 +120,19 @@ final class DecodeCommand implements Runnable {
               + " format.")
   private @Nullable Path erasures;
 
+  @Option(
+      names = "--each-window",
+      description =
+          "With --window, write the flips so far as each window closes, and not only at the end of a shot.")
+  private boolean eachWindow;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "With --window, the rounds in each shot (default: as many as the model has).")
+  private @Nullable Long rounds;
+
   @Mixin private ThreadsFlag threads;
   @Mixin private DecoderArguments decoder;
 
@@ -121,6 +140,10 @@ final class DecodeCommand implements Runnable {
   public void run() {
     requireUsableFiles();
     decoder.warnOfPorts(main);
+    boolean live = eachWindow || rounds != null;
+    if (live) {
+      StreamOptions.requireWindow(decoder.options(), eachWindow ? "--each-window" : "--rounds");
+    }
     ShotDecoder shots =
         new ShotDecoder(
             code.load(),
@@ -131,23 +154,43 @@ final class DecodeCommand implements Runnable {
     Design design = shots.design();
     // A progress bar would be mixed up with the corrections on a terminal.
     Progress progress = STANDARD.equals(out) ? Progress.NONE : main.progress();
+    try (ShotReader answers =
+        beside(truths, truthFormat, ShotLayout.ofObservables(design.correctionBits()))) {
+      ShotCounts counts =
+          live ? byWindow(design, answers, progress) : byShot(shots, answers, progress);
+      main.err().println(counts.text());
+    }
+  }
+
+  private ShotCounts byShot(ShotDecoder shots, @Nullable ShotReader answers, Progress progress) {
+    Design design = shots.design();
     ShotLayout layout = new ShotLayout(design.syndromeBits(), design.correctionBits(), appended);
     try (ShotReader syndromes = open(in, inFormat, layout, progress);
-        ShotReader masks = beside(erasures, null, ShotLayout.ofDetectors(design.erasureBits()));
-        ShotReader answers =
-            beside(truths, truthFormat, ShotLayout.ofObservables(design.correctionBits()))) {
+        ShotReader masks = beside(erasures, null, ShotLayout.ofDetectors(design.erasureBits()))) {
       ShotSource source = new ShotSource(syndromes, masks, answers);
-      if (details == null) {
-        write(out, stream -> shots.run(source, outFormat(), stream, null));
-      } else {
-        write(
-            details, table -> write(out, stream -> shots.run(source, outFormat(), stream, table)));
-      }
-      String noun = syndromes.count() == 1 ? " shot, " : " shots, ";
-      String wrong = shots.wrong().isPresent() ? ", " + shots.wrong().getAsLong() + " wrong" : "";
-      main.err()
-          .println(syndromes.count() + noun + shots.unconverged() + " did not converge" + wrong);
+      return write((stream, table) -> shots.run(source, format(out, outFormat), stream, table));
     }
+  }
+
+  private ShotCounts byWindow(Design design, @Nullable ShotReader answers, Progress progress) {
+    LiveDecoder live = LiveDecoder.of(design, rounds, eachWindow);
+    try (ShotPieces pieces =
+        ShotPieces.of(
+            name(in),
+            bytes(in, progress),
+            format(in, inFormat),
+            live.length().detectors(),
+            design.correctionBits(),
+            appended)) {
+      return write(
+          (stream, table) ->
+              live.run(pieces, appended, answers, format(out, outFormat), stream, table));
+    }
+  }
+
+  /** Decodes into the corrections and, if they are wanted, the details. */
+  private interface Job {
+    ShotCounts run(OutputStream stream, @Nullable OutputStream table) throws IOException;
   }
 
   private void requireUsableFiles() {
@@ -175,10 +218,29 @@ final class DecodeCommand implements Runnable {
 
   private ShotReader open(
       Path file, @Nullable ShotFormat given, ShotLayout layout, Progress progress) {
-    ShotFormat format = given == null ? ShotFormat.of(file) : given;
-    return STANDARD.equals(file)
-        ? new ShotReader("standard input", main.in(), format, layout)
-        : ShotReader.open(file, format, layout, progress);
+    return new ShotReader(name(file), bytes(file, progress), format(file, given), layout);
+  }
+
+  private static String name(Path file) {
+    return STANDARD.equals(file) ? "standard input" : file.toString();
+  }
+
+  private InputStream bytes(Path file, Progress progress) {
+    return STANDARD.equals(file) ? main.in() : ShotReader.watched(file, progress);
+  }
+
+  private static ShotFormat format(Path file, @Nullable ShotFormat given) {
+    return given == null ? ShotFormat.of(file) : given;
+  }
+
+  private ShotCounts write(Job job) {
+    List<ShotCounts> counts = new ArrayList<>();
+    if (details == null) {
+      write(out, stream -> counts.add(job.run(stream, null)));
+    } else {
+      write(details, table -> write(out, stream -> counts.add(job.run(stream, table))));
+    }
+    return counts.get(0);
   }
 
   private void write(Path file, OutputFile.Content content) {
@@ -202,10 +264,6 @@ final class DecodeCommand implements Runnable {
         content.writeTo(gzip);
       }
     };
-  }
-
-  private ShotFormat outFormat() {
-    return outFormat == null ? ShotFormat.of(out) : outFormat;
   }
 
   static final class FormatName implements ITypeConverter<ShotFormat> {

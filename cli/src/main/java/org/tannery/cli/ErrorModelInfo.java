@@ -1,12 +1,16 @@
 package org.tannery.cli;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tannery.analysis.ErrorModelParameters;
 import org.tannery.analysis.ErrorModelParameters.PriorRange;
 import org.tannery.analysis.TannerGraph.Degrees;
 import org.tannery.decoder.BasisChoice;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.rounds.Rounds;
 
 /**
  * Lays out what {@code info} prints for a detector error model. The components are the JSON keys,
@@ -24,8 +28,36 @@ record ErrorModelInfo(
     @Nullable Integer girth,
     @Nullable PriorRange priors,
     String bases,
-    String basesNote) {
-  static ErrorModelInfo of(ErrorModelParameters model, BasisChoice choice) {
+    String basesNote,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable WindowInfo stream) {
+  /** What {@code --window} adds. The positions are those of core.json. */
+  record WindowInfo(
+      long rounds,
+      int roundDetectors,
+      List<Integer> firstPositions,
+      List<Integer> lastPositions,
+      int window,
+      int commit,
+      int variables,
+      int edges,
+      @JsonIgnore StreamProblem problem) {
+    static WindowInfo of(StreamProblem problem) {
+      Rounds rounds = problem.rounds();
+      return new WindowInfo(
+          rounds.measured(),
+          rounds.size(),
+          rounds.first(),
+          rounds.last(),
+          problem.window(),
+          problem.commit(),
+          problem.graph().variables(),
+          problem.edges(),
+          problem);
+    }
+  }
+
+  static ErrorModelInfo of(
+      ErrorModelParameters model, BasisChoice choice, @Nullable StreamProblem stream) {
     return new ErrorModelInfo(
         model.name(),
         model.detectors(),
@@ -37,7 +69,8 @@ record ErrorModelInfo(
         CodeInfo.orNull(model.girth()),
         model.priors().orElse(null),
         choice.bases().word(),
-        choice.text(true));
+        choice.text(true),
+        stream == null ? null : WindowInfo.of(stream));
   }
 
   String text() {
@@ -54,6 +87,10 @@ record ErrorModelInfo(
             ? "none"
             : String.format(Locale.ROOT, "%.3g to %.3g", priors.min(), priors.max()));
     lines.add("decoded as", basesNote);
+    if (stream != null) {
+      lines.add("rounds", stream.problem().rounds().text());
+      lines.add("window", stream.problem().text());
+    }
     return lines.toString();
   }
 }

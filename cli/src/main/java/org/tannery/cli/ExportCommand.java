@@ -2,6 +2,7 @@ package org.tannery.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.tannery.code.Code;
 import org.tannery.format.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ParentCommand;
     description = {
       "Writes a code's matrices to files.",
       "A CSS code gives hx and hz. A detector error model gives detectors, observables and"
-          + " priors.txt."
+          + " priors.txt; with --window, those of one window in the middle of a stream."
     })
 final class ExportCommand implements Runnable {
   @ParentCommand private Main main;
@@ -36,9 +37,14 @@ final class ExportCommand implements Runnable {
               + " several with commas.")
   private List<String> formats;
 
+  @Mixin private WindowFlags window;
+
   @Override
   public void run() {
-    for (String file : Export.write(code.load(), formats, out)) {
+    Code loaded = code.load();
+    Code exported =
+        window.cut(loaded).<Code>map(problem -> problem.asModel(loaded.name())).orElse(loaded);
+    for (String file : Export.write(exported, formats, out)) {
       main.out().println(out.resolve(file));
     }
   }

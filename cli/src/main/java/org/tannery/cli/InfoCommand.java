@@ -1,12 +1,13 @@
 package org.tannery.cli;
 
+import java.util.Optional;
 import org.tannery.analysis.CodeAnalysis;
 import org.tannery.analysis.ErrorModelParameters;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.BasisChoice;
-import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.io.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,10 +25,13 @@ final class InfoCommand implements Runnable {
   @Option(names = "--json", description = "Print one JSON object, for scripts.")
   private boolean json;
 
+  @Mixin private WindowFlags window;
+
   @Override
   public void run() {
     Code loaded = code.load();
     main.progress().begin("analysing");
+    Optional<StreamProblem> stream = window.cut(loaded);
     if (loaded instanceof CssCode css) {
       CodeInfo info = new CodeInfo(CodeAnalysis.of(css));
       main.out().print(json ? Json.write(info.json()) : info.text());
@@ -36,7 +40,9 @@ final class InfoCommand implements Runnable {
     } else if (loaded instanceof DetectorErrorModel model) {
       ErrorModelInfo info =
           ErrorModelInfo.of(
-              ErrorModelParameters.of(model), BasisChoice.of(model, DecoderOptions.defaults()));
+              ErrorModelParameters.of(model),
+              BasisChoice.of(model, window.options()),
+              stream.orElse(null));
       main.out().print(json ? Json.write(info) : info.text());
     }
   }

@@ -1,20 +1,19 @@
 package org.tannery.cli;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.tannery.InputException.require;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tannery.simulation.Simulation;
 import org.tannery.simulation.montecarlo.Experiment;
 import org.tannery.simulation.results.Campaign;
+import org.tannery.simulation.streams.Load;
+import org.tannery.simulation.streams.Pace;
 import org.tannery.simulation.streams.Traffic;
 import picocli.CommandLine.Option;
 
 /** The flags with which {@code simulate} runs a model as a long stream. */
 final class StreamFlags {
-  private static final double USUAL_ROUND_NS = 1000;
-
   @Option(
       names = "--rounds",
       paramLabel = "N",
@@ -39,11 +38,7 @@ final class StreamFlags {
   Simulation extend(Simulation simulation, Main main) {
     main.warnIfIdle(roundNs != null && clock == null, "--round-ns", "without --clock");
     Simulation extended = rounds == null ? simulation : simulation.withRounds(rounds);
-    require(
-        clock == null || clock > 0,
-        "--clock %s is no frequency; give a positive number of MHz",
-        String.valueOf(clock));
-    return clock == null ? extended : extended.withPace(clock * roundNs() / 1000);
+    return clock == null ? extended : extended.withPace(new Pace(clock, roundNs()).cycles());
   }
 
   /** Returns what there is to say of an outcome's windows, or null if it had none. */
@@ -58,15 +53,14 @@ final class StreamFlags {
               "the failures are too dense to tell apart, so their rate per round is too low; lower the noise");
     }
     main.warnIfIdle(clock != null && traffic.isEmpty(), "--clock", "where no new shot is run");
-    StreamReport.Load load =
+    Load load =
         clock == null || traffic.isEmpty()
             ? null
-            : StreamReport.Load.of(
-                traffic.get(), experiment.design().streaming().queue(), clock, roundNs());
+            : new Load(traffic.get(), new Pace(clock, roundNs()));
     return StreamReport.of(experiment.rounds().getAsLong(), outcome.counts(), load);
   }
 
   private double roundNs() {
-    return requireNonNullElse(roundNs, USUAL_ROUND_NS);
+    return requireNonNullElse(roundNs, Pace.USUAL_ROUND_NS);
   }
 }

@@ -1,11 +1,13 @@
 package org.tannery.cli;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tannery.decoder.noise.Channel;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Rate;
 import org.tannery.simulation.montecarlo.StreamCounts;
+import org.tannery.simulation.streams.Load;
 import org.tannery.simulation.streams.Traffic;
 
 /**
@@ -20,10 +22,10 @@ record StreamReport(
     @Nullable Long windows,
     @Nullable Long unconvergedWindows,
     @Nullable Long cutShortWindows,
-    @Nullable Load load) {
+    @Nullable LoadReport load) {
 
   /** The queue and the reaction time at one clock. */
-  record Load(
+  record LoadReport(
       double clockMhz,
       double roundNs,
       int queue,
@@ -31,43 +33,21 @@ record StreamReport(
       PointReport.@Nullable Spread queueDepth,
       PointReport.@Nullable Spread reactionCycles,
       double leastClockMhz,
-      double leastClockWithoutPushbackMhz) {
+      double leastClockWithoutPushbackMhz,
+      @JsonIgnore Map<String, String> summary) {
 
-    static Load of(Traffic traffic, int queue, double clockMhz, double roundNs) {
-      return new Load(
-          clockMhz,
-          roundNs,
-          queue,
+    static LoadReport of(Load load) {
+      Traffic traffic = load.traffic();
+      return new LoadReport(
+          load.pace().clockMhz(),
+          load.pace().roundNs(),
+          traffic.queue(),
           traffic.pushbacks(),
           PointReport.Spread.of(traffic.depth()),
           PointReport.Spread.of(traffic.reaction()),
-          1000 * traffic.sustainablePace() / roundNs,
-          1000 * traffic.safePace() / roundNs);
-    }
-
-    private void addTo(TextTable lines) {
-      lines.add(
-          "pace",
-          format("a round every %s ns, at %s MHz", Channel.text(roundNs), Channel.text(clockMhz)));
-      lines.add("queue depth", spread(queueDepth, 1, "rounds"));
-      lines.add("pushed back", format("%,d rounds, by a queue of %,d", pushbacks, queue));
-      lines.add("reaction time", spread(reactionCycles, 1000 / clockMhz, "ns"));
-      lines.add(
-          "least clock",
-          format(
-              "%.1f MHz to keep up, and %.1f MHz to push nothing back",
-              leastClockMhz, leastClockWithoutPushbackMhz));
-    }
-
-    private static String spread(PointReport.@Nullable Spread spread, double factor, String unit) {
-      return spread == null
-          ? "-"
-          : format(
-              "mean %,.1f %s, 99.9%% within %,.0f, most %,.0f",
-              factor * spread.mean(),
-              unit,
-              factor * (double) spread.p999(),
-              factor * (double) spread.max());
+          load.leastClock(),
+          load.leastClockWithoutPushback(),
+          load.summary());
     }
   }
 
@@ -82,7 +62,7 @@ record StreamReport(
         counted ? within.windows() : null,
         counted ? within.unconverged() : null,
         counted ? within.cutShort() : null,
-        load);
+        load == null ? null : LoadReport.of(load));
   }
 
   String text() {
@@ -102,7 +82,7 @@ record StreamReport(
               windows, unconvergedWindows, cutShortWindows));
     }
     if (load != null) {
-      load.addTo(lines);
+      load.summary().forEach(lines::add);
     }
     return lines.toString();
   }

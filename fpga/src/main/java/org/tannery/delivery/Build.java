@@ -23,6 +23,8 @@ import org.tannery.fpga.Estimator;
 import org.tannery.fpga.flow.Targets;
 import org.tannery.io.FileSet;
 import org.tannery.rtl.Core;
+import org.tannery.simulation.montecarlo.Experiment;
+import org.tannery.simulation.streams.Load;
 import org.tannery.verify.Verification;
 import org.tannery.verify.verilator.Verilator;
 
@@ -48,6 +50,7 @@ public final class Build {
   private @Nullable Boolean hierarchy;
   private @Nullable Integer blocks;
   private Checker checker = new Checker(null, 1);
+  private LoadRun loadRun = LoadRun.USUAL;
   private Progress progress = Progress.NONE;
 
   private Build(Code code, DecoderOptions options) {
@@ -97,12 +100,19 @@ public final class Build {
     return with(next -> next.checker = checker);
   }
 
+  /** Sets the clock, and the stream for a streaming core's plots. */
+  @Internal
+  public Build with(LoadRun loadRun) {
+    return with(next -> next.loadRun = loadRun);
+  }
+
   /** Runs the job. Bad input and missing tools are refused before any file is written. */
   public Delivery run(Path directory) {
-    Estimator estimator = Estimator.of(directory).withTarget(target);
+    Estimator estimator = estimator(directory);
     Verilator.require();
     estimator.requireTools();
     Design design = Design.of(code, options);
+    loadRun.requireSuits(design);
     design.warnings().forEach(progress::warn);
     progress.begin("Generating the decoder");
     FileSet files = Core.filesWithBench(design);
@@ -118,13 +128,20 @@ public final class Build {
       Verification verification = checker.decoder(directory, progress);
       Delivery.EncoderResults encoding =
           encoder == null ? null : check(encoder, directory.resolve(ENCODER));
+      Load load = design.streams() ? loadRun.run(Experiment.of(code, design), progress) : null;
       String parameters = parameters(code);
       progress.begin("Synthesising the decoder for " + target);
-      Delivery delivery = new Delivery(parameters, design, verification, estimate.join(), encoding);
+      Delivery delivery =
+          new Delivery(parameters, design, verification, estimate.join(), encoding, load);
       // The datasheet joins the core's set, so that it is removed when the core is replaced.
       new FileSet(Core.FILE_SET).add(DATASHEET, Datasheet.render(delivery)).mergeInto(directory);
       return delivery;
     }
+  }
+
+  private Estimator estimator(Path directory) {
+    Estimator estimator = Estimator.of(directory).withTarget(target);
+    return loadRun.clockMhz() == null ? estimator : estimator.withClock(loadRun.clockMhz());
   }
 
   private ProvedEncoder encoder(CssCode css) {
@@ -138,8 +155,7 @@ public final class Build {
       return new Delivery.EncoderResults(encoder.summary(), verification, null);
     }
     progress.begin("Synthesising the sequencer for " + target);
-    return new Delivery.EncoderResults(
-        encoder.summary(), verification, Estimator.of(folder).withTarget(target).run());
+    return new Delivery.EncoderResults(encoder.summary(), verification, estimator(folder).run());
   }
 
   private static String parameters(Code code) {
@@ -160,6 +176,7 @@ public final class Build {
     next.hierarchy = hierarchy;
     next.blocks = blocks;
     next.checker = checker;
+    next.loadRun = loadRun;
     next.progress = progress;
     change.accept(next);
     return next;

@@ -11,6 +11,8 @@ import org.tannery.fpga.Estimate;
 import org.tannery.io.Templates;
 import org.tannery.io.Version;
 import org.tannery.rtl.Core;
+import org.tannery.simulation.plot.Chart;
+import org.tannery.simulation.streams.Load;
 import org.tannery.verify.Verification;
 
 /** One page of HTML on a built core, which loads nothing from elsewhere. */
@@ -30,11 +32,14 @@ record Datasheet(
     Handshake handshake,
     Verification verification,
     Estimate estimate,
-    Delivery.@Nullable EncoderResults encoder) {
+    Delivery.@Nullable EncoderResults encoder,
+    boolean streams,
+    List<String> plots) {
 
   static String render(Delivery delivery) {
     Design design = delivery.design();
     Problem problem = design.problem();
+    Load load = delivery.load();
     int graphs = problem.graphs().size();
     List<MatrixPicture> pictures =
         IntStream.range(0, graphs)
@@ -61,6 +66,8 @@ record Datasheet(
             Handshake.of(design),
             delivery.verification(),
             delivery.estimate(),
-            delivery.encoder()));
+            delivery.encoder(),
+            design.streams(),
+            load == null ? List.of() : load.charts().stream().map(Chart::svg).toList()));
   }
 }

@@ -6,6 +6,7 @@ import org.tannery.decoder.Design;
 import org.tannery.encoder.export.Summary;
 import org.tannery.encoding.sequencer.SequencerVerification;
 import org.tannery.fpga.Estimate;
+import org.tannery.simulation.streams.Load;
 import org.tannery.verify.Verification;
 
 /**
@@ -16,13 +17,15 @@ import org.tannery.verify.Verification;
  * @param verification its check against the model
  * @param estimate its area, clock and latency
  * @param encoder null for a detector error model, which has no encoder
+ * @param load the queue and the reaction time of a streaming core; null for any other
  */
 public record Delivery(
     @Internal String parameters,
     Design design,
     Verification verification,
     Estimate estimate,
-    @Internal @Nullable EncoderResults encoder) {
+    @Internal @Nullable EncoderResults encoder,
+    @Internal @Nullable Load load) {
   /** Builds make these. */
   @Internal
   public Delivery {}

@@ -8,8 +8,11 @@ import java.util.stream.IntStream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
 
-/** The drawing of one frame going in and coming out. Long runs of clocks are cut to a gap. */
-record Handshake(List<Clock> clocks, long worstCycles) {
+/**
+ * The drawing of one frame going in and coming out; in a stream, the last. Long runs of clocks are
+ * cut to a gap.
+ */
+record Handshake(List<Clock> clocks, long worstCycles, boolean streams) {
   private static final int LEFT = 115;
   private static final int PERIOD = 44;
   private static final int ROW = 30;
@@ -46,7 +49,7 @@ record Handshake(List<Clock> clocks, long worstCycles) {
           new Clock(NONE, true, out.get(i), true, i == out.size() - 1, out.get(i).equals(SKIPPED)));
     }
     clocks.add(idle);
-    return new Handshake(clocks, design.worstCycles());
+    return new Handshake(clocks, design.worstCycles(), design.streams());
   }
 
   private static List<String> beats(Framing framing) {
@@ -66,6 +69,10 @@ record Handshake(List<Clock> clocks, long worstCycles) {
     add(signals, "s_axis_tvalid", level(clock -> !clock.in().isEmpty()), List.of());
     add(signals, "s_axis_tready", level(Clock::inReady), List.of());
     add(signals, "s_axis_tdata", rail(), words(Clock::in));
+    if (streams) {
+      Clock end = clocks.get(lastIn());
+      add(signals, "s_axis_tlast", level(end::equals), List.of());
+    }
     add(signals, "m_axis_tvalid", level(clock -> !clock.out().isEmpty()), List.of());
     add(signals, "m_axis_tready", level(Clock::outReady), List.of());
     add(signals, "m_axis_tdata", rail(), words(Clock::out));
@@ -126,7 +133,11 @@ record Handshake(List<Clock> clocks, long worstCycles) {
 
   /** Returns the edge that takes the last beat in. */
   int from() {
-    return x(where(clock -> !clock.in().isEmpty()).max().orElseThrow() + 1);
+    return x(lastIn() + 1);
+  }
+
+  private int lastIn() {
+    return where(clock -> !clock.in().isEmpty()).max().orElseThrow();
   }
 
   /** Returns the first edge that could take a beat out. */

@@ -10,6 +10,8 @@ import org.tannery.Internal;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
+import org.tannery.decoder.microarchitecture.Streaming;
+import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.encoder.export.Summary;
 import org.tannery.fpga.Estimate;
 import org.tannery.verify.Verification;
@@ -29,6 +31,9 @@ public final class Overview {
     facts.addAll(of(delivery.design()));
     facts.add(new Fact("verified", of(delivery.verification())));
     delivery.estimate().summary().forEach((label, text) -> facts.add(new Fact(label, text)));
+    if (delivery.load() != null) {
+      delivery.load().summary().forEach((label, text) -> facts.add(new Fact(label, text)));
+    }
     if (delivery.encoder() != null) {
       Summary encoder = delivery.encoder().summary();
       facts.add(
@@ -62,6 +67,11 @@ public final class Overview {
     List<Fact> facts = new ArrayList<>();
     design.remarks().forEach((topic, remark) -> facts.add(new Fact(topic, remark)));
     facts.removeIf(fact -> fact.label().equals(Design.WEAKNESS));
+    if (design.problem() instanceof StreamProblem problem) {
+      facts.add(new Fact("rounds", problem.rounds().text()));
+      facts.add(new Fact("window", problem.text()));
+      facts.add(queue(design.streaming()));
+    }
     Collections.addAll(
         facts,
         fact(
@@ -78,6 +88,16 @@ public final class Overview {
             algorithm.stopRule().iterations(),
             relay.enabled() ? " in each of " + relay.legs() + " Relay legs" : ""));
     return facts;
+  }
+
+  private static Fact queue(Streaming streaming) {
+    return streaming.capped()
+        ? fact(
+            "queue",
+            "%,d rounds; never full at a round every %,d clocks",
+            streaming.queue(),
+            streaming.roundCycles())
+        : fact("queue", "%,d rounds, with no cap on a window's clocks", streaming.queue());
   }
 
   static String of(Verification passed) {

@@ -139,7 +139,12 @@ public record Estimate(
             "latency_mean_ns:mean # ns",
             "run_cycles:# clocks",
             "run_ns:# ns"));
-    rows.put("throughput", row("frames_per_second:# frames/s", "runs_per_second:# runs/s"));
+    rows.put(
+        "throughput",
+        row(
+            "frames_per_second:# frames/s",
+            "rounds_per_second:# rounds/s",
+            "runs_per_second:# runs/s"));
     rows.put("device", fit == null ? "" : fit.toString());
     rows.values().removeIf(String::isEmpty);
     return rows;

@@ -23,9 +23,14 @@ final class Speed {
   private Speed() {}
 
   static List<Figure> ofDecoder(Design design, Latency latency, @Nullable Figure clock) {
+    String unit = design.streams() ? "round" : "frame";
     String model =
         String.format(
-            Locale.ROOT, "Tannery %s model, %,d frames", Version.CURRENT, latency.shots());
+            Locale.ROOT,
+            "Tannery %s model, %,d %s",
+            Version.CURRENT,
+            latency.shots(),
+            design.streams() ? "windows" : "frames");
     List<Figure> latencies = new ArrayList<>();
     latencies.add(
         measured("latency_mean_cycles", "latency, mean", latency.mean(), "clocks", model));
@@ -42,7 +47,7 @@ final class Speed {
         derived(
             "latency_worst_cycles", "latency, worst", design.worstCycles(), "clocks", SCHEDULE));
     Figure interval =
-        measured("interval_cycles", "frame interval, mean", latency.interval(), "clocks", model);
+        measured("interval_cycles", unit + " interval, mean", latency.interval(), "clocks", model);
 
     List<Figure> figures = new ArrayList<>();
     figures.add(
@@ -53,7 +58,7 @@ final class Speed {
     if (clock != null) {
       figures.add(clock);
       latencies.forEach(cycles -> figures.add(inTime(cycles, clock)));
-      figures.add(throughput("frames", interval, clock));
+      figures.add(throughput(unit + "s", interval, clock));
     }
     return figures;
   }

@@ -3,12 +3,14 @@ package org.tannery.decoder;
 import static org.tannery.InputException.require;
 
 import java.util.List;
+import org.tannery.Internal;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Streaming;
 import org.tannery.decoder.microarchitecture.Timing;
 
 /** Checks the options of a streaming core against each other, and fills in those that are unset. */
-final class StreamOptions {
+@Internal
+public final class StreamOptions {
   /** The options that mean nothing without a window. */
   private static final List<DecoderOption<?>> DEPENDENT =
       List.of(DecoderOption.COMMIT, DecoderOption.QUEUE, DecoderOption.ROUND_CYCLES);
@@ -17,15 +19,22 @@ final class StreamOptions {
 
   private StreamOptions() {}
 
+  /** Refuses a flag that was given without a window. */
+  public static void requireWindow(DecoderOptions given, String flag) {
+    require(
+        given.find(DecoderOption.WINDOW).isPresent(),
+        "%s is for a streaming decoder; add --window, or drop it",
+        flag);
+  }
+
   /** Returns the options with the commit and the queue set, if they have a window. */
-  static DecoderOptions resolved(DecoderOptions given) {
+  public static DecoderOptions resolved(DecoderOptions given) {
     Integer window = given.find(DecoderOption.WINDOW).orElse(null);
     if (window == null) {
       for (DecoderOption<?> option : DEPENDENT) {
-        require(
-            given.find(option).isEmpty(),
-            "%s is for a streaming core; add --window, or drop it",
-            option.flag());
+        if (given.find(option).isPresent()) {
+          requireWindow(given, option.flag());
+        }
       }
       return given;
     }

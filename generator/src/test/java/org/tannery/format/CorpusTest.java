@@ -18,7 +18,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tannery.Progress;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
@@ -27,6 +26,7 @@ import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Model;
 import org.tannery.decoder.problem.BasisSplit;
+import org.tannery.format.input.Bytes;
 import org.tannery.format.shots.ShotFormat;
 import org.tannery.format.shots.ShotLayout;
 import org.tannery.format.shots.ShotReader;
@@ -145,7 +145,8 @@ class CorpusTest {
   private List<BitSet> shots(String extension) {
     Path file = corpus.resolve("derived/bb_72_shots." + extension);
     try (ShotReader reader =
-        ShotReader.open(file, ShotFormat.of(file), ShotLayout.ofDetectors(252), Progress.NONE)) {
+        new ShotReader(
+            file.toString(), Bytes.open(file), ShotFormat.of(file), ShotLayout.ofDetectors(252))) {
       return Stream.generate(reader::next).takeWhile(shot -> shot != null).toList();
     }
   }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.code.Code;
-import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.StreamOptions;
 import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.simulation.montecarlo.ChannelRequest;
 import org.tannery.simulation.montecarlo.Sampler;
@@ -218,10 +218,7 @@ public final class Simulation {
       return null;
     }
     String flag = rounds == null ? "--clock" : "--rounds";
-    require(
-        options.find(DecoderOption.WINDOW).isPresent(),
-        "%s is for a stream; add --window and --commit, or drop it",
-        flag);
+    StreamOptions.requireWindow(options, flag);
     require(
         decoders.stream().allMatch(DecoderKind.HARDWARE::equals),
         "a reference decoder has no window, so it cannot run with %s; drop that or --decoder",

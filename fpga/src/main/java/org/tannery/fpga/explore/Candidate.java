@@ -12,7 +12,7 @@ import org.tannery.simulation.montecarlo.Rate;
  * @param choice the swept options that gave it
  * @param design the design
  * @param luts its 7-series LUTs, by formula
- * @param latency its mean clocks over the shots
+ * @param latency its mean clocks over the shots, or over their windows
  * @param shots the shots simulated
  * @param errors how many of them failed
  */

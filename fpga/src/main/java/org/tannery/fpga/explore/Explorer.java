@@ -9,6 +9,10 @@ import org.tannery.code.Code;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Designer;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.microarchitecture.Streaming;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.rounds.Rounds;
 import org.tannery.fpga.formula.Formula;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Experiment;
@@ -52,7 +56,7 @@ public record Explorer(Sampler sampler, Span span, long maxErrors, Progress prog
               choice,
               design,
               Formula.luts(design),
-              counts.cycles().mean(),
+              latency(design, counts.cycles().mean()),
               counts.shots(),
               counts.errors()));
     }
@@ -61,5 +65,15 @@ public record Explorer(Sampler sampler, Span span, long maxErrors, Progress prog
     }
     candidates.sort(Comparator.comparingLong(Candidate::luts));
     return Exploration.of(candidates, refusals);
+  }
+
+  /** A streamed shot takes a clock for each round, and then the passes of its windows. */
+  private static double latency(Design design, double cyclesPerShot) {
+    if (design.problem() instanceof StreamProblem problem) {
+      Rounds rounds = problem.rounds();
+      double pass = (cyclesPerShot - (double) rounds.count()) / (double) problem.windows(rounds);
+      return Microarchitecture.BUFFER_CYCLES + Streaming.QUEUE_CYCLES + pass;
+    }
+    return cyclesPerShot;
   }
 }

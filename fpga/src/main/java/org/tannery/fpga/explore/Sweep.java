@@ -41,6 +41,7 @@ public record Sweep(List<List<DecoderOptions>> axes) {
     Stream<List<DecoderOptions>> axes =
         Stream.of(
             layerSizes(design.microarchitecture().datapaths().get(0))
+                .filter(size -> size > 1 || !design.streams())
                 .mapToObj(NONE::withLayerSize)
                 .toList(),
             IntStream.of(2, 3, 4, algorithm.arithmetic().messageBits())

@@ -13,6 +13,7 @@ import org.tannery.CheckException;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.StreamProblem;
 
 /**
  * Decodes a stream of frames on several threads, each with its own {@link Engine}, and delivers the
@@ -56,6 +57,9 @@ public final class Pipeline implements AutoCloseable {
     this.threads = threads;
     this.sink = sink;
     long variables = design.problem().graphs().stream().mapToLong(Graph::variables).sum();
+    if (design.problem() instanceof StreamProblem stream) {
+      variables *= stream.windows(stream.rounds());
+    }
     long frameBits =
         4096 + variables + design.syndromeBits() + design.erasureBits() + design.correctionBits();
     mostBatches =

@@ -41,7 +41,7 @@ public record Microarchitecture(
   public long worstCycles(Algorithm algorithm) {
     if (streaming != null) {
       int iterations = Math.min(algorithm.passIterations(), streaming.limit(streaming.queue()));
-      return BUFFER_CYCLES + Streaming.QUEUE_CYCLES + streaming.timing().passCycles(iterations);
+      return streaming.latency(iterations);
     }
     long pass =
         datapaths.stream()
@@ -53,7 +53,11 @@ public record Microarchitecture(
 
   /** Returns the clocks that a frame of this latency adds to a run of frames with no stalls. */
   public long interval(long latency) {
-    // Each buffer is idle for one clock between frames.
-    return Math.max(1 + Math.max(input.beats(), output.beats()), latency - BUFFER_CYCLES);
+    return Math.max(leastInterval(), latency - BUFFER_CYCLES);
+  }
+
+  /** Returns the fewest clocks between frames. Each buffer is idle for one clock between them. */
+  public int leastInterval() {
+    return 1 + Math.max(input.beats(), output.beats());
   }
 }

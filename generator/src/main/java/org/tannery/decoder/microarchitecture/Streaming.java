@@ -25,6 +25,11 @@ public record Streaming(int queue, int roundCycles, Timing timing) {
     return timing.passCycles(iterations) + 1;
   }
 
+  /** Returns the clocks from a window's last round in to its answer out, on an idle core. */
+  public long latency(int iterations) {
+    return Microarchitecture.BUFFER_CYCLES + QUEUE_CYCLES + timing.passCycles(iterations);
+  }
+
   /** Returns the most iterations for a window that starts with so many free places. */
   public int limit(int free) {
     long iterations = ((long) free * roundCycles - cycles(0)) / timing.perIteration();

@@ -2,7 +2,9 @@ package org.tannery.decoder.problem;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.rounds.RepeatingModel;
 import org.tannery.decoder.rounds.Rounds;
 
@@ -32,6 +34,22 @@ public record StreamProblem(Graph graph, RepeatingModel model, int commit, List<
   /** Returns the rounds in a window. */
   public int window() {
     return graph.syndromeBits() / rounds().size();
+  }
+
+  /** Returns a middle window as a model, with every mechanism as it is and no bases split. */
+  public DetectorErrorModel asModel(String name) {
+    return model.window(name, window(), commit);
+  }
+
+  /** Describes the window in a phrase. */
+  public String text() {
+    return String.format(
+        Locale.ROOT,
+        "%d rounds, moving on by %d, with %,d variables and %,d edges",
+        window(),
+        commit,
+        graph.variables(),
+        edges());
   }
 
   /** Returns the windows that an experiment takes. */

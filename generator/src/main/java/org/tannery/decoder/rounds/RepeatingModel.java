@@ -82,6 +82,35 @@ public record RepeatingModel(
     return (int) (closed >= 0 ? opening.size() + 1 + closed : Math.min(round, opening.size()));
   }
 
+  /**
+   * Returns a window in the middle of a stream as a model of its own, with the errors in order of
+   * their first round. They are cut off at its far edge, and only those that start in a committed
+   * round flip observables.
+   */
+  public DetectorErrorModel window(String name, int window, int commit) {
+    int[][] own = middle.detectors().transpose().toArrays();
+    int[][] observed = middle.observables().transpose().toArrays();
+    int checks = window * rounds.size();
+    int[][] detectors = new int[window * own.length][];
+    int[][] observables = new int[detectors.length][];
+    double[] probabilities = new double[detectors.length];
+    for (int m = 0; m < detectors.length; m++) {
+      int round = m / own.length;
+      detectors[m] =
+          Arrays.stream(own[m % own.length])
+              .map(at -> round * rounds.size() + at)
+              .filter(at -> at < checks)
+              .toArray();
+      observables[m] = round < commit ? observed[m % own.length] : new int[0];
+      probabilities[m] = middle.probabilities().get(m % own.length);
+    }
+    return DetectorErrorModel.of(
+        name,
+        SparseMatrix.of(checks, detectors).transpose(),
+        SparseMatrix.of(observables(), observables).transpose(),
+        probabilities);
+  }
+
   /** Writes out the model of an experiment. */
   public DetectorErrorModel unrolled(String name, Rounds length) {
     List<RoundErrors> kinds = kinds();

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tannery.code.Code;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.Decoding;
@@ -20,7 +20,10 @@ import org.tannery.decoder.noise.Shot;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Explainer;
 import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.Problem;
 import org.tannery.decoder.problem.Readout;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.problem.WindowExplainer;
 
 /** Writes a CSV row on each shot, by which users can post-select. docs/files.md has the columns. */
 final class Details {
@@ -29,26 +32,31 @@ final class Details {
   private final Design design;
   private final FailureRule rule;
   private final OutputStream out;
-  private final @Nullable Explainer explainer;
+  private final Function<Answer, BitSet> flips;
   private long shot;
 
   Details(Code code, Design design, FailureRule rule, OutputStream out) throws IOException {
     this.design = design;
     this.rule = rule;
     this.out = out;
-    explainer =
+    flips =
         code instanceof DetectorErrorModel model
-            ? new Explainer(model, (DemProblem) design.problem())
-            : null;
+            ? mechanisms(model, design.problem())
+            : answer -> answer.decoding().correction();
     out.write(HEADER.getBytes(US_ASCII));
+  }
+
+  private static Function<Answer, BitSet> mechanisms(DetectorErrorModel model, Problem problem) {
+    if (problem instanceof StreamProblem stream) {
+      WindowExplainer explainer = new WindowExplainer(model, stream);
+      return answer -> explainer.mechanisms(answer.passes().stream().map(Pass::flipped).toList());
+    }
+    Explainer explainer = new Explainer(model, (DemProblem) problem);
+    return answer -> explainer.mechanisms(answer.passes().get(0).flipped());
   }
 
   void write(Answer answer) throws IOException {
     Decoding decoding = answer.decoding();
-    BitSet flips =
-        explainer == null
-            ? decoding.correction()
-            : explainer.mechanisms(answer.passes().get(0).flipped());
     OptionalInt gap = gap(answer);
     String row =
         String.join(
@@ -59,7 +67,7 @@ final class Details {
             Long.toString(decoding.cycles()),
             Integer.toString(answer.passes().stream().mapToInt(Pass::weight).sum()),
             gap.isPresent() ? Integer.toString(gap.getAsInt()) : "",
-            flips.stream().mapToObj(Integer::toString).collect(joining(" ")));
+            flips.apply(answer).stream().mapToObj(Integer::toString).collect(joining(" ")));
     out.write((row + "\n").getBytes(US_ASCII));
   }
 

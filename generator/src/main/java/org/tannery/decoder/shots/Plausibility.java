@@ -6,7 +6,7 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.engine.Answer;
 import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.noise.Noise;
-import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.ModelProblem;
 import org.tannery.decoder.problem.Priors;
 
 /**
@@ -66,7 +66,10 @@ final class Plausibility {
     void add(Answer answer) {
       Priors priors = design.problem().graphs().get(0).priors();
       long flips =
-          answer.passes().get(0).flipped().stream().filter(v -> priors.weight(v) > 0).count();
+          answer.passes().stream()
+              .flatMapToInt(pass -> pass.flipped().stream())
+              .filter(v -> priors.weight(v) > 0)
+              .count();
       faults.add((double) flips);
       further.add((double) Math.max(0, flips - 1));
       unconverged.add(answer.decoding().converged() ? 0 : 1);
@@ -81,7 +84,7 @@ final class Plausibility {
   Plausibility(Design design, Progress progress) {
     this.design = design;
     this.progress = progress;
-    open = design.problem() instanceof DemProblem;
+    open = design.problem() instanceof ModelProblem;
   }
 
   void add(Answer answer) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
-import java.util.OptionalLong;
 import java.util.Queue;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -63,22 +62,12 @@ public final class ShotDecoder {
     return design;
   }
 
-  /** Returns how many shots have not converged so far. */
-  public long unconverged() {
-    return unconverged;
-  }
-
-  /** Returns how many shots have failed so far, if their true results are known. */
-  public OptionalLong wrong() {
-    return judges ? OptionalLong.of(wrong) : OptionalLong.empty();
-  }
-
   /**
    * Decodes every shot. If one is bad, the corrections of those before it are still written.
    *
    * @param table where the {@link Details} go, if they are wanted
    */
-  public void run(
+  public ShotCounts run(
       ShotSource source, ShotFormat format, OutputStream out, @Nullable OutputStream table)
       throws IOException {
     judges = source.hasTruth();
@@ -104,6 +93,7 @@ public final class ShotDecoder {
                 + " has the padding of shots that end in observables, so it was probably misread;"
                 + " add --appended-observables");
       }
+      return ShotCounts.of(source.syndromes().count(), unconverged, judges, wrong);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

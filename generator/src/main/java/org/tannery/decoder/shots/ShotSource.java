@@ -37,44 +37,40 @@ public record ShotSource(
   @Nullable Shot next() {
     BitSet bits = syndromes.next();
     if (bits == null) {
-      requireEnded(masks, "masks");
-      requireEnded(truths, "true results");
+      requireEnded(masks, "masks", syndromes.count());
+      requireEnded(truths, "true results", syndromes.count());
       return null;
     }
-    BitSet mask = beside(masks, "mask");
+    BitSet mask = beside(masks, "mask", syndromes.count());
     ShotLayout layout = syndromes.layout();
     return layout.appended()
         ? new Shot(
             new Frame(bits.get(0, layout.detectors()), mask),
             bits.get(layout.detectors(), layout.width()))
-        : new Shot(new Frame(bits, mask), beside(truths, "true result"));
+        : new Shot(new Frame(bits, mask), beside(truths, "true result", syndromes.count()));
   }
 
-  private BitSet beside(@Nullable ShotReader reader, String what) {
+  /** Returns what another file has for a shot, which is counted from 1. */
+  static BitSet beside(@Nullable ShotReader reader, String what, long shot) {
     if (reader == null) {
       return new BitSet(0);
     }
     BitSet bits = reader.next();
     if (bits == null) {
       throw new InputException(
-          reader.name()
-              + " has no "
-              + what
-              + " for shot "
-              + syndromes.count()
-              + "; give one for each shot");
+          reader.name() + " has no " + what + " for shot " + shot + "; give one for each shot");
     }
     return bits;
   }
 
-  private void requireEnded(@Nullable ShotReader reader, String what) {
+  static void requireEnded(@Nullable ShotReader reader, String what, long shots) {
     if (reader != null && reader.next() != null) {
       throw new InputException(
           reader.name()
               + " has more "
               + what
               + " than the "
-              + syndromes.count()
+              + shots
               + " shots; give one for each shot");
     }
   }

@@ -41,9 +41,7 @@ final class PackedShots implements ShotParser {
     Place place = () -> name + ", shot " + number;
     try {
       if (content == null) {
-        // Any bytes can start such a file, so only its name can say that it is compressed.
-        boolean compressed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
-        content = compressed ? Bytes.content(raw) : new BufferedInputStream(raw, Bytes.BUFFER);
+        content = content(name, raw);
       }
       return format == ShotFormat.BYTES
           ? bytes(content, place)
@@ -51,6 +49,12 @@ final class PackedShots implements ShotParser {
     } catch (IOException e) {
       throw Bytes.failure(place, e);
     }
+  }
+
+  /** Any bytes can start such a file, so only its name can say that it is compressed. */
+  static InputStream content(String name, InputStream raw) throws IOException {
+    boolean compressed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    return compressed ? Bytes.content(raw) : new BufferedInputStream(raw, Bytes.BUFFER);
   }
 
   @Override

@@ -56,21 +56,18 @@ public final class ShotReader implements AutoCloseable {
     padding = new HiddenPadding(format, layout);
   }
 
-  /** Reads shots from a file or a named pipe, and reports how far it has got. */
-  public static ShotReader open(
-      Path file, ShotFormat format, ShotLayout layout, Progress progress) {
+  /** Opens a file or a named pipe, which reports how much of it has been read. */
+  public static InputStream watched(Path file, Progress progress) {
     long size = file.toFile().length();
-    InputStream watched =
-        new ProxyInputStream(Bytes.open(file)) {
-          private long done;
+    return new ProxyInputStream(Bytes.open(file)) {
+      private long done;
 
-          @Override
-          protected void afterRead(int bytes) {
-            progress.report("decoding", done, size);
-            done += Math.max(0, bytes);
-          }
-        };
-    return new ShotReader(file.toString(), watched, format, layout);
+      @Override
+      protected void afterRead(int bytes) {
+        progress.report("decoding", done, size);
+        done += Math.max(0, bytes);
+      }
+    };
   }
 
   /**

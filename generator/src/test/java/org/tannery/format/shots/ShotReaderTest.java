@@ -46,8 +46,11 @@ class ShotReaderTest {
         content,
         file ->
             all(
-                ShotReader.open(
-                    file, ShotFormat.of(file), ShotLayout.ofDetectors(WIDTH), Progress.NONE)));
+                new ShotReader(
+                    file.toString(),
+                    ShotReader.watched(file, Progress.NONE),
+                    ShotFormat.of(file),
+                    ShotLayout.ofDetectors(WIDTH))));
   }
 
   private static List<BitSet> shots(String name, String text) {

@@ -2,7 +2,6 @@ package org.tannery.simulation.streams;
 
 import java.util.stream.LongStream;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
 import org.tannery.decoder.stream.WindowResult;
 
@@ -27,9 +26,7 @@ final class PaceLadder {
 
   PaceLadder(Design design) {
     queue = design.streaming().queue();
-    Microarchitecture hardware = design.microarchitecture();
-    long fastest =
-        Math.max(ENTRY, 1L + Math.max(hardware.input().beats(), hardware.output().beats()));
+    long fastest = Math.max(ENTRY, design.microarchitecture().leastInterval());
     // At the last pace, even the slowest window ends before the next round comes.
     long slowest = 2 * (fastest + design.worstCycles());
     paces =

@@ -52,9 +52,9 @@ public final class Traffic {
     pushbacks += result.window().last() ? clock.pushbacks() : 0;
   }
 
-  /** Returns the clocks from one round to the next. */
-  public double pace() {
-    return pace;
+  /** Returns the rounds that the queue holds. */
+  public int queue() {
+    return design.streaming().queue();
   }
 
   /**
@@ -76,12 +76,12 @@ public final class Traffic {
   }
 
   /** Returns the fastest pace at which the rounds would not pile up for ever. */
-  public double sustainablePace() {
+  double sustainablePace() {
     return Math.max(ladder.fastest(), (double) cycles / (double) Math.max(1, depth.size()));
   }
 
   /** Returns the fastest pace at which no round would have been pushed back. */
-  public double safePace() {
+  double safePace() {
     Streaming streaming = design.streaming();
     return streaming.capped()
         ? streaming.roundCycles()

@@ -1,0 +1,49 @@
+package org.tannery.format.shots;
+
+import static org.tannery.InputException.require;
+
+import java.io.InputStream;
+import java.util.BitSet;
+import org.tannery.Internal;
+import org.tannery.format.input.Limits;
+
+/** Reads shots a few bits at a time, so that a shot can be decoded before it has all arrived. */
+@Internal
+public interface ShotPieces extends AutoCloseable {
+  /**
+   * Reads a stream, which messages call by {@code name}. Only 01 and b8 are read as they arrive;
+   * the other formats are read a whole shot at a time.
+   *
+   * @param observables the bits that may follow the detectors
+   * @param appended whether they do
+   */
+  static ShotPieces of(
+      String name,
+      InputStream in,
+      ShotFormat format,
+      long detectors,
+      int observables,
+      boolean appended) {
+    ShotLayout layout =
+        new ShotLayout((int) Math.min(detectors, Limits.ONES), observables, appended);
+    if (format == ShotFormat.BITS || format == ShotFormat.BYTES) {
+      long width = detectors + (appended ? observables : 0);
+      return new DensePieces(name, in, format, width, layout.advice());
+    }
+    require(
+        detectors == layout.detectors(),
+        "a shot of %d detectors is too long to read whole, as %s needs; give it as 01 or b8",
+        detectors,
+        format);
+    return new WholePieces(new ShotReader(name, in, format, layout));
+  }
+
+  /** Moves to the next shot, once all bits of this one are taken. Tells whether there is one. */
+  boolean next();
+
+  /** Returns so many more bits of the shot. */
+  BitSet take(int bits);
+
+  @Override
+  void close();
+}
