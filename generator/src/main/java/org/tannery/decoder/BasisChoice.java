@@ -58,6 +58,10 @@ public record BasisChoice(Bases bases, @Nullable BasisSplit split, String reason
     return new BasisChoice(bases, split, "with observables in " + observed);
   }
 
+  BasisChoice because(String other) {
+    return new BasisChoice(bases, split, other);
+  }
+
   /** Returns the choice and its reason in words, with or without the size of each basis. */
   public String text(boolean sized) {
     if (split == null) {

@@ -2,6 +2,7 @@ package org.tannery.decoder;
 
 import static org.tannery.InputException.require;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -137,9 +138,13 @@ public final class Designer {
     DetectorErrorModel model = sliding == null ? own : sliding.experiment();
     BasisChoice choice =
         BasisChoice.of(
-            model,
-            searches ? chosen : chosen.withBases(Bases.WHOLE),
-            () -> splits.computeIfAbsent(model, BasisSplit::of));
+            model, searches ? chosen : chosen.withBases(Bases.WHOLE), () -> split(model));
+    boolean imposed =
+        given.find(DecoderOption.BASES).isEmpty()
+            && chosen.find(DecoderOption.BASES).equals(Optional.of(Bases.WHOLE));
+    String why =
+        (imposed ? choice.because("which missed fewer single faults in the trial") : choice)
+            .text(sliding == null);
     DecoderOptions resolved = Defaults.forModel(model, choice.bases(), chosen);
     DecoderOptions usual =
         Defaults.forModel(
@@ -152,15 +157,20 @@ public final class Designer {
         problem,
         null,
         graph -> problems.apply(usual.value(DecoderOption.PRIOR)).graph(),
-        new TreeMap<>(Map.of("bases", choice.text(sliding == null))));
+        new TreeMap<>(Map.of("bases", why)));
+  }
+
+  private Optional<BasisSplit> split(DetectorErrorModel model) {
+    return splits.computeIfAbsent(model, BasisSplit::of);
   }
 
   private Windows windows(DetectorErrorModel model, DecoderOptions chosen) {
     int window = chosen.value(DecoderOption.WINDOW);
     int commit = chosen.value(DecoderOption.COMMIT);
+    BitSet second = split(model).map(BasisSplit::second).orElseGet(BitSet::new);
     return windows.computeIfAbsent(
         List.of(window, commit),
-        key -> new Windows(model.name(), RepeatingModel.of(model), window, commit));
+        key -> new Windows(model.name(), RepeatingModel.of(model, second), window, commit));
   }
 
   /** Lays the graphs out. {@code usual} gives a graph with the priors of the preset. */

@@ -95,6 +95,11 @@ public final class BasisSplit {
         .map(i -> detectors[i]);
   }
 
+  /** Returns the detectors of the second basis. */
+  public BitSet second() {
+    return (BitSet) second.clone();
+  }
+
   private int basis(int detector) {
     return second.get(detector) ? 1 : 0;
   }

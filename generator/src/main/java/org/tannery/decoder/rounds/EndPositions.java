@@ -13,12 +13,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tannery.algebra.Hashing;
 
 /**
  * Gives the detectors at one end of a model their positions, a round at a time. A detector plays
  * the part of a place in a full round if its errors flip the same detectors in the rounds before.
+ * It only ever takes a place of its own basis, since a decoder may not test the other.
  *
  * <p>Detectors are numbered from where the full rounds stop, so theirs are negative. For the start
  * of a model, the caller reverses time.
@@ -30,6 +32,7 @@ final class EndPositions {
 
   private final int size;
   private final List<int[]> mechanisms;
+  private final IntPredicate second;
   private final int[] positions;
 
   /** For each position after the start of a full round, what its errors flip before that start. */
@@ -38,7 +41,8 @@ final class EndPositions {
   /** The positions that have each of those hashes. */
   private final Map<Long, Set<Integer>> owners = new HashMap<>();
 
-  private EndPositions(int size, List<int[]> mechanisms, int detectors) {
+  private EndPositions(int size, List<int[]> mechanisms, int detectors, IntPredicate second) {
+    this.second = second;
     this.size = size;
     this.mechanisms =
         mechanisms.stream().filter(each -> Arrays.stream(each).anyMatch(d -> d >= 0)).toList();
@@ -51,9 +55,11 @@ final class EndPositions {
    *
    * @param typical the detectors of the mechanisms that start in one full round
    * @param mechanisms those of all mechanisms
+   * @param second tells whether a detector is in the second basis
    */
-  static int[] of(int size, List<int[]> typical, List<int[]> mechanisms, int detectors) {
-    EndPositions end = new EndPositions(size, mechanisms, detectors);
+  static int[] of(
+      int size, List<int[]> typical, List<int[]> mechanisms, int detectors, IntPredicate second) {
+    EndPositions end = new EndPositions(size, mechanisms, detectors, second);
     typical.forEach(end::expect);
     int round = 0;
     while (end.place(round)) {
@@ -91,7 +97,9 @@ final class EndPositions {
     BitSet taken = new BitSet();
     boolean inOrder = true;
     for (Match match : matches(start)) {
-      if (!matched.get(match.detector()) && !taken.get(match.place())) {
+      if (!matched.get(match.detector())
+          && !taken.get(match.place())
+          && suits(match.detector(), match.place())) {
         matched.set(match.detector());
         taken.set(match.place());
         if (match.place() < size) {
@@ -103,7 +111,8 @@ final class EndPositions {
     boolean found = !taken.get(0, size).isEmpty();
     // A detector whose errors all stay in its round can be known only by its number.
     for (int d = start; found && inOrder && d < Math.min(positions.length, start + size); d++) {
-      positions[d] = positions[d] == UNPLACED && !taken.get(d - start) ? d : positions[d];
+      positions[d] =
+          positions[d] == UNPLACED && !taken.get(d - start) && suits(d, d) ? d : positions[d];
     }
     return found;
   }
@@ -141,6 +150,10 @@ final class EndPositions {
     return matches;
   }
 
+  private boolean suits(int detector, int position) {
+    return second.test(detector) == second.test(position % size - size);
+  }
+
   private int position(int detector) {
     return detector < 0 ? detector : positions[detector];
   }
@@ -151,8 +164,12 @@ final class EndPositions {
     Arrays.stream(positions).filter(at -> at != UNPLACED).forEach(taken::set);
     for (int detector = 0; detector < positions.length; detector++) {
       if (positions[detector] == UNPLACED) {
-        positions[detector] = taken.nextClearBit(round * size);
-        taken.set(positions[detector]);
+        int free = round * size;
+        while (taken.get(free) || !suits(detector, free)) {
+          free++;
+        }
+        positions[detector] = free;
+        taken.set(free);
       }
     }
   }

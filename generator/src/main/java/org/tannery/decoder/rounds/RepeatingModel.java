@@ -4,6 +4,7 @@ import static org.tannery.InputException.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -40,10 +41,11 @@ public record RepeatingModel(
   /**
    * Finds the rounds of a model.
    *
+   * @param second the detectors of its second basis, if it has two
    * @throws org.tannery.InputException if it has none, with what was found and what to do
    */
-  public static RepeatingModel of(DetectorErrorModel model) {
-    return new RoundFinder(model).find();
+  public static RepeatingModel of(DetectorErrorModel model, BitSet second) {
+    return new RoundFinder(model, second).find();
   }
 
   /** Returns the most rounds between the earliest and the latest detector of one mechanism. */

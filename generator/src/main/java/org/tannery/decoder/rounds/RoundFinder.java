@@ -4,6 +4,7 @@ import static org.tannery.InputException.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -57,6 +58,7 @@ final class RoundFinder {
   private record Division(int first, int reach, boolean usual, long crossings) {}
 
   private final DetectorErrorModel model;
+  private final BitSet second;
   private final int detectors;
   private final List<Mechanism> seen = new ArrayList<>();
   private final List<Mechanism> unseen = new ArrayList<>();
@@ -64,7 +66,8 @@ final class RoundFinder {
   /** For each detector, a hash of the mechanisms that start there which a shift does not change. */
   private final long[] hashes;
 
-  RoundFinder(DetectorErrorModel model) {
+  RoundFinder(DetectorErrorModel model, BitSet second) {
+    this.second = second;
     this.model = model;
     detectors = model.detectors().rows();
     hashes = new long[detectors];
@@ -195,11 +198,24 @@ final class RoundFinder {
         seen.stream().filter(each -> each.first() >= from && each.first() < from + size).toList();
     IntUnaryOperator forwards = detector -> detector - to;
     IntUnaryOperator backwards = detector -> from - 1 - detector;
+    // The bases guide the ends only if both of them repeat with the rounds.
+    boolean guides =
+        IntStream.range(from + size, to).allMatch(d -> second.get(d) == second.get(d - size))
+            && second.get(from, from + size).cardinality() % size > 0;
     int[] after =
         EndPositions.of(
-            size, numbered(typical, forwards), numbered(seen, forwards), detectors - to);
+            size,
+            numbered(typical, forwards),
+            numbered(seen, forwards),
+            detectors - to,
+            d -> guides && second.get(to + d));
     int[] before =
-        EndPositions.of(size, numbered(typical, backwards), numbered(seen, backwards), from);
+        EndPositions.of(
+            size,
+            numbered(typical, backwards),
+            numbered(seen, backwards),
+            from,
+            d -> guides && second.get(from - 1 - d));
     int opening = Arrays.stream(before).max().orElseThrow() / size + 1;
     int closing = Arrays.stream(after).max().orElseThrow() / size + 1;
     int skipped = inOrder(after, size);
