@@ -58,7 +58,8 @@ class StoredFilesTest {
     "core-1-rotating, ROTATING",
     "core-1-folded, FOLDED",
     "core-1-model, WIRED",
-    "core-2, ROTATING"
+    "core-2, ROTATING",
+    "core-3, ROTATING"
   })
   void aCoreStillVerifiesAndKeepsItsDesign(String name, Shape shape) {
     Path core = work.resolve(name);

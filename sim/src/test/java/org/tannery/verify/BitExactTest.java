@@ -102,4 +102,9 @@ class BitExactTest {
   void randomMatricesWithRandomOptionsMatchTheModel(@ForAll long seed) {
     verify(RandomDesigns.of(seed), 500);
   }
+
+  @Property(seed = "12", tries = 4, shrinking = ShrinkingMode.OFF)
+  void randomWindowsMatchTheModel(@ForAll long seed) {
+    verify(RandomDesigns.streaming(seed), 500);
+  }
 }

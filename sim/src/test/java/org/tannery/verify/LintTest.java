@@ -36,8 +36,17 @@ class LintTest {
   /** Verilator's -Wall includes latches, unused bits and every mismatch of widths. */
   @Property(seed = "7", tries = 80, shrinking = ShrinkingMode.OFF)
   void everyCoreIsCleanUnderVerilatorAndIcarus(@ForAll long seed) {
+    lint(RandomDesigns.of(seed));
+  }
+
+  @Property(seed = "8", tries = 25, shrinking = ShrinkingMode.OFF)
+  void soIsEveryStreamingCore(@ForAll long seed) {
+    lint(RandomDesigns.streaming(seed));
+  }
+
+  private static void lint(Design design) {
     try (Scratch scratch = Scratch.create()) {
-      List<String> sources = sources(RandomDesigns.of(seed), scratch);
+      List<String> sources = sources(design, scratch);
       Verilator.lint(scratch, "tannery_decoder", sources);
       assertThat(icarus(scratch, sources)).isEmpty();
       assertThat(sources)

@@ -3,6 +3,7 @@ package org.tannery.verify;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.tannery.RingMemory;
 import org.tannery.algebra.Permutation;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
@@ -12,6 +13,7 @@ import org.tannery.decoder.Bases;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Designer;
 import org.tannery.decoder.problem.BasisSplit;
 
 /** Small designs that cross every option with awkward matrices. */
@@ -26,6 +28,23 @@ final class RandomDesigns {
     RandomDesigns source = new RandomDesigns(seed);
     Code code = source.code();
     return Design.of(code, source.options(code));
+  }
+
+  /** Returns a design with a window. It skips the trial, and is never folded. */
+  static Design streaming(long seed) {
+    RandomDesigns source = new RandomDesigns(seed);
+    Code code = RingMemory.of(source.pick(3, 4, 6), 8, 0.01);
+    int window = source.pick(2, 3, 4, 7);
+    DecoderOptions options =
+        source
+            .options(code)
+            .withLayerSize(source.pick(2, 6, DecoderOptions.ALL_CHECKS))
+            .withWindow(window)
+            .withCommit(1 + source.random.nextInt(window - 1))
+            .withQueue(source.pick(1, 2, 7, 64));
+    return new Designer(code)
+        .draft(
+            source.random.nextBoolean() ? options : options.withRoundCycles(source.pick(60, 100)));
   }
 
   private Code code() {

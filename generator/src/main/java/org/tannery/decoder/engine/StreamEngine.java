@@ -87,7 +87,7 @@ public final class StreamEngine implements Engine {
     submit(
         new SlidingWindow(
             design,
-            ShotRounds.of(problem.rounds(), frame.syndrome())::get,
+            ShotRounds.of(problem.rounds(), frame.syndrome()),
             QueueClock.atPromisedRate(design)),
         result -> {
           windows.add(result);

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.tannery.Internal;
 import org.tannery.algebra.Hashing;
 import org.tannery.decoder.rounds.RepeatingModel;
 import org.tannery.decoder.rounds.Round;
@@ -13,6 +14,7 @@ import org.tannery.decoder.rounds.Rounds;
  * Draws the errors of a repeating model round by round, so that a stream of any length takes the
  * same memory. Threads may share one instance.
  */
+@Internal
 public final class RoundNoise {
   private final RepeatingModel model;
   private final List<MechanismNoise> kinds;

@@ -102,8 +102,9 @@ final class RoundFinder {
       if (stretch == null || stretch.length() <= covered) {
         continue;
       }
-      boolean covers = Math.max(stretch.low(), detectors - stretch.high()) <= IRREGULAR * size;
-      RepeatingModel divided = covers ? divide(stretch) : null;
+      // Several rounds taken for one would hide that the ends are too long.
+      boolean hides = longest != null && !covers(longest) && stretch.length() <= longest.length();
+      RepeatingModel divided = covers(stretch) && !hides ? divide(stretch) : null;
       if (divided != null) {
         found = divided;
         covered = stretch.length();
@@ -115,6 +116,10 @@ final class RoundFinder {
       throw refusal(longest);
     }
     return found;
+  }
+
+  private boolean covers(Stretch stretch) {
+    return Math.max(stretch.low(), detectors - stretch.high()) <= IRREGULAR * stretch.size();
   }
 
   private InputException refusal(@Nullable Stretch longest) {

@@ -86,7 +86,7 @@ public record LiveDecoder(Design design, Rounds length, boolean eachWindow) {
       throws IOException {
     SlidingWindow stream =
         new SlidingWindow(
-            design, new ShotRounds(length, in::take)::get, QueueClock.atPromisedRate(design));
+            design, new ShotRounds(length, in::take), QueueClock.atPromisedRate(design));
     Outcome outcome = new Outcome(new BitSet(), true);
     long index = 0;
     for (Window window = stream.next(); window != null; window = stream.next()) {

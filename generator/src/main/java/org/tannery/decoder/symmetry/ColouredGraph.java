@@ -44,7 +44,7 @@ final class ColouredGraph {
           Arrays.stream(columns[v]).map(check -> variables + check).toArray(),
           withPriors ? graph.coupling().of(v) : List.of());
       // A register is switched off for a whole window, so every symmetry must keep the presence.
-      long absence = Presence.ALWAYS.code() - graph.presence(v).code();
+      long absence = (long) Presence.ALWAYS.code() - graph.presence(v).code();
       colours[v] = (absence << Integer.SIZE) + (withPriors ? graph.priors().of(v) : VARIABLE);
     }
     for (int check = variables; check < neighbours.length; check++) {

@@ -73,9 +73,7 @@ public final class StreamSampler implements Sampler {
         QueueClock clock = traffic == null ? null : traffic.start(length);
         SlidingWindow stream =
             new SlidingWindow(
-                design,
-                noise.stream(length, span.seed(), span.index(i), 0, referee::add)::get,
-                clock);
+                design, noise.stream(length, span.seed(), span.index(i), 0, referee::add), clock);
         for (Window window = stream.next(); window != null; window = stream.next()) {
           Forecast.Guess guess = forecast.next();
           WindowResult result =

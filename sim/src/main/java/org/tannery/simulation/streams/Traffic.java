@@ -77,7 +77,8 @@ public final class Traffic {
 
   /** Returns the fastest pace at which the rounds would not pile up for ever. */
   double sustainablePace() {
-    return Math.max(ladder.fastest(), (double) cycles / (double) Math.max(1, depth.size()));
+    return Math.max(
+        (double) ladder.fastest(), (double) cycles / (double) Math.max(1, depth.size()));
   }
 
   /** Returns the fastest pace at which no round would have been pushed back. */
@@ -85,6 +86,6 @@ public final class Traffic {
     Streaming streaming = design.streaming();
     return streaming.capped()
         ? streaming.roundCycles()
-        : Math.max(sustainablePace(), ladder.safe());
+        : Math.max(sustainablePace(), (double) ladder.safe());
   }
 }

@@ -1,0 +1,187 @@
+package org.tannery.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.io.Json;
+
+/** Runs each command with {@code --window}, on a model of 8 rounds of 2 detectors. */
+class WindowFlagTest {
+  /** The observable flips in round 0, and again in round 5. */
+  private static final String SHOT = "100000000010000000\n";
+
+  @TempDir private Path work;
+  private Path model;
+
+  @BeforeEach
+  void findModel() throws Exception {
+    model = Path.of(getClass().getResource("/stored/rounds.dem").toURI());
+  }
+
+  private Run run(String input, String command, Object... more) {
+    return Run.withInput(
+        input.getBytes(UTF_8),
+        Stream.concat(Stream.of(command, model, "--window", 4, "--commit", 2), Stream.of(more))
+            .toArray());
+  }
+
+  @Test
+  void infoAndExportShowTheWindow() {
+    assertThat(run("", "info").succeeded())
+        .contains("8 rounds of 2 detectors and a final readout of 2", "4 rounds, moving on by 2");
+    assertThat(run("", "info", "--json").succeeded()).contains("\"round_detectors\": 2");
+    run("", "export", "--out", work, "--format", "mtx").succeeded();
+    assertThat(work.resolve("detectors.mtx")).content().contains("\n8 20 30\n");
+    assertThat(work.resolve("observables.mtx")).content().contains("\n1 20 2\n");
+  }
+
+  @Test
+  void decodeTakesTheSameShotsAsWithoutAWindow() {
+    Path details = work.resolve("details.csv");
+    String shots = SHOT + "000000000000000010\n";
+    assertThat(run(shots, "decode", "--in", "-", "--details", details).succeeded())
+        .isEqualTo("0\n1\n");
+    assertThat(details).content().containsPattern(",,0 25\n1,1,.*,,40\n");
+  }
+
+  @Test
+  void aPipeGetsEachWindowsAnswerBeforeItSendsTheNextRound() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<String> seen = new ArrayList<>();
+    InputStream pipe =
+        new ByteArrayInputStream(SHOT.getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            seen.add(out.toString(UTF_8).replace("\n", ""));
+            return super.read(buffer, offset, Math.min(length, 2));
+          }
+
+          @Override
+          public synchronized int available() {
+            return 0;
+          }
+        };
+    Main.run(
+        pipe,
+        out,
+        OutputStream.nullOutputStream(),
+        "decode",
+        model.toString(),
+        "--in",
+        "-",
+        "--window",
+        "4",
+        "--each-window");
+    assertThat(seen).startsWith("", "", "", "", "1", "1", "11", "11", "110", "1100");
+  }
+
+  @Test
+  void decodeTakesShotsOfAnotherLengthAndJudgesThem() {
+    Path details = work.resolve("details.csv");
+    String shot = "00".repeat(1000) + "10";
+    Run run =
+        run(
+            shot + "1\n" + shot + "0\n",
+            "decode",
+            "--in",
+            "-",
+            "--rounds",
+            1000,
+            "--appended-observables",
+            "--details",
+            details);
+    assertThat(run.succeeded()).isEqualTo("1\n1\n");
+    assertThat(run.err()).contains("2 shots, 0 did not converge, 1 wrong");
+    assertThat(details)
+        .content()
+        .hasLineCount(1 + 2 * 500)
+        .containsPattern("\n1,499,1,1,0,\\d+,\\d+\n$");
+    assertThat(run(SHOT, "decode", "--in", "-", "--rounds", 9).refused())
+        .contains("18 bits where the code needs 20");
+  }
+
+  @Test
+  void simulateReportsTheLoadAndResumesItsStreams() throws IOException {
+    JsonNode stream =
+        Json.MAPPER
+            .readTree(
+                run("", "simulate", "--rounds", 50_000, "--clock", 50, "--round-ns", 400, "--json")
+                    .succeeded())
+            .findValue("stream");
+    assertThat(stream.get("failures").asLong()).isPositive();
+    assertThat(stream.at("/rate_per_round/value").asDouble())
+        .isEqualTo(stream.get("failures").asDouble() / 100_000);
+    assertThat(stream.at("/load/least_clock_mhz").asDouble())
+        .isCloseTo(stream.get("cycles_per_round").asDouble() / 0.4, within(0.01));
+
+    Path csv = work.resolve("streams.csv");
+    run("", "simulate", "--rounds", 1000, "--shots", 20, "--csv", csv).succeeded();
+    Run resumed = run("", "simulate", "--rounds", 1000, "--shots", 50, "--csv", csv);
+    assertThat(resumed.err()).contains(", and 20 from");
+    assertThat(resumed.succeeded())
+        .contains("per round")
+        .isEqualTo(run("", "simulate", "--rounds", 1000, "--shots", 50).succeeded());
+  }
+
+  @Test
+  void buildPlotsTheQueueAndTheReactionTime() {
+    assertThat(
+            run("", "build", "--legs", 0, "--rounds", 5000, "--shots", 500, "--out", work)
+                .succeeded())
+        .contains("frames bit-exact", "rounds/s", "reaction time")
+        .containsPattern("pushed back +0 rounds");
+    assertThat(work.resolve("datasheet.html"))
+        .content()
+        .contains("s_axis_tlast", "pushbacks", ">Queue depth<", ">Reaction time<");
+  }
+
+  @Test
+  void exploreLeavesOutTheFoldedShape() {
+    Run run = run("", "explore", "--message-bits", 4, "--legs", 0, "--shots", 500);
+    assertThat(run.succeeded()).contains("--layer-size all");
+    assertThat(run.out() + run.err()).doesNotContain("--layer-size 1 ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "info --window 12 | it has 8 rounds of 2 detectors and a final readout of 2; give a window of at most 9",
+        "info --window 3 --commit 3 | give a commit below the window",
+        "info --commit 2 | --commit is for a streaming decoder; add --window",
+        "decode --in - --each-window | add --window",
+        "simulate --rounds 100 | add --window",
+        "build --round-ns 500 | add --window",
+        "simulate --window 4 --rounds 1 | give 2 or more",
+        "simulate --window 4 --clock 0 | give a positive number of MHz",
+        "simulate --window 4 --rounds 100 --decoder min-sum | a reference decoder has no window",
+        "simulate --window 4 --layer-size 1 | the folded shape",
+        "simulate --window 4 --round-cycles 2 | too few for one iteration"
+      })
+  void aWrongRequestNamesItsMend(String command, String message) {
+    Stream<Object> words = Stream.concat(Arrays.stream(command.split(" ")), Stream.of(model));
+    assertThat(Run.of(words.toArray()).refused()).hasLineCount(1).contains(message);
+  }
+
+  @Test
+  void aCssCodeHasNoRounds() {
+    assertThat(Run.of("info", "pg:m=2,q=2", "--window", 4).refused()).contains("is a CSS code");
+  }
+}

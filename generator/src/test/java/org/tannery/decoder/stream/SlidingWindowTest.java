@@ -1,0 +1,151 @@
+package org.tannery.decoder.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.code.CssCode;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Bases;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Decoding;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.Drafts;
+import org.tannery.decoder.Memories;
+import org.tannery.decoder.Model;
+import org.tannery.decoder.algorithm.Pass;
+import org.tannery.decoder.engine.Answer;
+import org.tannery.decoder.engine.Engine;
+import org.tannery.decoder.engine.StreamEngine;
+import org.tannery.decoder.noise.Noise;
+import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.problem.WindowExplainer;
+import org.tannery.decoder.rounds.Round;
+import org.tannery.family.Codes;
+
+class SlidingWindowTest {
+  private static final DecoderOptions DEFAULTS = DecoderOptions.defaults();
+  private static final CssCode CODE = Codes.named("hgp:a=rep3");
+
+  private static DecoderOptions randomWindow(Random random) {
+    int window = 2 + random.nextInt(5);
+    return DEFAULTS
+        .withWindow(window)
+        .withCommit(1 + random.nextInt(window - 1))
+        .withBases(Bases.values()[random.nextInt(Bases.values().length)]);
+  }
+
+  private static List<Frame> frames(DetectorErrorModel model, long seed, int shots) {
+    Noise noise = Noise.of(model);
+    return IntStream.range(0, shots).mapToObj(i -> noise.draw(seed, i).frame()).toList();
+  }
+
+  /** The lengths leave the final readout at every place in its commit. */
+  @ParameterizedTest
+  @CsvSource({
+    "8, 4, 2, COUPLED",
+    "9, 4, 2, SEPARATE",
+    "9, 5, 3, WHOLE",
+    "10, 5, 3, COUPLED",
+    "6, 6, 2, COUPLED"
+  })
+  void everySingleFaultIsCorrectedFromTheFirstRoundToTheLast(
+      int rounds, int window, int commit, Bases bases) {
+    DetectorErrorModel model = Memories.ofSingleQubits(CODE, rounds, 0.003);
+    Design design =
+        Design.of(model, DEFAULTS.withWindow(window).withCommit(commit).withBases(bases));
+    Model decoder = new Model(design);
+    for (int m = 0; m < model.priors().length; m++) {
+      BitSet fault = new BitSet();
+      fault.set(m);
+      Decoding decoding = decoder.decode(model.detectors().times(fault));
+      assertThat(decoding.converged()).isTrue();
+      assertThat(decoding.correction())
+          .as("mechanism %d", m)
+          .isEqualTo(model.observables().times(fault));
+    }
+  }
+
+  @Property(seed = "3", tries = 25)
+  void theBatchEngineAgreesWithThePlainModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    DetectorErrorModel model = Memories.of(CODE, 6 + random.nextInt(8), 0.03, random.nextBoolean());
+    DecoderOptions options =
+        randomWindow(random).withLegs(random.nextInt(4)).withSolutions(1 + random.nextInt(2));
+    Design design =
+        Drafts.of(model, random.nextBoolean() ? options : options.withQueue(2).withRoundCycles(40));
+    List<Frame> frames = frames(model, seed, 100);
+    assertThat(Engine.hasLanes(design)).isTrue();
+    assertThat(Engine.fastest(design).decodeAll(frames))
+        .isEqualTo(Engine.plain(design).decodeAll(frames));
+  }
+
+  /** This holds only if the carry and both ends are right. */
+  @Property(seed = "4", tries = 20)
+  void theCommittedMechanismsExplainAConvergedShot(@ForAll long seed) {
+    Random random = new Random(seed);
+    DetectorErrorModel model = Memories.of(CODE, 6 + random.nextInt(8), 0.01, true);
+    Design design = Drafts.of(model, randomWindow(random));
+    WindowExplainer explainer = new WindowExplainer(model, (StreamProblem) design.problem());
+    List<Answer> converged = new ArrayList<>();
+    for (Frame frame : frames(model, seed, 40)) {
+      Engine.plain(design)
+          .explain(
+              frame,
+              answer -> {
+                if (answer.decoding().converged()) {
+                  converged.add(answer);
+                  BitSet chosen =
+                      explainer.mechanisms(answer.passes().stream().map(Pass::flipped).toList());
+                  assertThat(model.detectors().times(chosen)).isEqualTo(frame.syndrome());
+                  assertThat(model.observables().times(chosen))
+                      .isEqualTo(answer.decoding().correction());
+                }
+              });
+    }
+    assertThat(converged).hasSizeGreaterThan(20);
+  }
+
+  /**
+   * Random rounds seldom have a solution, so without the cap most windows would run to the limit.
+   */
+  @Property(seed = "6", tries = 25)
+  void aCappedCoreNeverPushesBackAtItsPromisedRate(@ForAll long seed) {
+    Random random = new Random(seed);
+    Design design =
+        Drafts.of(
+            Memories.of(CODE, 8, 0.01, true),
+            randomWindow(random)
+                .withLayerSize(12)
+                .withQueue(1 + random.nextInt(9))
+                .withRoundCycles(20 + random.nextInt(20))
+                .withSolutions(15));
+    Iterator<Round> rounds =
+        IntStream.rangeClosed(1, 300)
+            .mapToObj(
+                round -> new Round(BitSet.valueOf(new long[] {random.nextLong()}), round == 300))
+            .iterator();
+    QueueClock clock = QueueClock.atPromisedRate(design);
+    List<WindowResult> results = new ArrayList<>();
+    StreamEngine.plain(design).submit(new SlidingWindow(design, rounds::next, clock), results::add);
+    assertThat(results).anyMatch(result -> result.pass().cutShort());
+    assertThat(clock.pushbacks()).isZero();
+  }
+
+  @Test
+  void theDesignDoesNotDependOnTheModelsLength() {
+    DecoderOptions options = DEFAULTS.withWindow(4).withCommit(2);
+    assertThat(Drafts.of(Memories.of(CODE, 30, 0.01, false), options).microarchitecture())
+        .isEqualTo(Drafts.of(Memories.of(CODE, 7, 0.01, false), options).microarchitecture());
+  }
+}

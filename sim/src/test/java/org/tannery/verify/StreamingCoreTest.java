@@ -1,0 +1,88 @@
+package org.tannery.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.CheckException;
+import org.tannery.Progress;
+import org.tannery.RingMemory;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.Shape;
+import org.tannery.io.Scratch;
+import org.tannery.io.Tool;
+import org.tannery.rtl.Core;
+
+class StreamingCoreTest {
+  private static final DetectorErrorModel MODEL = RingMemory.of(6, 8, 0.01);
+  private static final DecoderOptions CAPPED =
+      DecoderOptions.defaults()
+          .withWindow(4)
+          .withCommit(2)
+          .withLegs(3)
+          .withDataWidth(8)
+          .withQueue(3)
+          .withRoundCycles(30);
+
+  @TempDir private Path directory;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ROTATING | {\"window\": 4, \"commit\": 2, \"bases\": \"coupled\", \"shape\": \"rotating\", \"legs\": 4}",
+        "ROTATING | {\"window\": 5, \"commit\": 1, \"bases\": \"coupled\", \"shape\": \"rotating\", \"solutions\": 3, \"queue\": 5, \"round_cycles\": 30}",
+        "WIRED | {\"window\": 3, \"commit\": 2, \"bases\": \"separate\", \"shape\": \"wired\", \"legs\": 0, \"queue\": 1, \"data_width\": 8}"
+      })
+  void theVerilogMatchesTheModelOverManyWindows(Shape shape, String options) {
+    Design design = Design.of(MODEL, DecoderOptions.fromJson(options, "options"));
+    assertThat(design.microarchitecture().datapaths().get(0).shape()).isEqualTo(shape);
+    Core.generate(design, directory);
+    Verification passed = Harness.of(directory).withShots(1500).verify();
+    assertThat(passed.frames()).isGreaterThanOrEqualTo(1500);
+    assertThat(passed.resets()).isPositive();
+    assertThat(passed.converged()).as("both outcomes are seen").isBetween(1, passed.frames() - 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      value = {
+        "window # ^ carry # ^ (carry & 0) # in the Verilog and",
+        "window # round_is_last ? LAST_PLACES # 1'b0 ? LAST_PLACES # in the Verilog and",
+        "queue # refused && !refused_q # refused # the count of pushbacks",
+        "cap # left_q < RESERVE # 1'b0 # the cut-short flag|the converged flag|hung|output bit"
+      })
+  void aFaultIsCaught(String module, String from, String to, String complaint) throws IOException {
+    Core.generate(Design.of(MODEL, CAPPED), directory);
+    Path file = directory.resolve("rtl/tannery_" + module + ".v");
+    assertThat(file).content().contains(from);
+    Files.writeString(file, Files.readString(file).replace(from, to));
+    assertThatThrownBy(() -> Harness.of(directory).withShots(1000).verify())
+        .isInstanceOf(CheckException.class)
+        .message()
+        .containsPattern(complaint);
+  }
+
+  @Test
+  void itsOwnBenchPassesUnderIcarus() {
+    Design design = Design.of(MODEL, CAPPED);
+    Core.write(design, Core.filesWithBench(design), directory, Progress.NONE);
+    try (Scratch scratch = Scratch.create()) {
+      assertThat(
+              new Tool("make", "make")
+                  .run(scratch, List.of("-s", "-C", directory.toString(), "icarus")))
+          .contains("PASS");
+    }
+  }
+}
