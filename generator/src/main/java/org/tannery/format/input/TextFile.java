@@ -114,6 +114,16 @@ public final class TextFile implements Place, AutoCloseable {
     return BitSet.valueOf(words);
   }
 
+  /** Returns the next character, or -1 after the last, for a line that may never end. */
+  public int nextCharacter() {
+    if (!startLine()) {
+      return -1;
+    }
+    char next = buffer[position++];
+    afterReturn = next == '\r';
+    return afterReturn ? '\n' : next;
+  }
+
   /** Tells whether the last line that {@link #nextLine} returned had a line end. */
   public boolean lineEnded() {
     return ended;

@@ -9,15 +9,17 @@ import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.tannery.format.input.Bytes;
 import org.tannery.format.input.Place;
+import org.tannery.format.input.TextFile;
 
 /** Reads 01 or b8 bit by bit, and never waits for a byte that it does not need yet. */
 final class DensePieces implements ShotPieces {
   /** In 01, what a spreadsheet or Windows may put between bits, or before the first. */
-  private static final String IGNORED = " \t\r,;\"\u00ef\u00bb\u00bf";
+  private static final String IGNORED = " \t,;\"\uFEFF";
 
   private final String name;
   private final InputStream raw;
   private final boolean text;
+  private final TextFile characters;
   private final long width;
   private final String advice;
   private @Nullable InputStream content;
@@ -32,6 +34,7 @@ final class DensePieces implements ShotPieces {
     this.raw = raw;
     this.width = width;
     this.advice = advice;
+    characters = new TextFile(name, raw, () -> {});
     text = format == ShotFormat.BITS;
   }
 
@@ -74,15 +77,18 @@ final class DensePieces implements ShotPieces {
   }
 
   private int read() {
-    try {
-      if (content == null) {
-        content = text ? Bytes.content(raw) : PackedShots.content(name, raw);
-      }
-      int next = content.read();
-      while (text && IGNORED.indexOf(next) >= 0) {
-        next = content.read();
+    if (text) {
+      int next = characters.nextCharacter();
+      while (IGNORED.indexOf(next) >= 0) {
+        next = characters.nextCharacter();
       }
       return next;
+    }
+    try {
+      if (content == null) {
+        content = PackedShots.content(name, raw);
+      }
+      return content.read();
     } catch (IOException e) {
       throw Bytes.failure(place(), e);
     }
@@ -94,6 +100,7 @@ final class DensePieces implements ShotPieces {
 
   @Override
   public void close() {
-    IOUtils.closeQuietly(content, raw);
+    characters.close();
+    IOUtils.closeQuietly(content);
   }
 }

@@ -1,5 +1,6 @@
 package org.tannery.format.shots;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -64,6 +65,8 @@ class ShotPiecesTest {
   @Test
   void textMayComeFromASpreadsheet() {
     assertThat(whole("\ufeff1,0,1\r\n\r\n0;1;0".getBytes(UTF_8), ShotFormat.BITS, 3))
+        .hasToString("[{0, 2}, {1}]");
+    assertThat(whole("101\r010\r".getBytes(UTF_16), ShotFormat.BITS, 3))
         .hasToString("[{0, 2}, {1}]");
   }
 
