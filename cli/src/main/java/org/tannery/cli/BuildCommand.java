@@ -6,6 +6,7 @@ import org.tannery.delivery.Build;
 import org.tannery.delivery.LoadRun;
 import org.tannery.delivery.Overview;
 import org.tannery.simulation.streams.Pace;
+import org.tannery.verify.TestNoise;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,7 +62,7 @@ final class BuildCommand implements Runnable {
     Build build =
         Build.of(code.load(), decoder.options())
             .withTarget(synthesis.target)
-            .with(verification.checker())
+            .with(verification.checker(TestNoise.OWN))
             .with(new LoadRun(rounds, clock, roundNs))
             .withProgress(main.progress());
     build = synthesis.hierarchy == null ? build : build.withHierarchy(synthesis.hierarchy);

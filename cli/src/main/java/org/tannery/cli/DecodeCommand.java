@@ -1,5 +1,6 @@
 package org.tannery.cli;
 
+import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
 
 import java.io.BufferedOutputStream;
@@ -16,12 +17,17 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.Progress;
+import org.tannery.code.Code;
+import org.tannery.decoder.DecoderOption;
+import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.StreamOptions;
 import org.tannery.decoder.shots.LiveDecoder;
 import org.tannery.decoder.shots.ShotCounts;
 import org.tannery.decoder.shots.ShotDecoder;
 import org.tannery.decoder.shots.ShotSource;
+import org.tannery.decoder.shots.SoftSource;
+import org.tannery.format.shots.LlrReader;
 import org.tannery.format.shots.ShotFormat;
 import org.tannery.format.shots.ShotLayout;
 import org.tannery.format.shots.ShotPieces;
@@ -42,12 +48,13 @@ import picocli.CommandLine.TypeConversionException;
     description = {
       "Decode a file or a pipe of syndromes with the core's exact arithmetic.",
       "A syndrome is Hx's checks then Hz's, and its correction is the Z-flips then the X-flips."
-          + " For a detector error model they are the detectors and the predicted observable flips."
+          + " For a detector error model they are the detectors and the predicted observable flips. With --classical, --llr goes in and codewords come out."
     },
     modelTransformer = DecodeCommand.ErasuresNameAFile.class)
 final class DecodeCommand implements Runnable {
   private static final Path STANDARD = Path.of("-");
   private static final int BUFFER = 1 << 16;
+  private static final int USUAL_SOFT_BITS = 6;
   private static final String MASKS = "--masks";
 
   @ParentCommand private Main main;
@@ -55,10 +62,17 @@ final class DecodeCommand implements Runnable {
 
   @Option(
       names = "--in",
-      required = true,
       paramLabel = "FILE",
-      description = "The syndromes, or - for standard input.")
-  private Path in;
+      description = "The syndromes, or - for standard input. Required, except with --classical.")
+  private @Nullable Path in;
+
+  @Option(
+      names = "--llr",
+      paramLabel = "FILE",
+      description =
+          "Priors, as a .npy array of log-likelihood ratios in natural units: a row for each shot, or one for all, and a column for each variable."
+              + " Positive means 0. It turns on --soft-bits 6 unless the options give a width.")
+  private @Nullable Path llrs;
 
   @Option(
       names = "--out",
@@ -85,7 +99,7 @@ final class DecodeCommand implements Runnable {
       names = "--obs-in",
       paramLabel = "FILE",
       description =
-          "The true flips of the observables, or a CSS code's true errors. Standard error then says"
+          "The true flips of the observables, a CSS code's true errors, or the codewords that were sent. Standard error then says"
               + " how many shots were wrong.")
   private @Nullable Path truths;
 
@@ -138,47 +152,56 @@ final class DecodeCommand implements Runnable {
 
   @Override
   public void run() {
+    DecoderOptions options = options();
     requireUsableFiles();
     decoder.warnOfPorts(main);
     boolean live = eachWindow || rounds != null;
     if (live) {
-      StreamOptions.requireWindow(decoder.options(), eachWindow ? "--each-window" : "--rounds");
+      StreamOptions.requireWindow(options, eachWindow ? "--each-window" : "--rounds");
     }
+    Code loaded = code.load();
     ShotDecoder shots =
         new ShotDecoder(
-            code.load(),
-            decoder.options(),
-            erasures != null,
-            threads.threads().threads(),
-            main.progress());
+            loaded, options, erasures != null, threads.threads().threads(), main.progress());
     Design design = shots.design();
     // A progress bar would be mixed up with the corrections on a terminal.
     Progress progress = STANDARD.equals(out) ? Progress.NONE : main.progress();
     try (ShotReader answers =
         beside(truths, truthFormat, ShotLayout.ofObservables(design.correctionBits()))) {
       ShotCounts counts =
-          live ? byWindow(design, answers, progress) : byShot(shots, answers, progress);
+          live ? byWindow(design, answers, progress) : byShot(loaded, shots, answers, progress);
       main.err().println(counts.text());
     }
   }
 
-  private ShotCounts byShot(ShotDecoder shots, @Nullable ShotReader answers, Progress progress) {
+  private ShotCounts byShot(
+      Code loaded, ShotDecoder shots, @Nullable ShotReader answers, Progress progress) {
     Design design = shots.design();
     ShotLayout layout = new ShotLayout(design.syndromeBits(), design.correctionBits(), appended);
-    try (ShotReader syndromes = open(in, inFormat, layout, progress);
+    try (ShotReader syndromes = in == null ? null : open(in, inFormat, layout, progress);
+        LlrReader soft =
+            llrs == null
+                ? null
+                : new LlrReader(name(llrs), bytes(llrs, in == null ? progress : Progress.NONE));
         ShotReader masks = beside(erasures, null, ShotLayout.ofDetectors(design.erasureBits()))) {
-      ShotSource source = new ShotSource(syndromes, masks, answers);
+      ShotSource source =
+          new ShotSource(
+              syndromes,
+              soft == null ? null : new SoftSource(loaded, design, soft),
+              masks,
+              answers);
       return write((stream, table) -> shots.run(source, format(out, outFormat), stream, table));
     }
   }
 
   private ShotCounts byWindow(Design design, @Nullable ShotReader answers, Progress progress) {
+    Path file = requireNonNull(in);
     LiveDecoder live = LiveDecoder.of(design, rounds, eachWindow);
     try (ShotPieces pieces =
         ShotPieces.of(
-            name(in),
-            bytes(in, progress),
-            format(in, inFormat),
+            name(file),
+            bytes(file, progress),
+            format(file, inFormat),
             live.length().detectors(),
             design.correctionBits(),
             appended)) {
@@ -193,10 +216,29 @@ final class DecodeCommand implements Runnable {
     ShotCounts run(OutputStream stream, @Nullable OutputStream table) throws IOException;
   }
 
+  /** Returns the options, with soft input on if there are priors. It refuses a missing input. */
+  private DecoderOptions options() {
+    DecoderOptions given = decoder.options();
+    if (given.find(DecoderOption.CLASSICAL).orElse(false)) {
+      require(
+          llrs != null && in == null && !appended,
+          "a classical decoder takes log-likelihood ratios and no syndrome; give --llr FILE.npy, and drop --in and --appended-observables");
+      return given;
+    }
+    require(
+        in != null,
+        "the syndromes are missing; give --in FILE, or --classical to decode codewords");
+    boolean framed = given.find(DecoderOption.SOFT_BITS).isPresent();
+    main.warnIfIdle(framed && llrs == null, "--soft-bits", "without --llr");
+    return llrs == null || framed || given.find(DecoderOption.LOAD_BITS).isPresent()
+        ? given
+        : given.withSoftBits(USUAL_SOFT_BITS);
+  }
+
   private void requireUsableFiles() {
     require(
-        Stream.of(in, erasures, truths).filter(STANDARD::equals).count() < 2,
-        "--in, --erasures and --obs-in cannot share standard input; name a file for all but one");
+        Stream.of(in, llrs, erasures, truths).filter(STANDARD::equals).count() < 2,
+        "--in, --llr, --erasures and --obs-in cannot share standard input; name a file for all but one");
     require(
         !appended || truths == null,
         "--obs-in and --appended-observables both give the true flips; drop one");

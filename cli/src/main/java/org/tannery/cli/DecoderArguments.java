@@ -4,7 +4,10 @@ import org.tannery.code.Code;
 import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.Design;
 
-/** The decoder options of a command that works at one noise rate: all of them, with {@code --p}. */
+/**
+ * The decoder options of a command that works at one noise rate: all of them, with {@code --p} and
+ * {@code --ebn0}.
+ */
 final class DecoderArguments extends DecoderFlags {
   @Override
   boolean takes(DecoderOption<?> option) {

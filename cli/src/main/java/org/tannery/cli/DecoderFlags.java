@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
-/** A flag for each {@link DecoderOption} except {@code --p}, which some commands take as a list. */
+/**
+ * A flag for each {@link DecoderOption} except {@code --p} and {@code --ebn0}, which some commands
+ * take as a list.
+ */
 class DecoderFlags {
   @Option(
       names = "--config",
@@ -29,7 +32,7 @@ class DecoderFlags {
 
   /** Tells whether an option gets a flag here. */
   boolean takes(DecoderOption<?> option) {
-    return !option.equals(DecoderOption.P);
+    return !option.equals(DecoderOption.P) && !option.equals(DecoderOption.EBN0);
   }
 
   /** Picocli calls this while it builds the command. */

@@ -68,6 +68,7 @@ final class ExploreCommand implements Runnable {
   @Option(names = "--force", description = "Replace files even if Tannery did not write them.")
   private boolean force;
 
+  @Mixin private NoiseFlags noise;
   @Mixin private SamplingFlags sampling;
   @Mixin private DecoderArguments decoder;
 
@@ -91,7 +92,11 @@ final class ExploreCommand implements Runnable {
     Exploration found =
         new Explorer(
                 sampling.threads(), Span.first(sampling.seed(), shots), errors, main.progress())
-            .explore(loaded, decoder.options(), sweep);
+            .explore(
+                loaded,
+                decoder.options(),
+                noise.request(null, decoder.options().find(DecoderOption.EBN0).orElse(null)),
+                sweep);
     found.refusals().forEach(refusal -> main.err().println("Left out " + refusal));
     print(found);
     if (csv != null) {
@@ -117,7 +122,7 @@ final class ExploreCommand implements Runnable {
               + text
               + " ("
               + e.getMessage()
-              + "); name a decoder option other than p, and values that it takes",
+              + "); name a decoder option other than p and ebn0, and values that it takes",
           e);
     }
   }
@@ -145,9 +150,7 @@ final class ExploreCommand implements Runnable {
               : Rate.text(each.rate().value()));
     }
     main.out().print(table);
-    main.out()
-        .println(
-            "\n* On the Pareto front. LUTs are by formula, and leave out the folded shape's block RAM.");
+    main.out().println("\n* On the Pareto front. LUTs are by formula, and leave out block RAM.");
     if (found.candidates().stream().anyMatch(each -> each.errors() == 0)) {
       main.out().println("Some designs never failed; to tell them apart, raise --shots or --p.");
     }

@@ -7,6 +7,9 @@ import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.BasisChoice;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.io.Json;
 import picocli.CommandLine.Command;
@@ -25,6 +28,11 @@ final class InfoCommand implements Runnable {
   @Option(names = "--json", description = "Print one JSON object, for scripts.")
   private boolean json;
 
+  @Option(
+      names = "--classical",
+      description = "Describe the matrix Hx as a classical code: its n, k and rate.")
+  private boolean classical;
+
   @Mixin private WindowFlags window;
 
   @Override
@@ -32,7 +40,11 @@ final class InfoCommand implements Runnable {
     Code loaded = code.load();
     main.progress().begin("analysing");
     Optional<StreamProblem> stream = window.cut(loaded);
-    if (loaded instanceof CssCode css) {
+    if (classical) {
+      Design design = Design.forReference(loaded, DecoderOptions.defaults().withClassical(true));
+      ClassicalInfo info = ClassicalInfo.of(loaded.name(), (ClassicalProblem) design.problem());
+      main.out().print(json ? Json.write(info) : info.text());
+    } else if (loaded instanceof CssCode css) {
       CodeInfo info = new CodeInfo(CodeAnalysis.of(css));
       main.out().print(json ? Json.write(info.json()) : info.text());
       main.out().flush();

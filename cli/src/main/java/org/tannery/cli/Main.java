@@ -47,6 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlotCommand.class,
       TuneCommand.class,
       DecodeCommand.class,
+      PriorsCommand.class,
       EncoderCommand.class,
       CompletionCommand.class
     })

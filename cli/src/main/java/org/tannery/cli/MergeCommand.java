@@ -44,10 +44,15 @@ final class MergeCommand implements Runnable {
       return;
     }
     OutputFile.write(out, force, stream -> stream.write(ledger.csv().getBytes(UTF_8)));
-    main.out().println(PointReport.HEADER + "  code");
+    String header = "";
     for (Row row : ledger.totals()) {
       String code = row.label().metadata().path("code").asText();
-      main.out().println(PointReport.of(row).line() + "  " + code);
+      PointReport point = PointReport.of(row);
+      if (!point.header().equals(header)) {
+        header = point.header();
+        main.out().println(header + "  code");
+      }
+      main.out().println(point.line() + "  " + code);
     }
   }
 }

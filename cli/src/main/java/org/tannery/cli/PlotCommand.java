@@ -35,10 +35,10 @@ final class PlotCommand implements Runnable {
 
   @Option(
       names = "--x",
-      defaultValue = "p",
       paramLabel = "KEY",
-      description = "The metadata on the horizontal axis (default: p).")
-  private String x;
+      description =
+          "The metadata on the horizontal axis (default: p, or ebn0 for a classical code).")
+  private @Nullable String x;
 
   @Option(
       names = "--title",

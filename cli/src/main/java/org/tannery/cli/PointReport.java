@@ -1,10 +1,12 @@
 package org.tannery.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.noise.Channel;
+import org.tannery.simulation.montecarlo.BitCounts;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Histogram;
 import org.tannery.simulation.montecarlo.Rate;
@@ -15,30 +17,19 @@ import org.tannery.simulation.results.Row;
 record PointReport(
     String decoder,
     @Nullable Double p,
+    @Nullable Double ebn0,
     long shots,
     long errors,
     @Nullable Long detected,
     @Nullable Long undetected,
     long falseAlarms,
     Rate rate,
+    @Nullable Long informationBits,
+    @Nullable Long wrongBits,
+    @Nullable Double bitErrorRate,
     @Nullable Spread iterations,
     @Nullable Spread cycles,
     @Nullable StreamReport stream) {
-  static final String HEADER =
-      line(
-          "decoder",
-          "p",
-          "shots",
-          "errors",
-          "detected",
-          "undetected",
-          "rate",
-          "95% interval",
-          "iterations",
-          "cycles",
-          "99.9%",
-          "most");
-
   private static final int BAR = 40;
 
   /** A histogram with its summary. */
@@ -60,42 +51,73 @@ record PointReport(
 
   private static PointReport of(
       Label label, Counts counts, boolean sorted, @Nullable StreamReport stream) {
-    double p =
-        label.metadata().path("p").isNumber() ? label.metadata().path("p").asDouble() : Double.NaN;
+    BitCounts information = counts.information();
+    boolean classical = information.bits() > 0;
     return new PointReport(
         label.decoder(),
-        Double.isFinite(p) ? p : null,
+        number(label, "p"),
+        number(label, "ebn0"),
         counts.shots(),
         counts.errors(),
         sorted ? counts.detected() : null,
         sorted ? counts.undetected() : null,
         counts.falseAlarms(),
         counts.rate(),
+        classical ? information.bits() : null,
+        classical ? information.wrong() : null,
+        classical ? information.rate() : null,
         Spread.of(counts.iterations()),
         Spread.of(counts.cycles()),
         stream);
   }
 
-  String line() {
+  private static @Nullable Double number(Label label, String key) {
+    JsonNode value = label.metadata().path(key);
+    return value.isNumber() && Double.isFinite(value.asDouble()) ? value.asDouble() : null;
+  }
+
+  /** Returns the names of the columns. A classical code has one more, for its bit error rate. */
+  String header() {
     return line(
-        decoder,
-        p == null ? "-" : Channel.text(p),
-        shots,
-        errors,
-        detected == null ? "-" : detected,
-        undetected == null ? "-" : undetected,
-        Rate.text(rate.value()),
-        rate.interval(),
-        iterations == null ? "-" : String.format(Locale.ROOT, "%.2f", iterations.mean()),
-        cycles == null ? "-" : String.format(Locale.ROOT, "%.1f", cycles.mean()),
-        cycles == null ? "-" : cycles.p999(),
-        cycles == null ? "-" : cycles.max());
+            "decoder",
+            ebn0 == null ? "p" : "Eb/N0",
+            "shots",
+            "errors",
+            "detected",
+            "undetected",
+            "rate",
+            "95% interval",
+            "iterations",
+            "cycles",
+            "99.9%",
+            "most")
+        + (bitErrorRate == null ? "" : "      BER");
+  }
+
+  String line() {
+    Double level = ebn0 == null ? p : ebn0;
+    return line(
+            decoder,
+            level == null ? "-" : Channel.text(level),
+            shots,
+            errors,
+            detected == null ? "-" : detected,
+            undetected == null ? "-" : undetected,
+            Rate.text(rate.value()),
+            rate.interval(),
+            iterations == null ? "-" : String.format(Locale.ROOT, "%.2f", iterations.mean()),
+            cycles == null ? "-" : String.format(Locale.ROOT, "%.1f", cycles.mean()),
+            cycles == null ? "-" : cycles.p999(),
+            cycles == null ? "-" : cycles.max())
+        + (bitErrorRate == null ? "" : String.format(Locale.ROOT, " %8s", Rate.text(bitErrorRate)));
   }
 
   /** Each line is printed as its point finishes, so the column widths are fixed in advance. */
   private static String line(Object... cells) {
+    // The longest name of a decoder borrows from the second column.
+    int width = Math.max(1, Math.min(7, 18 - cells[0].toString().length()));
     return String.format(
-        Locale.ROOT, "%-11s %7s %12s %8s %8s %10s %8s  %-20s %10s %8s %7s %7s", cells);
+        Locale.ROOT, "%-11s %" + width + "s %12s %8s %8s %10s %8s  %-20s %10s %8s %7s %7s", cells);
   }
 
   /** Returns the histograms, with bars on a logarithmic scale so that the tail shows. */
@@ -103,6 +125,7 @@ record PointReport(
     return "\n"
         + decoder
         + (p == null ? "" : " at p = " + Channel.text(p))
+        + (ebn0 == null ? "" : " at " + Channel.awgn(ebn0).level())
         + "\n"
         + bars("iterations", "shots", iterations)
         + bars("cycles", "shots", cycles)

@@ -31,7 +31,7 @@ import picocli.CommandLine.ParentCommand;
     description = {
       "Measure the failure rate of the exact hardware arithmetic by Monte Carlo.",
       "A shot fails when the residual error is not a stabilizer, or, for a detector error model,"
-          + " when an observable is predicted wrongly. The priors are set for each --p in turn."
+          + " when an observable is predicted wrongly. A classical frame fails when an information bit is wrong. The priors are set for each --p in turn."
     })
 final class SimulateCommand implements Runnable {
 
@@ -50,6 +50,13 @@ final class SimulateCommand implements Runnable {
           "The channel's total probability at each point (default: 0.02, or 0 around a burst)."
               + " A detector error model takes none.")
   private List<Double> probabilities = new ArrayList<>();
+
+  @Option(
+      names = "--ebn0",
+      split = ",",
+      paramLabel = "DB",
+      description = "The Eb/N0 of the awgn channel at each point, in dB (default: by code).")
+  private List<Double> ebn0s = new ArrayList<>();
 
   @Option(
       names = "--shots",
@@ -73,7 +80,7 @@ final class SimulateCommand implements Runnable {
       defaultValue = "hardware",
       paramLabel = "DECODER",
       description =
-          "hardware (the default), or the floating-point reference decoders sum-product and min-sum."
+          "hardware (the default), or the floating-point reference decoders sum-product, min-sum and layered-min-sum."
               + " Several see the same shots.")
   private List<DecoderKind> decoders;
 
@@ -113,8 +120,9 @@ final class SimulateCommand implements Runnable {
     Code loaded = code.load();
     warnOfIdleFlags();
     List<PointReport> points = new ArrayList<>();
-    simulation(loaded)
-        .sweep(decoders, probabilities, (outcome, traffic) -> report(outcome, traffic, points));
+    Simulation simulation = simulation(loaded);
+    simulation.sweep(
+        decoders, levels(simulation), (outcome, traffic) -> report(outcome, traffic, points));
     if (json) {
       main.out().print(Json.write(new Report(1, loaded.name(), sampling.seed(), points)));
     } else {
@@ -127,6 +135,17 @@ final class SimulateCommand implements Runnable {
           .forEach(point -> main.out().print(point.histograms()));
     }
     main.out().flush();
+  }
+
+  /** Returns the simulation at each level of noise. Both kinds together are refused there. */
+  private List<Simulation> levels(Simulation simulation) {
+    List<Simulation> points =
+        probabilities.isEmpty()
+            ? List.of(simulation)
+            : probabilities.stream().distinct().map(simulation::withP).toList();
+    return ebn0s.isEmpty()
+        ? points
+        : points.stream().flatMap(point -> ebn0s.stream().distinct().map(point::withEbn0)).toList();
   }
 
   private void warnOfIdleFlags() {
@@ -151,7 +170,7 @@ final class SimulateCommand implements Runnable {
         shard);
     Simulation simulation =
         Simulation.of(loaded, decoder.options())
-            .with(noise.request(null))
+            .with(noise.request(null, null))
             .withShard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
             .withSeed(sampling.seed())
             .withThreads(sampling.threads().threads())
@@ -177,7 +196,7 @@ final class SimulateCommand implements Runnable {
     PointReport point =
         PointReport.of(outcome.task().label(), counts, stream.report(outcome, traffic, main));
     if (!json) {
-      main.out().println((points.isEmpty() ? PointReport.HEADER + "\n" : "") + point.line());
+      main.out().println((points.isEmpty() ? point.header() + "\n" : "") + point.line());
     }
     points.add(point);
   }

@@ -40,6 +40,12 @@ final class TuneCommand implements Runnable {
   private @Nullable Double p;
 
   @Option(
+      names = "--ebn0",
+      paramLabel = "DB",
+      description = "The Eb/N0 of the awgn channel, in dB (default: by code).")
+  private @Nullable Double ebn0;
+
+  @Option(
       names = "--out",
       paramLabel = "FILE",
       description = "The configuration file to write, for the --config of other commands.")
@@ -93,7 +99,7 @@ final class TuneCommand implements Runnable {
     Tuning tuning =
         new Tuner(loaded, given, sampling.threads(), errors)
             .tune(
-                noise.request(p).channel(loaded, given),
+                noise.request(p, ebn0).channel(loaded, given),
                 Span.first(sampling.seed(), shots),
                 main.progress());
     tuning.choice().design().warnings().forEach(main.progress()::warn);
@@ -116,10 +122,10 @@ final class TuneCommand implements Runnable {
       main.out()
           .printf(
               Locale.ROOT,
-              "Failures are too rare at p = %s for %d shots, so these rates are at p = %s.%n%n",
-              Channel.text(asked.p()),
+              "Failures are too rare at %s for %d shots, so these rates are at %s.%n%n",
+              asked.level(),
               shots,
-              Channel.text(measured.p()));
+              measured.level());
     }
     TextTable table = new TextTable();
     table.add(

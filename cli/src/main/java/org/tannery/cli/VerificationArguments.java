@@ -2,6 +2,7 @@ package org.tannery.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.tannery.delivery.Checker;
+import org.tannery.verify.TestNoise;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that run a core under Verilator. */
@@ -18,7 +19,7 @@ final class VerificationArguments {
       description = "The seed of the frames, stalls, resets and initial state (default: 1).")
   private long seed = 1;
 
-  Checker checker() {
-    return new Checker(shots, seed);
+  Checker checker(TestNoise noise) {
+    return new Checker(shots, seed, noise);
   }
 }

@@ -13,8 +13,10 @@ import org.tannery.analysis.CodeParameters;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.encoder.Encoder;
 import org.tannery.encoding.sequencer.ProvedEncoder;
 import org.tannery.encoding.sequencer.SequencerVerification;
@@ -25,13 +27,14 @@ import org.tannery.io.FileSet;
 import org.tannery.rtl.Core;
 import org.tannery.simulation.montecarlo.Experiment;
 import org.tannery.simulation.streams.Load;
+import org.tannery.verify.TestNoise;
 import org.tannery.verify.Verification;
 import org.tannery.verify.verilator.Verilator;
 
 /**
  * Does what the {@code build} command does: it generates, verifies and estimates a decoder and, for
- * a CSS code, an encoder, and writes a datasheet. It is immutable, and each {@code with} method is
- * the flag of the same name.
+ * a quantum CSS code, an encoder, and writes a datasheet. It is immutable, and each {@code with}
+ * method is the flag of the same name.
  *
  * <pre>{@code
  * Delivery built = Build.of(code, options).withTarget("ice40").run(directory);
@@ -49,7 +52,7 @@ public final class Build {
   private String target = Targets.DEFAULT;
   private @Nullable Boolean hierarchy;
   private @Nullable Integer blocks;
-  private Checker checker = new Checker(null, 1);
+  private Checker checker = new Checker(null, 1, TestNoise.OWN);
   private LoadRun loadRun = LoadRun.USUAL;
   private Progress progress = Progress.NONE;
 
@@ -76,17 +79,18 @@ public final class Build {
   /** Sets the encoder's blocks. One block is the standard encoder. */
   public Build withBlocks(int blocks) {
     require(code instanceof CssCode, "a detector error model has no encoder; drop --blocks");
+    require(!classical(), "a classical code has no quantum encoder; drop --blocks");
     return with(next -> next.blocks = blocks);
   }
 
   /** Sets the least number of frames to verify. */
   public Build withShots(int shots) {
-    return with(new Checker(shots, checker.seed()));
+    return with(new Checker(shots, checker.seed(), checker.noise()));
   }
 
   /** Sets the seed of the verification. */
   public Build withSeed(long seed) {
-    return with(new Checker(checker.shots(), seed));
+    return with(new Checker(checker.shots(), seed, checker.noise()));
   }
 
   /** Sets who is told of progress. */
@@ -116,7 +120,7 @@ public final class Build {
     design.warnings().forEach(progress::warn);
     progress.begin("Generating the decoder");
     FileSet files = Core.filesWithBench(design);
-    ProvedEncoder encoder = code instanceof CssCode css ? encoder(css) : null;
+    ProvedEncoder encoder = code instanceof CssCode css && !classical() ? encoder(css) : null;
     Core.write(design, files, directory, progress);
     if (encoder != null) {
       encoder.writeTo(directory.resolve(ENCODER));
@@ -129,7 +133,8 @@ public final class Build {
       Delivery.EncoderResults encoding =
           encoder == null ? null : check(encoder, directory.resolve(ENCODER));
       Load load = design.streams() ? loadRun.run(Experiment.of(code, design), progress) : null;
-      String parameters = parameters(code);
+      String parameters =
+          design.problem() instanceof ClassicalProblem problem ? problem.text() : parameters(code);
       progress.begin("Synthesising the decoder for " + target);
       Delivery delivery =
           new Delivery(parameters, design, verification, estimate.join(), encoding, load);
@@ -137,6 +142,10 @@ public final class Build {
       new FileSet(Core.FILE_SET).add(DATASHEET, Datasheet.render(delivery)).mergeInto(directory);
       return delivery;
     }
+  }
+
+  private boolean classical() {
+    return options.find(DecoderOption.CLASSICAL).orElse(false);
   }
 
   private Estimator estimator(Path directory) {

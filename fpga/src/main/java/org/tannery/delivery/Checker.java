@@ -15,6 +15,7 @@ import org.tannery.io.CoreDirectory;
 import org.tannery.rtl.Core;
 import org.tannery.rtl.EncoderBeside;
 import org.tannery.verify.Harness;
+import org.tannery.verify.TestNoise;
 import org.tannery.verify.Verification;
 
 /**
@@ -22,9 +23,10 @@ import org.tannery.verify.Verification;
  *
  * @param shots the least frames for a decoder, or null for the harness's default
  * @param seed the seed of every stimulus
+ * @param noise what a decoder's frames are drawn around
  */
 @Internal
-public record Checker(@Nullable Integer shots, long seed) {
+public record Checker(@Nullable Integer shots, long seed, TestNoise noise) {
   /** Refuses fewer than one shot. */
   public Checker {
     require(
@@ -57,7 +59,7 @@ public record Checker(@Nullable Integer shots, long seed) {
   }
 
   Verification decoder(Path directory, Progress progress) {
-    Harness harness = Harness.of(directory).withSeed(seed).withProgress(progress);
+    Harness harness = Harness.of(directory).withSeed(seed).withNoise(noise).withProgress(progress);
     return (shots == null ? harness : harness.withShots(shots)).verify();
   }
 

@@ -7,6 +7,7 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.problem.Field;
 import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.fpga.Estimate;
 import org.tannery.io.Templates;
 import org.tannery.io.Version;
@@ -33,12 +34,16 @@ record Datasheet(
     Verification verification,
     Estimate estimate,
     Delivery.@Nullable EncoderResults encoder,
+    @Nullable String priorRule,
+    @Nullable Framing port,
+    List<Field> portFields,
     boolean streams,
     List<String> plots) {
 
   static String render(Delivery delivery) {
     Design design = delivery.design();
     Problem problem = design.problem();
+    SoftFormat soft = problem.soft();
     Load load = delivery.load();
     int graphs = problem.graphs().size();
     List<MatrixPicture> pictures =
@@ -67,6 +72,9 @@ record Datasheet(
             delivery.verification(),
             delivery.estimate(),
             delivery.encoder(),
+            soft == null ? null : soft.rule(),
+            problem.loadsPriors() ? design.priorFraming() : null,
+            problem.loadsPriors() ? problem.priorFields(0) : List.of(),
             design.streams(),
             load == null ? List.of() : load.charts().stream().map(Chart::svg).toList()));
   }

@@ -11,6 +11,7 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Streaming;
+import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.encoder.export.Summary;
 import org.tannery.fpga.Estimate;
@@ -71,6 +72,14 @@ public final class Overview {
       facts.add(new Fact("rounds", problem.rounds().text()));
       facts.add(new Fact("window", problem.text()));
       facts.add(queue(design.streaming()));
+    }
+    SoftFormat soft = design.problem().soft();
+    if (soft != null) {
+      facts.add(
+          new Fact(
+              "priors",
+              (design.problem().loadsPriors() ? "loaded through a port; " : "in each frame; ")
+                  + soft.rule()));
     }
     Collections.addAll(
         facts,

@@ -143,6 +143,7 @@ public record Estimate(
         "throughput",
         row(
             "frames_per_second:# frames/s",
+            "information_mbps:# Mb/s of information",
             "rounds_per_second:# rounds/s",
             "runs_per_second:# runs/s"));
     rows.put("device", fit == null ? "" : fit.toString());

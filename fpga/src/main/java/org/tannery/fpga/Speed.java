@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.noise.Channel;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.fpga.flow.Figure;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.Version;
@@ -53,12 +55,31 @@ final class Speed {
     figures.add(
         derived(
             "cycles_per_iteration", "iteration", design.cyclesPerIteration(), "clocks", SCHEDULE));
+    if (design.problem() instanceof ClassicalProblem) {
+      figures.add(
+          derived(
+              "edges_per_cycle",
+              "edges per clock",
+              (double) design.problem().edges() / design.cyclesPerIteration(),
+              "",
+              SCHEDULE));
+    }
     figures.addAll(latencies);
     figures.add(interval);
     if (clock != null) {
       figures.add(clock);
       latencies.forEach(cycles -> figures.add(inTime(cycles, clock)));
       figures.add(throughput(unit + "s", interval, clock));
+      if (design.problem() instanceof ClassicalProblem classical) {
+        double bitsPerClock = classical.code().dimension() / latency.interval();
+        figures.add(
+            derived(
+                "information_mbps",
+                "throughput",
+                bitsPerClock * clock.value().doubleValue(),
+                "Mb/s",
+                "information bits x frames/s, at " + Channel.awgn(classical.ebn0()).level()));
+      }
     }
     return figures;
   }

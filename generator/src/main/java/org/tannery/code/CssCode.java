@@ -2,6 +2,7 @@ package org.tannery.code;
 
 import static org.tannery.InputException.require;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,18 +20,21 @@ public final class CssCode implements Code {
   private final SparseMatrix hz;
   private final List<Permutation> symmetries;
   private final @Nullable Grid grid;
+  private final BitSet punctured;
 
   private CssCode(
       String name,
       SparseMatrix hx,
       SparseMatrix hz,
       List<Permutation> symmetries,
-      @Nullable Grid grid) {
+      @Nullable Grid grid,
+      BitSet punctured) {
     this.name = name;
     this.hx = hx;
     this.hz = hz;
     this.symmetries = symmetries;
     this.grid = grid;
+    this.punctured = punctured;
   }
 
   /** Makes a code from its two check matrices, which may be the same. */
@@ -40,7 +44,7 @@ public final class CssCode implements Code {
         "Hx has %d columns but Hz has %d; give two matrices on the same qubits",
         hx.columns(),
         hz.columns());
-    return new CssCode(name, hx, hz, List.of(), null);
+    return new CssCode(name, hx, hz, List.of(), null, new BitSet());
   }
 
   /**
@@ -54,7 +58,7 @@ public final class CssCode implements Code {
         "a symmetry of %s has the wrong size; permute all %d qubits",
         name,
         n());
-    return new CssCode(name, hx, hz, List.copyOf(symmetries), grid);
+    return new CssCode(name, hx, hz, List.copyOf(symmetries), grid, punctured);
   }
 
   /**
@@ -67,7 +71,22 @@ public final class CssCode implements Code {
         grid.width(),
         grid.height(),
         n());
-    return new CssCode(name, hx, hz, symmetries, grid);
+    return new CssCode(name, hx, hz, symmetries, grid, punctured);
+  }
+
+  /** Returns this code with columns that are not sent when it is used as a classical code. */
+  public CssCode withPunctured(BitSet columns) {
+    require(
+        columns.length() <= n(),
+        "%s has no column %d to puncture; count them from 0",
+        name,
+        columns.length() - 1);
+    return new CssCode(name, hx, hz, symmetries, grid, (BitSet) columns.clone());
+  }
+
+  /** Returns those columns. */
+  public BitSet punctured() {
+    return (BitSet) punctured.clone();
   }
 
   @Override

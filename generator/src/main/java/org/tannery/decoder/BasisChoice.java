@@ -40,6 +40,9 @@ public record BasisChoice(Bases bases, @Nullable BasisSplit split, String reason
     if (named.equals(Optional.of(Bases.WHOLE))) {
       return new BasisChoice(Bases.WHOLE, null, "as --bases says");
     }
+    if (named.isEmpty() && options.find(DecoderOption.SOFT_BITS).isPresent()) {
+      return new BasisChoice(Bases.WHOLE, null, "so that a frame has a prior for each mechanism");
+    }
     BasisSplit split = splitter.get().orElse(null);
     if (split == null) {
       require(

@@ -83,7 +83,7 @@ public record DecoderOption<T>(
           "prior",
           OptionValues.integer("N", 1, LARGEST_PRIOR),
           false,
-          "The integer prior of a qubit, or of the median error mechanism (default: by trial).");
+          "The integer prior of a qubit, of the median error mechanism, or with --classical of a log-likelihood ratio of 4 (default: by trial).");
   public static final DecoderOption<Integer> ITERATIONS =
       define(
           "iterations",
@@ -107,7 +107,7 @@ public record DecoderOption<T>(
           "shape",
           OptionValues.oneOf(Shape.class),
           false,
-          "How the hardware is built (default: rotating where the graph has a suitable symmetry).");
+          "How the hardware is built (default: rotating where the graph has a suitable symmetry, or banked for a classical code).");
   public static final DecoderOption<Integer> LAYER_SIZE =
       define(
           "layer-size",
@@ -176,6 +176,41 @@ public record DecoderOption<T>(
           OptionValues.integer("N", 1, 1_000_000),
           true,
           "Promise to take a round every N clocks, by cutting a window short before the queue fills (default: no cap).");
+
+  public static final DecoderOption<Boolean> CLASSICAL =
+      define(
+          "classical",
+          OptionValues.onOrOff(),
+          true,
+          "Decode one matrix as a classical code: log-likelihood ratios in, and the codeword out (default: off).");
+
+  public static final DecoderOption<Integer> SOFT_BITS =
+      define(
+          "soft-bits",
+          OptionValues.integer("B", 2, Byte.SIZE),
+          true,
+          "Take a signed B-bit prior for every variable with each frame (default: fixed priors, or by code with --classical).");
+
+  public static final DecoderOption<Integer> LOAD_BITS =
+      define(
+          "load-bits",
+          OptionValues.integer("B", 2, Byte.SIZE),
+          false,
+          "Take a set of signed B-bit priors through a port of their own, and keep it until the next (default: fixed priors).");
+
+  public static final DecoderOption<Double> EBN0 =
+      define(
+          "ebn0",
+          OptionValues.number("DB", -10, 30),
+          false,
+          "With --classical, the Eb/N0 in dB at which the core is tested and timed (default: by code).");
+
+  public static final DecoderOption<Double> BIAS =
+      define(
+          "bias",
+          OptionValues.number("ETA", 0, 1_000_000),
+          false,
+          "How many times as likely Z errors are as X and Y errors together, for the noise and the priors (default: 0.5, which is depolarizing).");
 
   private static <T> DecoderOption<T> define(
       String name, OptionValues<T> values, boolean decidesCounts, String help) {

@@ -147,6 +147,31 @@ public final class DecoderOptions {
     return with(DecoderOption.ROUND_CYCLES, roundCycles);
   }
 
+  /** Sets whether one matrix is decoded as a classical code, from soft input to the codeword. */
+  public DecoderOptions withClassical(boolean classical) {
+    return with(DecoderOption.CLASSICAL, classical);
+  }
+
+  /** Gives each frame a signed prior of this width for every variable. */
+  public DecoderOptions withSoftBits(int softBits) {
+    return with(DecoderOption.SOFT_BITS, softBits);
+  }
+
+  /** Gives the core a port that loads a set of signed priors of this width. */
+  public DecoderOptions withLoadBits(int loadBits) {
+    return with(DecoderOption.LOAD_BITS, loadBits);
+  }
+
+  /** Sets the Eb/N0, in dB, at which a classical decoder is tested and timed. */
+  public DecoderOptions withEbn0(double ebn0) {
+    return with(DecoderOption.EBN0, ebn0);
+  }
+
+  /** Sets how many times as likely Z errors are as X and Y errors together. */
+  public DecoderOptions withBias(double bias) {
+    return with(DecoderOption.BIAS, bias);
+  }
+
   /**
    * Returns the options that are set, under their keys in a configuration file, such as {@code
    * message_bits}. Each value has the type that its {@code with} method takes.

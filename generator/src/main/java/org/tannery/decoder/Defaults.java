@@ -34,7 +34,7 @@ final class Defaults {
 
   private Defaults() {}
 
-  private static DecoderOptions common() {
+  static DecoderOptions common() {
     return DecoderOptions.defaults()
         .withP(DecoderOption.DEFAULT_P)
         .withChecks(Checks.BOTH)
@@ -48,6 +48,8 @@ final class Defaults {
   static DecoderOptions forModel(DetectorErrorModel model, Bases bases, DecoderOptions given) {
     boolean accurate = given.preset() == Preset.ACCURATE;
     boolean coupled = bases == Bases.COUPLED;
+    // Solutions are weighed by the design's own priors, which those of a frame may contradict.
+    boolean soft = given.find(DecoderOption.SOFT_BITS).isPresent();
     // Plain min-sum is exact on a chain, and the memory of Relay legs would only disturb it.
     boolean repetition = Degrees.of(List.of(model.detectors())).repetition();
     int legs =
@@ -65,7 +67,7 @@ final class Defaults {
         .withPrior(prior(repetition ? repetitionPrior(bits, scale) : prior, scale, given))
         .withIterations(coupled ? 20 : 30)
         .withLegs(legs)
-        .withSolutions(accurate ? 5 : coupled || given.preset() == Preset.SMALL ? 1 : 3)
+        .withSolutions(soft ? 1 : accurate ? 5 : coupled || given.preset() == Preset.SMALL ? 1 : 3)
         .with(DecoderOption.BASES, bases == Bases.WHOLE ? null : bases)
         .overriddenBy(given);
   }
@@ -97,7 +99,7 @@ final class Defaults {
         .withIterations(
             surface ? Math.max(iterations, Math.min(100, (int) Math.sqrt(code.n()))) : iterations)
         .withLegs(legs)
-        .withSolutions(accurate ? 5 : 1)
+        .withSolutions(accurate && given.find(DecoderOption.SOFT_BITS).isEmpty() ? 5 : 1)
         .overriddenBy(given);
   }
 

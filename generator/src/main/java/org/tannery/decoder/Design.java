@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.tannery.Internal;
 import org.tannery.code.Code;
 import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
 import org.tannery.decoder.microarchitecture.Widths;
@@ -56,10 +57,14 @@ public record Design(
   /** Designs for a reference decoder, which takes the whole graph and has no use for symmetries. */
   @Internal
   public static Design forReference(Code code, DecoderOptions options) {
-    return new Designer(code, false).draft(StreamOptions.without(options));
+    return new Designer(code, false)
+        .draft(SoftOptions.forReference(StreamOptions.without(options)));
   }
 
-  /** Returns the length of a syndrome: Hx's checks then Hz's, or the detectors. */
+  /**
+   * Returns the length of a syndrome: Hx's checks then Hz's, or the detectors. A classical decoder
+   * has none.
+   */
   public int syndromeBits() {
     return problem.syndromeBits();
   }
@@ -69,7 +74,10 @@ public record Design(
     return problem.erasureBits();
   }
 
-  /** Returns the length of a correction: the Z-flips then the X-flips, or the observables. */
+  /**
+   * Returns the length of a correction: the Z-flips then the X-flips, the observables, or the
+   * codeword.
+   */
   public int correctionBits() {
     return problem.resultBits();
   }
@@ -144,6 +152,12 @@ public record Design(
   @Internal
   public Streaming streaming() {
     return requireNonNull(microarchitecture.streaming());
+  }
+
+  /** Returns how a set of priors crosses the port that loads it. */
+  @Internal
+  public Framing priorFraming() {
+    return Designer.framing(problem.priorBits(), option(DecoderOption.DATA_WIDTH));
   }
 
   /** Returns the widths of the numbers in the hardware. */

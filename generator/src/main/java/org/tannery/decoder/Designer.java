@@ -1,5 +1,6 @@
 package org.tannery.decoder;
 
+import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
 
 import java.util.BitSet;
@@ -12,8 +13,10 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tannery.InputException;
 import org.tannery.Internal;
 import org.tannery.algebra.SparseMatrix;
+import org.tannery.algebra.SystematicCode;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
@@ -22,15 +25,20 @@ import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.algorithm.JointRule;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.algorithm.StopRule;
+import org.tannery.decoder.microarchitecture.Banking;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
+import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.BasisSplit;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.CssProblem;
+import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.ModelProblem;
 import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.problem.Windows;
 import org.tannery.decoder.rounds.RepeatingModel;
@@ -47,6 +55,7 @@ public final class Designer {
   private final boolean searches;
   private final Layouts layouts;
   private final Map<DetectorErrorModel, Optional<BasisSplit>> splits = new HashMap<>();
+  private final Map<SparseMatrix, SystematicCode> classicalCodes = new HashMap<>();
   private final Map<List<Integer>, Windows> windows = new HashMap<>();
 
   /** Makes a designer for a code. */
@@ -73,7 +82,7 @@ public final class Designer {
 
   /** Returns the design that a trial chooses. */
   public Design design(DecoderOptions given) {
-    return new DesignTrial(this, given).run();
+    return given.isOn(DecoderOption.CLASSICAL) ? draft(given) : new DesignTrial(this, given).run();
   }
 
   /** Returns a design of this designer's with other priors. */
@@ -94,10 +103,47 @@ public final class Designer {
 
   /** Returns the same with some defaults replaced. */
   public Design draft(DecoderOptions given, DecoderOptions defaults) {
+    SoftOptions.requireConsistent(given);
     DecoderOptions chosen = StreamOptions.resolved(defaults.overriddenBy(given));
+    if (given.isOn(DecoderOption.CLASSICAL)) {
+      return forClassical(given, chosen);
+    }
     return code instanceof CssCode css
         ? forCode(css, given, chosen)
         : forModel((DetectorErrorModel) code, given, chosen);
+  }
+
+  private Design forClassical(DecoderOptions given, DecoderOptions chosen) {
+    if (!(code instanceof CssCode css)) {
+      throw new InputException(
+          "--classical decodes a check matrix, and "
+              + code.name()
+              + " is a detector error model; use --soft-bits, or drop it");
+    }
+    require(
+        given.find(DecoderOption.CHECKS).orElse(Checks.X) != Checks.BOTH,
+        "--classical decodes one matrix; give --checks x or z, or drop --checks");
+    SparseMatrix matrix =
+        CssProblem.matrices(css, given.find(DecoderOption.CHECKS).orElse(Checks.X)).get(0);
+    SystematicCode codewords = classicalCodes.computeIfAbsent(matrix, SystematicCode::new);
+    int sent = css.n() - css.punctured().cardinality();
+    require(
+        codewords.dimension() > 0 && sent > 0,
+        "%s %s, so it carries no information; check the file",
+        css.name(),
+        sent > 0 ? "has as many independent checks as columns" : "has only punctured columns");
+    DecoderOptions resolved =
+        ClassicalDefaults.of(matrix, (double) codewords.dimension() / sent, chosen);
+    Problem problem =
+        SoftOptions.apply(
+            new ClassicalProblem(
+                CssProblem.graph(matrix, resolved.value(DecoderOption.PRIOR)),
+                codewords,
+                resolved.value(DecoderOption.EBN0)),
+            resolved,
+            () -> ClassicalProblem.PRIOR_LLR,
+            css.punctured());
+    return complete(given, resolved, problem, null, graph -> graph, new TreeMap<>());
   }
 
   private Design forCode(CssCode css, DecoderOptions given, DecoderOptions chosen) {
@@ -115,17 +161,24 @@ public final class Designer {
         "--window slides over the rounds of a detector error model, and %s is a CSS code; give a .dem file, or drop it",
         css.name());
     List<SparseMatrix> matrices = CssProblem.matrices(css, checks);
-    DecoderOptions resolved = Defaults.forCode(css, matrices, chosen);
-    Problem problem =
+    DecoderOptions resolved = SoftOptions.fitted(Defaults.forCode(css, matrices, chosen));
+    CssProblem problem =
         CssProblem.of(
             css,
             checks,
             resolved.value(DecoderOption.PRIOR),
             resolved.value(DecoderOption.P),
+            resolved.find(DecoderOption.BIAS).orElse(CssProblem.UNBIASED),
             resolved.isOn(DecoderOption.ERASURES));
     JointRule joint =
         resolved.isOn(DecoderOption.JOINT) ? new JointRule(Defaults.lightWeight(matrices)) : null;
-    return complete(given, resolved, problem, joint, graph -> graph, new TreeMap<>());
+    return complete(
+        given,
+        resolved,
+        SoftOptions.apply(problem, resolved, problem::priorLlr, new BitSet()),
+        joint,
+        graph -> graph,
+        new TreeMap<>());
   }
 
   private Design forModel(DetectorErrorModel own, DecoderOptions given, DecoderOptions chosen) {
@@ -145,7 +198,7 @@ public final class Designer {
     String why =
         (imposed ? choice.because("which missed fewer single faults in the trial") : choice)
             .text(sliding == null);
-    DecoderOptions resolved = Defaults.forModel(model, choice.bases(), chosen);
+    DecoderOptions resolved = SoftOptions.fitted(Defaults.forModel(model, choice.bases(), chosen));
     DecoderOptions usual =
         Defaults.forModel(
             model, choice.bases(), DecoderOptions.defaults().withPreset(given.preset()));
@@ -154,7 +207,8 @@ public final class Designer {
     return complete(
         given,
         resolved,
-        problem,
+        SoftOptions.apply(
+            problem, resolved, () -> ((DemProblem) problem).medianLlr(), new BitSet()),
         null,
         graph -> problems.apply(usual.value(DecoderOption.PRIOR)).graph(),
         new TreeMap<>(Map.of("bases", why)));
@@ -189,6 +243,10 @@ public final class Designer {
                     layouts.datapath(
                         graph, usual, resolved, algorithm, why -> remarks.put("shape", why)))
             .toList();
+    require(
+        datapaths.stream().map(datapath -> datapath.shape() == Shape.BANKED).distinct().count()
+            == 1,
+        "one matrix is empty, so it cannot be banked; leave it out with --checks, or use another --shape");
     return new Design(
         code.name(),
         given,
@@ -225,10 +283,23 @@ public final class Designer {
         output,
         problem instanceof StreamProblem
             ? StreamOptions.streaming(resolved, datapaths.get(0).timing(), input, output)
-            : null);
+            : null,
+        intake(datapaths.get(0), input));
   }
 
-  private static Framing framing(int bits, int width) {
+  private static @Nullable Intake intake(Datapath datapath, Framing input) {
+    Banking banking = datapath.schedule().banking();
+    if (banking == null || !datapath.graph().classical()) {
+      return null;
+    }
+    SoftFormat soft = requireNonNull(datapath.graph().soft());
+    int stride =
+        Intake.stride(banking.symmetry(), banking.lanes(), soft.punctured())
+            .orElseThrow(() -> new InputException("its banks do not suit its frames"));
+    return new Intake(input, soft.bits(), banking.lanes(), stride);
+  }
+
+  static Framing framing(int bits, int width) {
     return width == DecoderOptions.FULL_WIDTH ? Framing.oneBeat(bits) : new Framing(bits, width);
   }
 }

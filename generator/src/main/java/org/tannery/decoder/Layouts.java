@@ -25,6 +25,7 @@ final class Layouts {
   private record Demand(
       SparseMatrix checks,
       boolean biases,
+      boolean classical,
       @Nullable Bases bases,
       @Nullable Shape shape,
       @Nullable Integer layerSize,
@@ -58,6 +59,7 @@ final class Layouts {
         new Demand(
             graph.checks(),
             algorithm.biases(graph),
+            graph.classical(),
             options.find(DecoderOption.BASES).orElse(null),
             options.find(DecoderOption.SHAPE).orElse(null),
             options.find(DecoderOption.LAYER_SIZE).orElse(null),
@@ -86,7 +88,9 @@ final class Layouts {
             demand.shape() != null,
             remarks::add);
     Stream<Shape> preferred =
-        (demand.shape() == null ? Stream.of(Shape.values()) : Stream.of(demand.shape()))
+        (demand.shape() == null
+                ? Stream.of(Shape.BANKED, Shape.ROTATING, Shape.FOLDED)
+                : Stream.of(demand.shape()))
             .filter(shape -> shape != Shape.WIRED && graph.edges() > 0);
     for (Shape shape : Stream.concat(preferred, Stream.of(Shape.WIRED)).toList()) {
       Optional<Schedule> schedule = shape.definition().schedule(request);

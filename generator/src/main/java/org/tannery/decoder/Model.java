@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.LlrLayout;
 
 /**
  * The software model of a decoder: plain integer code that the Verilog matches bit for bit and
@@ -35,6 +36,20 @@ public final class Model {
   /** Decodes a syndrome, given the qubits that were erased. */
   public Decoding decode(BitSet syndrome, BitSet erasures) {
     return engine.decode(frame(syndrome, erasures));
+  }
+
+  /**
+   * Decodes with priors at run time, which the design must take. They are rounded as for its core.
+   *
+   * @param syndrome the syndrome, which is empty for a classical decoder
+   * @param llrs the log-likelihood ratio of each variable, in natural units; positive means 0
+   */
+  public Decoding decodeSoft(BitSet syndrome, double[] llrs) {
+    return engine.decode(
+        frame(syndrome, new BitSet())
+            .with(
+                LlrLayout.of(design.problem(), llrs.length, () -> "the priors")
+                    .input(llrs, () -> "the priors")));
   }
 
   /**

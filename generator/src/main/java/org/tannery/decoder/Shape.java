@@ -6,6 +6,7 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.shape.ShapeDefinition;
+import org.tannery.decoder.shape.banked.BankedShape;
 import org.tannery.decoder.shape.folded.FoldedShape;
 import org.tannery.decoder.shape.parallel.RotatingShape;
 import org.tannery.decoder.shape.parallel.WiredShape;
@@ -17,7 +18,13 @@ public enum Shape {
   /** Multiplexers pick each layer's posteriors. It takes any matrix, up to fully parallel. */
   WIRED(new WiredShape()),
   /** One edge per clock, out of block RAM. It takes any matrix, and has the smallest area. */
-  FOLDED(new FoldedShape());
+  FOLDED(new FoldedShape()),
+
+  /**
+   * A few checks per clock, out of banks of RAM. It suits quasi-cyclic codes, and lies between the
+   * other shapes.
+   */
+  BANKED(new BankedShape());
 
   @SuppressWarnings("ImmutableEnumChecker") // A definition has no state.
   private final ShapeDefinition definition;

@@ -5,14 +5,17 @@ import static org.tannery.InputException.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.algebra.Permutation;
 import org.tannery.algebra.SparseMatrix;
+import org.tannery.algebra.SystematicCode;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.algorithm.JointRule;
@@ -20,12 +23,14 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.microarchitecture.Timing;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Priors;
 import org.tannery.decoder.problem.Problem;
 import org.tannery.decoder.problem.Readout;
+import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.io.Json;
 
@@ -45,6 +50,7 @@ import org.tannery.io.Json;
  * @param relay repeats two more, and adds the width of a bias
  * @param lightWeight that of the {@link JointRule}; absent without joint decoding
  * @param window present in a streaming core (format 3)
+ * @param soft present if priors come at run time (format 4)
  */
 @Internal
 public record StoredDesign(
@@ -55,9 +61,10 @@ public record StoredDesign(
     StoredArithmetic arithmetic,
     StoredRelay relay,
     @Nullable Integer lightWeight,
-    @Nullable StoredWindow window) {
+    @Nullable StoredWindow window,
+    @Nullable StoredSoft soft) {
   /** The latest format of design.json. */
-  public static final int NEWEST_FORMAT = 3;
+  public static final int NEWEST_FORMAT = 4;
 
   /**
    * A graph. Only a detector error model has observables and probabilities.
@@ -102,16 +109,21 @@ public record StoredDesign(
     }
   }
 
-  /** The layers. Format 2 adds {@code phases} if a rotating shape has more than one. */
+  /**
+   * The layers. Format 2 adds {@code phases} if a rotating shape has more than one, and format 4
+   * {@code banking}.
+   */
   record StoredSchedule(
       Shape shape,
       List<StoredLayer> layers,
       @Nullable Permutation rotation,
-      @Nullable Integer phases) {
+      @Nullable Integer phases,
+      @Nullable StoredBanking banking) {
     StoredSchedule {
       Json.requireKeys(shape, layers);
       require(!layers.isEmpty(), "it has no layer");
       require((shape == Shape.ROTATING) == (rotation != null), "its shape and rotation disagree");
+      require((shape == Shape.BANKED) == (banking != null), "its shape and banking disagree");
       require(
           rotation == null
               || (long) rotation.order().orElse(0) * requireNonNullElse(phases, 1) == layers.size(),
@@ -122,6 +134,14 @@ public record StoredDesign(
   record StoredLayer(List<Integer> checks, List<Integer> refreshed) {
     StoredLayer {
       Json.requireKeys(checks, refreshed);
+    }
+  }
+
+  /** The keys of {@link SoftFormat} that the options do not give. */
+  record StoredSoft(double steps, List<Integer> punctured) {
+    StoredSoft {
+      Json.requireKeys(punctured);
+      require(steps > 0 && punctured.stream().allMatch(v -> v >= 0), "its soft input is wrong");
     }
   }
 
@@ -138,6 +158,7 @@ public record StoredDesign(
   public static StoredDesign of(Design design) {
     Algorithm algorithm = design.algorithm();
     Arithmetic arithmetic = algorithm.arithmetic();
+    SoftFormat soft = design.problem().soft();
     return new StoredDesign(
         design.code(),
         Json.MAPPER.valueToTree(design.options().asMap()),
@@ -151,12 +172,20 @@ public record StoredDesign(
             algorithm.stopRule().solutions(),
             algorithm.relay().biasBits()),
         algorithm.jointRule() == null ? null : algorithm.jointRule().lightWeight(),
-        design.problem() instanceof StreamProblem stream ? StoredWindow.of(stream) : null);
+        design.problem() instanceof StreamProblem stream ? StoredWindow.of(stream) : null,
+        soft == null
+            ? null
+            : new StoredSoft(soft.steps(), soft.punctured().stream().boxed().toList()));
   }
 
   /** Returns the earliest format that can hold this design. */
   public int format() {
-    if (window != null) {
+    if (Stream.of(DecoderOption.CLASSICAL, DecoderOption.BIAS)
+            .anyMatch(option -> options.has(option.key()))
+        || soft != null
+        || parts.stream().anyMatch(part -> part.schedule().banking() != null)) {
+      return 4;
+    } else if (window != null) {
       return 3;
     }
     boolean newKeys =
@@ -194,7 +223,11 @@ public record StoredDesign(
         graph.assumedSyndrome(),
         graph.readout().assumedFlips(),
         new StoredSchedule(
-            datapath.shape(), layers, schedule.rotation(), phases > 1 ? phases : null),
+            datapath.shape(),
+            layers,
+            schedule.rotation(),
+            phases > 1 ? phases : null,
+            StoredBanking.of(schedule.banking())),
         mechanisms == null ? null : StoredSplit.of(graph, mechanisms),
         weighCycles > 0 ? weighCycles : null);
   }
@@ -208,7 +241,7 @@ public record StoredDesign(
   public Design restore(Map<String, String> remarks) {
     DecoderOptions all = Configuration.read(resolved);
     require(!parts.isEmpty(), "it has no graph");
-    Problem problem = problem(all);
+    Problem problem = softened(problem(all), all);
     require(
         problem.roles().size() == parts.size()
             && (lightWeight == null || parts.size() == 2)
@@ -224,7 +257,8 @@ public record StoredDesign(
                     part.weighCycles() == null
                         || (algorithm.compares()
                             && part.observables() != null
-                            && part.schedule().shape() != Shape.FOLDED)),
+                            && List.of(Shape.ROTATING, Shape.WIRED)
+                                .contains(part.schedule().shape()))),
         "it has weigh_cycles but no weight to wait for");
     List<Datapath> datapaths =
         IntStream.range(0, parts.size())
@@ -250,6 +284,23 @@ public record StoredDesign(
     return design;
   }
 
+  private Problem softened(Problem problem, DecoderOptions all) {
+    require(
+        SoftOptions.bits(all).isPresent() == (soft != null) && (soft == null || window == null),
+        "its priors do not match its options");
+    if (soft == null) {
+      return problem;
+    }
+    BitSet punctured = new BitSet();
+    require(
+        StoredGraph.below(
+                problem instanceof ClassicalProblem ? problem.variables() : 0, soft.punctured())
+            && soft.punctured().size() < problem.variables(),
+        "an index is out of range");
+    soft.punctured().forEach(punctured::set);
+    return problem.withSoft(SoftOptions.format(all, soft.steps(), punctured));
+  }
+
   private Problem problem(DecoderOptions all) {
     StoredGraph first = parts.get(0);
     if (first.observables() != null) {
@@ -268,10 +319,18 @@ public record StoredDesign(
           ? new DemProblem(graph, first.probabilities(), null)
           : new DemProblem(split.restore(graph), first.probabilities(), split.mechanisms());
     }
+    if (all.isOn(DecoderOption.CLASSICAL)) {
+      require(soft != null, "its priors do not match its options");
+      return new ClassicalProblem(
+          CssProblem.graph(first.checks(), first.priors().get(0)),
+          new SystematicCode(first.checks()),
+          all.value(DecoderOption.EBN0));
+    }
     return new CssProblem(
         all.value(DecoderOption.CHECKS),
         parts.stream().map(part -> CssProblem.graph(part.checks(), part.priors().get(0))).toList(),
         all.value(DecoderOption.P),
+        all.find(DecoderOption.BIAS).orElse(CssProblem.UNBIASED),
         all.isOn(DecoderOption.ERASURES));
   }
 
@@ -293,7 +352,10 @@ public record StoredDesign(
         .shape()
         .datapath(
             graph,
-            new Schedule(layers, stored.rotation()),
+            new Schedule(
+                layers,
+                stored.rotation(),
+                stored.banking() == null ? null : stored.banking().restore(graph)),
             requireNonNullElse(part.weighCycles(), 0));
   }
 }

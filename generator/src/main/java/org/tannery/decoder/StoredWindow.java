@@ -113,7 +113,8 @@ record StoredWindow(
             plain.assumedSyndrome(),
             plain.coupling(),
             plain.untested(),
-            new Sliding(presences.stream().map(Presence::of).toList(), settled));
+            new Sliding(presences.stream().map(Presence::of).toList(), settled),
+            null);
     return new StreamProblem(graph, model, commit, carried);
   }
 }

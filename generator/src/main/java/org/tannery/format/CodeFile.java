@@ -113,6 +113,7 @@ public final class CodeFile {
   private CssCode finish(CssCode code, List<Permutation> known) {
     require(code.n() > 0, "%s has no columns; give a matrix with one for each qubit", file);
     return CssCode.of(code.name() + liftFlag(), code.hx(), code.hz())
+        .withPunctured(code.punctured())
         .withSymmetries(known.isEmpty() ? BlockShifts.of(code) : known);
   }
 

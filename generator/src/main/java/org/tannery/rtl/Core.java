@@ -11,6 +11,7 @@ import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.StoredDesign;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.FileSet;
@@ -139,7 +140,10 @@ public final class Core {
           design.code());
     }
     int edges = design.problem().edges();
-    int frameBits = Math.max(design.microarchitecture().input().bits(), design.correctionBits());
+    // A frame that goes straight into the banks is never held in registers.
+    Microarchitecture hardware = design.microarchitecture();
+    int frameBits =
+        Math.max(hardware.intake() == null ? hardware.input().bits() : 0, design.correctionBits());
     require(
         edges <= MOST_EDGES && frameBits <= MOST_FRAME_BITS,
         "%s has %d edges and frames of %d bits, past a core's limits of %d and %d; choose a smaller code, or one matrix with --checks",

@@ -7,6 +7,8 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.problem.Field;
+import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.Rounds;
 import org.tannery.io.CoreDirectory;
@@ -30,7 +32,8 @@ record CoreDescription(
     StoredStream output,
     List<StoredField> outputFields,
     Map<String, Object> options,
-    @Nullable StoredRounds stream) {
+    @Nullable StoredRounds stream,
+    @Nullable StoredPriors priors) {
 
   /** How a streaming core takes a shot of its model; docs/streaming.md explains the keys. */
   record StoredRounds(
@@ -40,6 +43,14 @@ record CoreDescription(
       long modelRounds,
       List<Integer> firstPositions,
       List<Integer> lastPositions) {}
+
+  /** The priors at run time; docs/soft-input.md explains the keys. */
+  record StoredPriors(
+      int bits,
+      double stepsPerLlr,
+      int count,
+      List<Integer> punctured,
+      @Nullable StoredStream port) {}
 
   record StoredStream(int bits, int width, int beats) {}
 
@@ -64,7 +75,21 @@ record CoreDescription(
         stream(hardware.output()),
         fields(design.problem().outputFields()),
         design.resolvedOptions().asMap(),
-        design.problem() instanceof StreamProblem problem ? rounds(design, problem) : null);
+        design.problem() instanceof StreamProblem problem ? rounds(design, problem) : null,
+        priors(design));
+  }
+
+  private static @Nullable StoredPriors priors(Design design) {
+    Problem problem = design.problem();
+    SoftFormat soft = problem.soft();
+    return soft == null
+        ? null
+        : new StoredPriors(
+            soft.bits(),
+            soft.steps(),
+            problem.givenPriors(),
+            soft.punctured().stream().boxed().toList(),
+            problem.loadsPriors() ? stream(design.priorFraming()) : null);
   }
 
   private static StoredRounds rounds(Design design, StreamProblem problem) {

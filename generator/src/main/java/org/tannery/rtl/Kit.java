@@ -20,7 +20,8 @@ final class Kit {
       int userBits,
       long worstCycles,
       int frames,
-      @Nullable Integer rounds) {}
+      @Nullable Integer rounds,
+      @Nullable Framing port) {}
 
   private record ScriptModel(String top, String version, List<String> sources) {}
 
@@ -42,7 +43,8 @@ final class Kit {
             design.microarchitecture().userBits(),
             design.worstCycles(),
             vectors.outputs().size(),
-            design.streams() ? vectors.inputs().size() : null);
+            design.streams() ? vectors.inputs().size() : null,
+            design.problem().loadsPriors() ? design.priorFraming() : null);
     ScriptModel script = new ScriptModel(top, Version.CURRENT, sources);
     return new FileSet(Core.FILE_SET)
         .add("Makefile", render("makefile", script))

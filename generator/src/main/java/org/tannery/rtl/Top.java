@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Shape;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
+import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Field;
 import org.tannery.decoder.problem.Graph;
@@ -30,6 +32,9 @@ record Top(
     boolean pipelined,
     @Nullable Field erasures,
     @Nullable Integer lightWeight,
+    List<Field> inputFields,
+    @Nullable Intake intake,
+    @Nullable PriorPort port,
     List<GraphInstance> graphs) {
   /**
    * One graph's place in the core.
@@ -37,6 +42,8 @@ record Top(
    * @param label the prefix of its signals
    * @param other that of the other graph in joint decoding
    * @param module its module
+   * @param syndrome its syndrome in a frame; null if that is always zero
+   * @param priors the pieces of its priors at run time, from the lowest up
    * @param syndromeFlips what the errors that are assumed in advance add to its syndrome
    * @param resultFlips what they add to its result
    */
@@ -44,10 +51,18 @@ record Top(
       String label,
       String other,
       String module,
-      Field syndrome,
+      int checks,
+      @Nullable Field syndrome,
+      List<Span> priors,
       Field result,
       @Nullable Literal syndromeFlips,
       @Nullable Literal resultFlips) {}
+
+  /** Bits of a frame or of a loaded set, or as many zeros if they have no place there. */
+  record Span(int bits, @Nullable Field source) {}
+
+  /** The port that loads priors, with the priors that a reset restores. */
+  record PriorPort(Framing framing, List<Field> fields, List<Literal> own) {}
 
   /** A Verilog constant. */
   record Literal(int bits, String hex) {
@@ -74,7 +89,8 @@ record Top(
       boolean joint,
       boolean weighs,
       boolean pipelined,
-      boolean capped) {
+      boolean capped,
+      boolean ahead) {
     int legBits() {
       return Widths.unsignedBits(lastLeg);
     }
@@ -93,7 +109,7 @@ record Top(
       modules.addUnit("gamma_source", new GammaSourceModel(top.prefix, Relay.SEED));
     }
     modules.addUnit("controller", top.controller(design));
-    modules.addUnit("receiver");
+    modules.addUnit(top.intake == null ? "receiver" : "unpacker");
     modules.addUnit("transmitter");
     if (design.streams()) {
       StreamTop.of(design, top).addTo(modules);
@@ -121,7 +137,8 @@ record Top(
         joint(),
         weighs,
         pipelined,
-        design.streams() && design.streaming().capped());
+        design.streams() && design.streaming().capped(),
+        design.microarchitecture().datapaths().get(0).shape() == Shape.BANKED);
   }
 
   private static Top of(Design design) {
@@ -140,6 +157,9 @@ record Top(
         design.microarchitecture().datapaths().get(0).timing().pipelinesWeight(),
         problem.erasureBits() > 0 ? problem.inputFields().get(graphs) : null,
         algorithm.jointRule() == null ? null : algorithm.jointRule().lightWeight(),
+        problem.inputFields(),
+        design.microarchitecture().intake(),
+        problem.loadsPriors() ? PriorWiring.port(design) : null,
         IntStream.range(0, graphs).mapToObj(i -> instance(design, i)).toList());
   }
 
@@ -154,7 +174,9 @@ record Top(
         label,
         roles.get(roles.size() - 1 - index).label(),
         design.prefix() + "_graph" + (alike ? "" : "_" + label),
-        problem.inputFields().get(index),
+        graph.syndromeBits(),
+        graph.classical() ? null : problem.inputFields().get(index),
+        PriorWiring.of(problem, index),
         problem.outputFields().get(index),
         unlessZero(graph.syndromeBits(), graph.assumedSyndrome()),
         unlessZero(graph.resultBits(), graph.readout().assumedFlips()));

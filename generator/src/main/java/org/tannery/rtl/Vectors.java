@@ -79,7 +79,7 @@ record Vectors(List<List<String>> inputs, List<List<String>> outputs) {
         .toList();
   }
 
-  private static Stream<BigInteger> beats(BitSet bits, Framing framing) {
+  static Stream<BigInteger> beats(BitSet bits, Framing framing) {
     return IntStream.range(0, framing.beats())
         .mapToObj(beat -> bits.get(beat * framing.width(), (beat + 1) * framing.width()))
         .map(

@@ -12,7 +12,10 @@ public enum DecoderKind {
   /** Floating-point sum-product on a flooding schedule, with X and Z decoded separately. */
   SUM_PRODUCT,
   /** Floating-point normalised min-sum on a flooding schedule, with X and Z decoded separately. */
-  MIN_SUM;
+  MIN_SUM,
+
+  /** Floating-point min-sum, one check after another, with the hardware's scale and offset. */
+  LAYERED_MIN_SUM;
 
   /** Returns the options that decide its counts, beside the priors and the layers. */
   @Internal
@@ -21,6 +24,12 @@ public enum DecoderKind {
       case HARDWARE -> DecoderOption.all().stream().filter(DecoderOption::decidesCounts).toList();
       case SUM_PRODUCT -> List.of(DecoderOption.CHECKS, DecoderOption.ITERATIONS);
       case MIN_SUM -> List.of(DecoderOption.CHECKS, DecoderOption.ITERATIONS, DecoderOption.SCALE);
+      case LAYERED_MIN_SUM ->
+          List.of(
+              DecoderOption.CHECKS,
+              DecoderOption.ITERATIONS,
+              DecoderOption.SCALE,
+              DecoderOption.OFFSET);
     };
   }
 

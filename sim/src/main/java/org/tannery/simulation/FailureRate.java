@@ -17,6 +17,7 @@ import org.tannery.simulation.montecarlo.Rate;
  * @param meanCycles the mean latency in clocks; 0 for a reference decoder
  * @param failures the errors; or, for a model that was extended to more rounds, every failure
  *     within its streams
+ * @param bitErrorRate the share of a classical code's information bits that were wrong; otherwise 0
  */
 public record FailureRate(
     long shots,
@@ -27,7 +28,8 @@ public record FailureRate(
     double high,
     double meanIterations,
     double meanCycles,
-    long failures) {
+    long failures,
+    double bitErrorRate) {
   /** Simulations make these. */
   @Internal
   public FailureRate {}
@@ -43,6 +45,7 @@ public record FailureRate(
         rate.high(),
         counts.iterations().mean(),
         counts.cycles().mean(),
-        counts.failures());
+        counts.failures(),
+        counts.information().rate());
   }
 }

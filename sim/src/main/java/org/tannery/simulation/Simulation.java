@@ -45,7 +45,7 @@ public final class Simulation {
   private final Code code;
   private final DecoderOptions options;
   private DecoderKind decoder = DecoderKind.HARDWARE;
-  private ChannelRequest channel = new ChannelRequest(null, null, null);
+  private ChannelRequest channel = ChannelRequest.USUAL;
   private @Nullable Long shots;
   private @Nullable Long maxErrors;
   private @Nullable Long rounds;
@@ -75,17 +75,22 @@ public final class Simulation {
 
   /** Sets the channel of a CSS code. The default is depolarizing. */
   public Simulation withChannel(ChannelKind kind) {
-    return with(new ChannelRequest(kind, channel.side(), channel.p()));
+    return with(new ChannelRequest(kind, channel.side(), channel.p(), channel.ebn0()));
   }
 
   /** Sets the side of a burst of erasures, and so chooses the burst channel. */
   public Simulation withBurst(int side) {
-    return with(new ChannelRequest(channel.kind(), side, channel.p()));
+    return with(new ChannelRequest(channel.kind(), side, channel.p(), channel.ebn0()));
   }
 
   /** Sets the channel's total probability. The priors are set for it too. */
   public Simulation withP(double p) {
-    return with(new ChannelRequest(channel.kind(), channel.side(), p));
+    return with(new ChannelRequest(channel.kind(), channel.side(), p, channel.ebn0()));
+  }
+
+  /** Sets Eb/N0 in dB, and so chooses the Gaussian channel and a classical decoder. */
+  public Simulation withEbn0(double ebn0) {
+    return with(new ChannelRequest(channel.kind(), channel.side(), channel.p(), ebn0));
   }
 
   /** Sets the most shots, counted over all shards. */
@@ -161,7 +166,7 @@ public final class Simulation {
     List<FailureRate> points = new ArrayList<>();
     sweep(
         List.of(decoder),
-        List.of(),
+        List.of(this),
         (point, traffic) -> points.add(FailureRate.of(point.counts())));
     return points.get(0);
   }
@@ -173,21 +178,17 @@ public final class Simulation {
   }
 
   /**
-   * Runs each decoder at each probability, or at this simulation's own if the list is empty. Every
-   * point is checked before the first shot runs.
+   * Runs each decoder on the channel of each point, which is like this simulation in all else.
+   * Every point is checked before the first shot runs.
    *
    * @param listener takes each outcome, with the load on the queue if that was measured
    */
   @Internal
   public void sweep(
       List<DecoderKind> decoders,
-      List<Double> probabilities,
+      List<Simulation> points,
       BiConsumer<Campaign.Outcome, Optional<Traffic>> listener) {
     StreamRun stream = stream(decoders);
-    List<Simulation> points =
-        probabilities.isEmpty()
-            ? List.of(this)
-            : probabilities.stream().distinct().map(this::withP).toList();
     List<Task> tasks =
         decoders.stream()
             .distinct()

@@ -1,5 +1,7 @@
 package org.tannery.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -9,9 +11,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.noise.Stimulus;
+import org.tannery.decoder.problem.SoftInput;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.Scratch;
 import org.tannery.io.Templates;
@@ -26,13 +30,14 @@ final class Bench {
   private static final int SLACK = 1000;
 
   private static final String SETTINGS = "units.vlt";
-  private static final int HEADER_BYTES = 6 * Integer.BYTES;
+  private static final int HEADER_BYTES = 8 * Integer.BYTES;
 
   private final Design design;
   private final Scratch scratch;
   private final Path simulator;
 
-  private record HarnessModel(Framing input, Framing output, long patience, boolean streams) {}
+  private record HarnessModel(
+      Framing input, Framing output, long patience, boolean streams, @Nullable Framing port) {}
 
   Bench(CoreDirectory core, Design design, Scratch scratch, boolean trace) {
     this.design = design;
@@ -42,7 +47,8 @@ final class Bench {
             design.microarchitecture().input(),
             design.microarchitecture().output(),
             design.worstCycles() + SLACK,
-            design.streams());
+            design.streams(),
+            design.problem().loadsPriors() ? design.priorFraming() : null);
     scratch.write(SETTINGS, Templates.render("verify/units", design.prefix()));
     List<String> sources = new ArrayList<>(List.of(SETTINGS));
     sources.addAll(core.copySourcesTo(scratch));
@@ -71,29 +77,44 @@ final class Bench {
 
   private byte[] encode(List<Burst> script, long seed) {
     Framing input = design.microarchitecture().input();
-    int frameBytes = input.beats() * input.width() / Byte.SIZE;
+    Framing port = design.problem().loadsPriors() ? design.priorFraming() : input;
     SplittableRandom random = new SplittableRandom(seed);
     ByteBuffer bytes =
         ByteBuffer.allocate(
                 script.stream()
-                    .mapToInt(burst -> HEADER_BYTES + burst.frames().size() * (frameBytes + 1))
+                    .mapToInt(
+                        burst ->
+                            HEADER_BYTES
+                                + burst.frames().size() * (bytes(input) + 1)
+                                + burst.sets().size() * bytes(port))
                     .sum())
             .order(ByteOrder.LITTLE_ENDIAN);
     for (Burst burst : script) {
       bytes.putInt(burst.frames().size()).putInt(burst.answers());
       bytes.putInt(burst.idleChance()).putInt(burst.stallChance());
       bytes.putInt(burst.longestHold()).putInt(burst.resetAfter());
+      bytes.putInt(burst.sets().size()).putInt(burst.loadAfter());
       for (Stimulus stimulus : burst.frames()) {
-        BitSet bits = stimulus.frame().bits(design.problem());
-        // The core must ignore the padding.
-        for (int bit = input.bits(); bit < frameBytes * Byte.SIZE; bit++) {
-          bits.set(bit, random.nextBoolean());
-        }
-        bytes.put(Arrays.copyOf(bits.toByteArray(), frameBytes));
+        bytes.put(padded(stimulus.frame().bits(design.problem()), input, random));
       }
       IntStream.range(0, burst.frames().size())
           .forEach(frame -> bytes.put((byte) (burst.ends().get(frame) ? 1 : 0)));
+      for (SoftInput set : burst.sets()) {
+        bytes.put(padded(requireNonNull(design.problem().soft()).pack(set), port, random));
+      }
     }
     return bytes.array();
+  }
+
+  private static int bytes(Framing framing) {
+    return framing.beats() * framing.width() / Byte.SIZE;
+  }
+
+  /** The core must ignore the padding, so that is random. */
+  private static byte[] padded(BitSet bits, Framing framing, SplittableRandom random) {
+    for (int bit = framing.bits(); bit < bytes(framing) * Byte.SIZE; bit++) {
+      bits.set(bit, random.nextBoolean());
+    }
+    return Arrays.copyOf(bits.toByteArray(), bytes(framing));
   }
 }

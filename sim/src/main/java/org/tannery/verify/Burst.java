@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tannery.decoder.noise.Stimulus;
+import org.tannery.decoder.problem.SoftInput;
 import org.tannery.decoder.rounds.Round;
 
 /**
@@ -16,6 +17,8 @@ import org.tannery.decoder.rounds.Round;
  * @param stallChance how often, in 256ths, the sink refuses a beat
  * @param longestHold the most clocks for which the sink leaves a whole frame waiting
  * @param resetAfter the clock at which a reset cuts the burst short, or 0 for none
+ * @param sets the sets of priors that are loaded beside the frames, one after another
+ * @param loadAfter the clock from which they are offered
  */
 record Burst(
     List<Stimulus> frames,
@@ -24,7 +27,20 @@ record Burst(
     int idleChance,
     int stallChance,
     int longestHold,
-    int resetAfter) {
+    int resetAfter,
+    List<SoftInput> sets,
+    int loadAfter) {
+  /** Makes a burst that loads no priors. */
+  Burst(
+      List<Stimulus> frames,
+      BitSet ends,
+      int answers,
+      int idleChance,
+      int stallChance,
+      int longestHold,
+      int resetAfter) {
+    this(frames, ends, answers, idleChance, stallChance, longestHold, resetAfter, List.of(), 0);
+  }
 
   /** Returns the frames as the rounds of streams. */
   List<Round> rounds() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tannery.CheckException;
 import org.tannery.InputException;
+import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.decoder.Design;
 import org.tannery.io.CoreDirectory;
@@ -51,9 +52,12 @@ public final class Harness {
   private final Design design;
   private final int shots;
   private final long seed;
+  private final TestNoise noise;
   private final Progress progress;
 
-  private Harness(Path directory, Design design, int shots, long seed, Progress progress) {
+  private Harness(
+      Path directory, Design design, int shots, long seed, TestNoise noise, Progress progress) {
+    this.noise = noise;
     this.directory = directory;
     this.design = design;
     this.shots = shots;
@@ -66,23 +70,29 @@ public final class Harness {
     Design design = Core.read(directory);
     long work = (1L + design.problem().edges()) * (design.algorithm().relay().enabled() ? 10 : 1);
     int shots = (int) Math.max(FEWEST_SHOTS, Math.min(USUAL_SHOTS, USUAL_WORK / work));
-    return new Harness(directory, design, shots, 1, Progress.NONE);
+    return new Harness(directory, design, shots, 1, TestNoise.OWN, Progress.NONE);
   }
 
   /** Sets the least number of frames to compare. A streaming core gives one for each window. */
   public Harness withShots(int shots) {
     require(shots > 0, "--shots %d would check nothing; give 1 or more", shots);
-    return new Harness(directory, design, shots, seed, progress);
+    return new Harness(directory, design, shots, seed, noise, progress);
   }
 
   /** Sets the seed of the frames, the stalls, the resets and the initial state. */
   public Harness withSeed(long seed) {
-    return new Harness(directory, design, shots, seed, progress);
+    return new Harness(directory, design, shots, seed, noise, progress);
+  }
+
+  /** Sets the noise that frames are drawn around. */
+  @Internal
+  public Harness withNoise(TestNoise noise) {
+    return new Harness(directory, design, shots, seed, noise, progress);
   }
 
   /** Sets who is told of progress. */
   public Harness withProgress(Progress progress) {
-    return new Harness(directory, design, shots, seed, progress);
+    return new Harness(directory, design, shots, seed, noise, progress);
   }
 
   /**
@@ -94,7 +104,7 @@ public final class Harness {
     design.weakness().ifPresent(progress::warn);
     Verilator.require();
     CoreDirectory core = CoreDirectory.open(directory);
-    Examiner judge = Examiner.of(design, seed);
+    Examiner judge = Examiner.of(design, noise, seed);
     int runLength =
         Math.max(
             design.streams() ? SHORTEST_STREAM_RUN : 1, Math.min(LONGEST_RUN, shots / FEWEST_RUNS));

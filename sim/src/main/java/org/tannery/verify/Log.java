@@ -32,6 +32,7 @@ record Log(
    * @param user {@code m_axis_tuser}
    * @param last {@code m_axis_tlast} on its last beat
    * @param pushbacks that port of a streaming core, when the frame was first valid
+   * @param sets the sets of priors that its burst had loaded before its first beat in
    * @param data all its beats, padding included
    */
   record Output(
@@ -42,13 +43,14 @@ record Log(
       long user,
       boolean last,
       long pushbacks,
+      int sets,
       BitSet data) {}
 
   static Log parse(String text) {
     List<Output> outputs = new ArrayList<>();
     Map<Integer, List<Long>> arrivals = new HashMap<>();
     for (String line : text.lines().toList()) {
-      if (line.matches("frame( \\d+){7} \\p{XDigit}+")) {
+      if (line.matches("frame( \\d+){8} \\p{XDigit}+")) {
         String[] words = line.split(" ", -1);
         outputs.add(
             new Output(
@@ -59,7 +61,8 @@ record Log(
                 Long.parseLong(words[5]),
                 words[6].equals("1"),
                 Long.parseLong(words[7]),
-                BitSet.valueOf(HexFormat.of().parseHex(words[8]))));
+                Integer.parseInt(words[8]),
+                BitSet.valueOf(HexFormat.of().parseHex(words[9]))));
       } else if (line.matches("arrival \\d+ \\d+")) {
         String[] words = line.split(" ", -1);
         arrivals

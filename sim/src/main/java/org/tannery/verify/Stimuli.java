@@ -7,9 +7,11 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.noise.Stimulus;
 import org.tannery.decoder.noise.TestFrames;
+import org.tannery.decoder.problem.Problem;
 
 /** What the harness sends: the mix of frames, and the traffic around them. */
 final class Stimuli {
@@ -24,11 +26,14 @@ final class Stimuli {
   private final double hardShare;
   private final int beats;
   private final int typicalCycles;
+  private final boolean loads;
   private int made;
   private int bursts;
 
-  Stimuli(Design design, long seed) {
-    TestFrames source = new TestFrames(design.problem(), seed);
+  /** Draws the frames of a design around the noise of a problem like its own. */
+  Stimuli(Design design, Problem noise, long seed) {
+    loads = noise.loadsPriors();
+    TestFrames source = new TestFrames(noise, seed);
     this.frames = source;
     this.random = new SplittableRandom(seed);
     this.hardKinds =
@@ -43,8 +48,14 @@ final class Stimuli {
     this.hardShare = Math.min(0.25, 5.0 / design.algorithm().passIterations());
     this.beats =
         design.microarchitecture().input().beats() + design.microarchitecture().output().beats();
+    Intake intake = design.microarchitecture().intake();
     this.typicalCycles =
-        (int) Math.min(LONGEST_WAIT, 2L * design.cyclesPerIteration() + Timing.CONTROL_CYCLES);
+        (int)
+            Math.min(
+                LONGEST_WAIT,
+                2L * design.cyclesPerIteration()
+                    + Timing.CONTROL_CYCLES
+                    + (intake == null ? 0 : intake.interval()));
   }
 
   /** Returns bursts in which so many frames run to their end, beside those that a reset cuts. */
@@ -74,7 +85,9 @@ final class Stimuli {
         idle,
         stall,
         bursts % 5 == 4 ? 3 * typicalCycles : 0,
-        resetAfter);
+        resetAfter,
+        loads ? Stream.generate(frames::otherPriors).limit(random.nextInt(3)).toList() : List.of(),
+        loads ? random.nextInt(1 + sent.size() * beats) : 0);
   }
 
   /** The first frames alternate between ordinary and hard, so that a short run has every kind. */

@@ -11,9 +11,12 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.Designer;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
+import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.Rounds;
 import org.tannery.fpga.formula.Formula;
+import org.tannery.simulation.DecoderKind;
+import org.tannery.simulation.montecarlo.ChannelRequest;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Experiment;
 import org.tannery.simulation.montecarlo.Sampler;
@@ -33,9 +36,13 @@ public record Explorer(Sampler sampler, Span span, long maxErrors, Progress prog
    *
    * @param axes the axes of the sweep, or none for the {@link Sweep#around usual} ones
    */
-  public Exploration explore(Code code, DecoderOptions given, List<List<DecoderOptions>> axes) {
+  public Exploration explore(
+      Code code, DecoderOptions asked, ChannelRequest request, List<List<DecoderOptions>> axes) {
+    // Unless a channel is named, each design is tested under the noise that it is set for.
+    Channel channel = request.equals(ChannelRequest.USUAL) ? null : request.channel(code, asked);
+    DecoderOptions given = channel == null ? asked : channel.suit(asked);
     Designer designer = new Designer(code);
-    Sweep sweep = axes.isEmpty() ? Sweep.around(designer.design(given)) : new Sweep(axes);
+    Sweep sweep = axes.isEmpty() ? Sweep.around(code, designer.design(given)) : new Sweep(axes);
     List<DecoderOptions> choices = sweep.choices();
     List<Candidate> candidates = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
@@ -50,7 +57,13 @@ public record Explorer(Sampler sampler, Span span, long maxErrors, Progress prog
         continue;
       }
       design.warnings().forEach(warning -> progress.warn("with " + choice + ", " + warning));
-      Counts counts = sampler.count(Experiment.of(code, design), span, maxErrors);
+      Counts counts =
+          sampler.count(
+              channel == null
+                  ? Experiment.of(code, design)
+                  : new Experiment(code, design, DecoderKind.HARDWARE, channel),
+              span,
+              maxErrors);
       candidates.add(
           new Candidate(
               choice,

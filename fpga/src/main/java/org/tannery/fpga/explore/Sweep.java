@@ -7,10 +7,16 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tannery.code.Code;
+import org.tannery.code.CssCode;
+import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Shape;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.problem.ClassicalProblem;
+import org.tannery.decoder.shape.banked.BankedShape;
 
 /**
  * The options to try: every way to take one value from each axis.
@@ -32,19 +38,19 @@ public record Sweep(List<List<DecoderOptions>> axes) {
   }
 
   /**
-   * Returns the usual sweep around a design: layer size and message bits, and joint decoding and
-   * Relay legs where it has them. An option that was given for the design stays as it is.
+   * Returns the usual sweep around a design: layer size, shape and message bits, and joint decoding
+   * and Relay legs where it has them. An option that was given for the design stays as it is.
    */
-  public static Sweep around(Design design) {
+  public static Sweep around(Code code, Design design) {
     DecoderOptions given = design.options();
     Algorithm algorithm = design.algorithm();
+    int bits = algorithm.arithmetic().messageBits();
     Stream<List<DecoderOptions>> axes =
         Stream.of(
-            layerSizes(design.microarchitecture().datapaths().get(0))
-                .filter(size -> size > 1 || !design.streams())
-                .mapToObj(NONE::withLayerSize)
-                .toList(),
-            IntStream.of(2, 3, 4, algorithm.arithmetic().messageBits())
+            layouts(code, design),
+            (design.problem() instanceof ClassicalProblem
+                    ? IntStream.of(4, bits)
+                    : IntStream.of(2, 3, 4, bits))
                 .distinct()
                 .mapToObj(NONE::withMessageBits)
                 .toList(),
@@ -64,6 +70,35 @@ public record Sweep(List<List<DecoderOptions>> axes) {
           choices.stream().flatMap(choice -> axis.stream().map(choice::overriddenBy)).toList();
     }
     return choices;
+  }
+
+  /** The layer sizes in their usual shapes, and then those of the banked shape. */
+  private static List<DecoderOptions> layouts(Code code, Design design) {
+    Datapath datapath = design.microarchitecture().datapaths().get(0);
+    Shape given = design.options().find(DecoderOption.SHAPE).orElse(null);
+    boolean banked = datapath.shape() == Shape.BANKED;
+    Stream<DecoderOptions> usual =
+        given == Shape.BANKED
+            ? Stream.empty()
+            : layerSizes(datapath)
+                .filter(size -> size > 1 || !design.streams())
+                .mapToObj(
+                    size ->
+                        banked && size > 1 && size < DecoderOptions.ALL_CHECKS
+                            ? NONE.withShape(Shape.ROTATING).withLayerSize(size)
+                            : NONE.withLayerSize(size));
+    IntStream lanes =
+        given == null || given == Shape.BANKED
+            ? BankedShape.layerSizes(
+                datapath.graph(), code instanceof CssCode css ? css.symmetries() : List.of())
+            : IntStream.empty();
+    return Stream.concat(
+            usual,
+            lanes.mapToObj(
+                size ->
+                    NONE.withLayerSize(size)
+                        .overriddenBy(given == null ? NONE.withShape(Shape.BANKED) : NONE)))
+        .toList();
   }
 
   /** Folded, fully parallel, and steps of about two on each side of the usual size. */

@@ -10,8 +10,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.tannery.code.Code;
+import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Shape;
 import org.tannery.family.Codes;
 
 class ExplorationTest {
@@ -67,14 +70,16 @@ class ExplorationTest {
 
   @Test
   void theUsualSweepRunsFromFoldedToParallelAndLeavesGivenOptionsAlone() {
-    Design given =
-        Design.of(Codes.named("ag:m=2,q=4"), NONE.withLegs(0).withMessageBits(5).withJoint(true));
+    Code code = Codes.named("ag:m=2,q=4");
+    Design given = Design.of(code, NONE.withLegs(0).withMessageBits(5).withJoint(true));
 
-    assertThat(Sweep.around(given).choices())
+    assertThat(Sweep.around(code, given).choices())
+        .contains(NONE.withShape(Shape.BANKED).withLayerSize(1))
+        .filteredOn(choice -> choice.find(DecoderOption.SHAPE).isEmpty())
         .startsWith(NONE.withLayerSize(1))
         .endsWith(NONE.withLayerSize(DecoderOptions.ALL_CHECKS))
         .allMatch(choice -> choice.toString().matches("--layer-size \\S+"));
-    assertThat(Sweep.around(DESIGN).choices())
+    assertThat(Sweep.around(Codes.named(DESIGN.code()), DESIGN).choices())
         .contains(NONE.withLayerSize(1).withMessageBits(2).withJoint(false))
         .doesNotHaveDuplicates();
   }

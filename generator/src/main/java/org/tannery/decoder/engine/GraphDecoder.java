@@ -2,8 +2,10 @@ package org.tannery.decoder.engine;
 
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.SoftInput;
 
 /** Runs passes over one graph. */
 public interface GraphDecoder {
@@ -11,25 +13,49 @@ public interface GraphDecoder {
    * A pass that waits to be run.
    *
    * @param syndrome the graph's syndrome
+   * @param soft its priors, if they come at run time
    * @param masked the variables that take the {@link Graph#maskedPrior}
    * @param whole whether the stop test is the {@link Graph#covered whole} one
    * @param limit the iterations, at least 1, after which it is cut short
    * @param listener takes the outcome, and may add further jobs
    */
   record PassJob(
-      BitSet syndrome, BitSet masked, boolean whole, int limit, Consumer<Pass> listener) {}
+      BitSet syndrome,
+      @Nullable SoftInput soft,
+      BitSet masked,
+      boolean whole,
+      int limit,
+      Consumer<Pass> listener) {
+    /**
+     * Returns the hard decision before the first iteration: the variables whose prior is negative.
+     */
+    public BitSet priorFlips() {
+      if (soft == null) {
+        return new BitSet();
+      }
+      long[] words = new long[(soft.size() + Long.SIZE - 1) / Long.SIZE];
+      for (int v = 0; v < soft.size(); v++) {
+        words[v / Long.SIZE] |= (long) (soft.prior(v) >>> 31) << v;
+      }
+      BitSet flips = BitSet.valueOf(words);
+      flips.andNot(masked);
+      return flips;
+    }
+  }
 
   /** Takes a job on its graph, and may finish it at once. */
   default void run(Graph graph, PassJob job) {
-    // No prior is negative, so the stop test before the first iteration sees no flips.
-    if (graph.tolerates(job.syndrome(), job.whole())) {
-      job.listener().accept(new Pass(new BitSet(), true, 0, 0));
+    BitSet flips = job.priorFlips();
+    if (flips.isEmpty()
+        ? graph.tolerates(job.syndrome(), job.whole())
+        : graph.solves(flips, job.syndrome())) {
+      job.listener().accept(new Pass(flips, true, graph.weight(flips, job.masked()), 0));
     } else {
       add(job);
     }
   }
 
-  /** Does the same for a job whose syndrome is not zero on the checks of the stop test. */
+  /** Does the same for a job that fails the stop test before its first iteration. */
   void add(PassJob job);
 
   /**

@@ -81,7 +81,7 @@ final class Lanes implements GraphDecoder {
   }
 
   private Lane load(Kernel kernel, int index, PassJob job) {
-    kernel.load(index, job.syndrome(), job.masked());
+    kernel.load(index, job.syndrome(), job.soft(), job.masked());
     Controller controller = new Controller(algorithm, datapath.graph(), job.masked(), job.limit());
     // A job comes here only if the stop test before its first iteration fails.
     controller.next(false, BitSet::new);

@@ -15,6 +15,7 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.problem.Coupling;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.SoftInput;
 
 /**
  * Layered min-sum on one graph, written plainly. This is the definition that the batch engine and
@@ -105,7 +106,8 @@ final class MinSum implements GraphDecoder {
 
   private void load(PassJob job) {
     syndrome = job.syndrome();
-    System.arraycopy(ownPriors, 0, priors, 0, priors.length);
+    SoftInput soft = job.soft();
+    Arrays.setAll(priors, v -> soft == null ? ownPriors[v] : soft.prior(v));
     job.masked().stream().forEach(v -> priors[v] = graph.maskedPrior());
     System.arraycopy(priors, 0, posteriors, 0, priors.length);
     Arrays.fill(biases, 0);

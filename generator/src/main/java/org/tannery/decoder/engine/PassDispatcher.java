@@ -19,6 +19,7 @@ import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Readout;
+import org.tannery.decoder.problem.SoftInput;
 
 /**
  * The software counterpart of a core's top module. It splits each frame into one pass per graph,
@@ -28,17 +29,30 @@ public final class PassDispatcher implements Engine {
   private final List<Datapath> datapaths;
   private final @Nullable JointRule jointRule;
   private final GraphDecoder[] decoders;
+  private final @Nullable SoftInput ownPriors;
+  private final int fixedCycles;
 
   /** Makes an engine that runs each graph's passes on a decoder from the factory. */
   public PassDispatcher(Design design, Function<Datapath, GraphDecoder> factory) {
+    this(design, shared(design, factory));
+  }
+
+  /** Makes an engine with a decoder for each graph. */
+  public PassDispatcher(Design design, List<GraphDecoder> decoders) {
     datapaths = design.microarchitecture().datapaths();
     jointRule = design.algorithm().jointRule();
-    // If Hx equals Hz, one decoder serves both and needs half as much cache.
+    this.decoders = decoders.toArray(GraphDecoder[]::new);
+    ownPriors = design.problem().soft() == null ? null : design.problem().ownPriors();
+    fixedCycles = Microarchitecture.BUFFER_CYCLES + design.microarchitecture().intakeCycles();
+  }
+
+  /** If Hx equals Hz, one decoder serves both and needs half as much cache. */
+  private static List<GraphDecoder> shared(
+      Design design, Function<Datapath, GraphDecoder> factory) {
     Map<Datapath, GraphDecoder> shared = new HashMap<>();
-    decoders =
-        datapaths.stream()
-            .map(datapath -> shared.computeIfAbsent(datapath, factory))
-            .toArray(GraphDecoder[]::new);
+    return design.microarchitecture().datapaths().stream()
+        .map(datapath -> shared.computeIfAbsent(datapath, factory))
+        .toList();
   }
 
   @Override
@@ -67,6 +81,7 @@ public final class PassDispatcher implements Engine {
     private final BitSet[] syndromes = new BitSet[decoders.length];
     private final Pass[] passes = new Pass[decoders.length];
     private final BitSet erasures;
+    private final @Nullable SoftInput soft;
     private final Consumer<Answer> listener;
     private int unfinished = decoders.length;
     private int iterations;
@@ -75,6 +90,7 @@ public final class PassDispatcher implements Engine {
     FrameInFlight(Frame frame, Consumer<Answer> listener) {
       this.erasures = frame.erasures();
       this.listener = listener;
+      soft = ownPriors == null || frame.soft() == null ? ownPriors : frame.soft();
       int offset = 0;
       for (int i = 0; i < syndromes.length; i++) {
         Graph graph = datapaths.get(i).graph();
@@ -94,9 +110,10 @@ public final class PassDispatcher implements Engine {
     }
 
     private void run(int graph, BitSet erased, Consumer<Pass> next) {
+      Graph own = datapaths.get(graph).graph();
+      SoftInput priors = soft == null ? null : soft.slice(graph * own.variables(), own.variables());
       decoders[graph].run(
-          datapaths.get(graph).graph(),
-          new PassJob(syndromes[graph], erased, true, Integer.MAX_VALUE, next));
+          own, new PassJob(syndromes[graph], priors, erased, true, Integer.MAX_VALUE, next));
     }
 
     /** The hardware runs the first passes side by side, so the slowest one counts. */
@@ -142,8 +159,7 @@ public final class PassDispatcher implements Engine {
         converged &= passes[i].converged();
         offset += readout.bits();
       }
-      long latency = Microarchitecture.BUFFER_CYCLES + cycles;
-      Decoding decoding = new Decoding(correction, converged, iterations, latency);
+      Decoding decoding = new Decoding(correction, converged, iterations, fixedCycles + cycles);
       listener.accept(new Answer(decoding, Arrays.asList(passes)));
     }
   }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.CheckException;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.problem.Frame;
-import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.StreamProblem;
 
 /**
@@ -56,12 +55,16 @@ public final class Pipeline implements AutoCloseable {
     this.design = design;
     this.threads = threads;
     this.sink = sink;
-    long variables = design.problem().graphs().stream().mapToLong(Graph::variables).sum();
+    long variables = design.problem().variables();
     if (design.problem() instanceof StreamProblem stream) {
       variables *= stream.windows(stream.rounds());
     }
     long frameBits =
-        4096 + variables + design.syndromeBits() + design.erasureBits() + design.correctionBits();
+        4096
+            + (design.problem().soft() == null ? 1 : 1 + Byte.SIZE + Float.SIZE) * variables
+            + design.syndromeBits()
+            + design.erasureBits()
+            + design.correctionBits();
     mostBatches =
         Math.max(
             threads, Math.min((long) threads * BATCHES_PER_THREAD, MOST_BITS / frameBits / BATCH));

@@ -128,6 +128,7 @@ public final class StreamEngine implements Engine {
         problem.graph(),
         new PassJob(
             window.syndrome(),
+            null,
             masked,
             window.last(),
             window.limit(),

@@ -12,13 +12,15 @@ import org.tannery.decoder.algorithm.Algorithm;
  * @param input the stream that carries frames in
  * @param output the stream that carries results out
  * @param streaming the queue and the cap; null for a core that takes whole shots
+ * @param intake how a frame goes straight into banks of memory; null if it waits in registers
  */
 public record Microarchitecture(
     List<Datapath> datapaths,
     Widths widths,
     Framing input,
     Framing output,
-    @Nullable Streaming streaming) {
+    @Nullable Streaming streaming,
+    @Nullable Intake intake) {
   /** The clocks that a frame spends in the input and output buffers. */
   public static final int BUFFER_CYCLES = 2;
 
@@ -48,16 +50,21 @@ public record Microarchitecture(
             .mapToLong(path -> path.timing().passCycles(algorithm.passIterations()))
             .max()
             .orElseThrow();
-    return BUFFER_CYCLES + algorithm.passes() * pass;
+    return BUFFER_CYCLES + intakeCycles() + algorithm.passes() * pass;
+  }
+
+  /** Returns the clocks that a frame takes, after its last beat, to reach the banks. */
+  public int intakeCycles() {
+    return intake == null ? 0 : intake.delay();
   }
 
   /** Returns the clocks that a frame of this latency adds to a run of frames with no stalls. */
   public long interval(long latency) {
-    return Math.max(leastInterval(), latency - BUFFER_CYCLES);
+    return Math.max(leastInterval(), latency - BUFFER_CYCLES - intakeCycles());
   }
 
   /** Returns the fewest clocks between frames. Each buffer is idle for one clock between them. */
   public int leastInterval() {
-    return 1 + Math.max(input.beats(), output.beats());
+    return Math.max(intake == null ? 1 + input.beats() : intake.interval(), 1 + output.beats());
   }
 }

@@ -14,8 +14,15 @@ import org.tannery.algebra.Permutation;
  * @param layers the layers, in order
  * @param rotation a permutation of the variables; null unless the hardware moves the posteriors by
  *     it
+ * @param banking where the posteriors are; null unless they are in banks
  */
-public record Schedule(List<Layer> layers, @Nullable Permutation rotation) {
+public record Schedule(
+    List<Layer> layers, @Nullable Permutation rotation, @Nullable Banking banking) {
+  /** Makes the schedule of a shape that has no banks. */
+  public Schedule(List<Layer> layers, @Nullable Permutation rotation) {
+    this(layers, rotation, null);
+  }
+
   /** Returns the most checks in a layer. */
   public int layerSize() {
     return layers.stream().mapToInt(layer -> layer.checks().size()).max().orElse(0);

@@ -1,18 +1,20 @@
 package org.tannery.decoder.microarchitecture;
 
 import java.util.Collections;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.SoftFormat;
 
 /**
  * The widths, in bits, that follow from a problem and an algorithm. None of them can overflow.
  *
  * @param posterior a posterior, including its sign
- * @param prior a prior, which has no sign
+ * @param prior a prior, which has a sign only if it comes at run time
  * @param change the difference between a new message or bias and the previous one
  * @param weight the weight of a solution
  * @param iterations the iteration count of a frame
@@ -21,7 +23,12 @@ public record Widths(int posterior, int prior, int change, int weight, int itera
   /** Derives the widths. */
   public static Widths of(Problem problem, Algorithm algorithm) {
     Relay relay = algorithm.relay();
-    int posterior = 1 + unsignedBits(largestPosterior(problem, algorithm));
+    int posterior =
+        problem.graphs().stream()
+            .mapToInt(graph -> posterior(graph, algorithm, IntStream.range(0, graph.variables())))
+            .max()
+            .orElseThrow();
+    SoftFormat soft = problem.soft();
     int largestWeight =
         problem.graphs().stream()
             .mapToInt(
@@ -35,7 +42,7 @@ public record Widths(int posterior, int prior, int change, int weight, int itera
             .orElseThrow();
     return new Widths(
         posterior,
-        unsignedBits(largestPrior),
+        soft == null ? unsignedBits(largestPrior) : soft.bits(),
         1 + (relay.enabled() ? relay.biasBits() : algorithm.arithmetic().messageBits()),
         // The folded shape adds whole priors to a weight, so a weight is at least as wide.
         Math.max(posterior, unsignedBits(largestWeight)),
@@ -53,20 +60,22 @@ public record Widths(int posterior, int prior, int change, int weight, int itera
   }
 
   /**
-   * A layered decoder later subtracts each message that it adds. A posterior must therefore hold
-   * the exact sum, and may never saturate.
+   * Returns the width that some of a graph's posteriors need. A layered decoder later subtracts
+   * each message that it adds. A posterior must therefore hold the exact sum, and may never
+   * saturate.
    */
-  private static int largestPosterior(Problem problem, Algorithm algorithm) {
+  public static int posterior(Graph graph, Algorithm algorithm, IntStream variables) {
     int message = algorithm.arithmetic().largestMessage();
     // Without Relay legs, a bias only lowers a prior.
     int bias = algorithm.relay().enabled() ? algorithm.relay().largestBias() : 0;
     int largest = Math.max(padding(algorithm.arithmetic()) + message, 2 * bias);
-    for (Graph graph : problem.graphs()) {
-      int[] degrees = graph.checks().columnWeights();
-      for (int v = 0; v < degrees.length; v++) {
-        largest = Math.max(largest, graph.priors().of(v) + bias + degrees[v] * message);
-      }
-    }
-    return largest;
+    int[] degrees = graph.checks().columnWeights();
+    SoftFormat soft = graph.soft();
+    IntUnaryOperator prior = soft == null ? graph.priors()::of : v -> soft.largest() + 1;
+    return 1
+        + unsignedBits(
+            variables
+                .map(v -> prior.applyAsInt(v) + bias + degrees[v] * message)
+                .reduce(largest, Math::max));
   }
 }

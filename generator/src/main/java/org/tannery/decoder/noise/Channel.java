@@ -3,21 +3,29 @@ package org.tannery.decoder.noise;
 import static org.tannery.InputException.require;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.code.CssCode;
 import org.tannery.code.Grid;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.problem.ClassicalProblem;
+import org.tannery.decoder.problem.CssProblem;
+import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.Role;
 
 /**
- * What happens to the qubits of a CSS code. The receiver's ebits are never touched.
+ * What happens to the qubits of a CSS code, or to the bits of a classical one. The receiver's ebits
+ * are never touched.
  *
  * @param kind the channel
  * @param p the probability that it affects a qubit
  * @param side the side of a burst; 0 is the side that the code was designed for
+ * @param bias how many times as likely Z is as X and Y together
+ * @param ebn0 the Gaussian channel's Eb/N0, in dB
  */
 @Internal
-public record Channel(ChannelKind kind, double p, int side) {
+public record Channel(ChannelKind kind, double p, int side, double bias, double ebn0) {
   /** Refuses a probability that is out of the channel's range. */
   public Channel {
     require(
@@ -26,6 +34,31 @@ public record Channel(ChannelKind kind, double p, int side) {
         p,
         kind,
         kind.largest());
+  }
+
+  /** Makes a channel for a CSS code with no bias. */
+  public Channel(ChannelKind kind, double p, int side) {
+    this(kind, p, side, CssProblem.UNBIASED, 0);
+  }
+
+  /** Returns the Gaussian channel. */
+  public static Channel awgn(double ebn0) {
+    return new Channel(ChannelKind.AWGN, 0, 0, CssProblem.UNBIASED, ebn0);
+  }
+
+  /** Returns the channel that a problem's priors are set for, or null if it has its own noise. */
+  public static @Nullable Channel of(Problem problem) {
+    if (problem instanceof CssProblem css) {
+      return pauli(css.p(), css.bias());
+    }
+    return problem instanceof ClassicalProblem classical ? awgn(classical.ebn0()) : null;
+  }
+
+  /** Returns Pauli noise, which is depolarizing unless it has a bias. */
+  public static Channel pauli(double p, double bias) {
+    return bias == CssProblem.UNBIASED
+        ? depolarizing(p)
+        : new Channel(ChannelKind.BIASED, p, 0, bias, 0);
   }
 
   /** Returns the depolarizing channel with a total probability. */
@@ -40,7 +73,17 @@ public record Channel(ChannelKind kind, double p, int side) {
 
   /** Returns this channel with another probability. */
   public Channel withP(double probability) {
-    return new Channel(kind, probability, side);
+    return new Channel(kind, probability, side, bias, ebn0);
+  }
+
+  /** Tells whether it carries a classical code. */
+  public boolean classical() {
+    return kind == ChannelKind.AWGN;
+  }
+
+  /** Returns how strong the noise is, such as "p = 0.02". */
+  public String level() {
+    return classical() ? "Eb/N0 = " + text(ebn0) + " dB" : "p = " + text(p);
   }
 
   /** Tells whether the decoder needs an erasure mask. */
@@ -48,18 +91,25 @@ public record Channel(ChannelKind kind, double p, int side) {
     return kind == ChannelKind.ERASURE || kind == ChannelKind.BURST;
   }
 
-  /** Returns the probability of an X flip on a qubit that is not erased. */
-  public double flip() {
+  /** Returns the probability of the flip that a matrix detects, on a qubit that is not erased. */
+  public double flip(Role role) {
     return switch (kind) {
       case DEPOLARIZING, BURST -> 2 * p / 3;
       case BIT_FLIP -> p;
-      case ERASURE -> 0;
+      case BIASED -> CssProblem.flip(role, p, bias);
+      case ERASURE, AWGN -> 0;
     };
   }
 
   /** Returns the options with priors set for this channel, and with erasures if it needs them. */
   public DecoderOptions suit(DecoderOptions options) {
-    DecoderOptions suited = options.withP(kind == ChannelKind.DEPOLARIZING ? p : 1.5 * flip());
+    if (classical()) {
+      return options.withClassical(true).withEbn0(ebn0);
+    } else if (kind == ChannelKind.BIASED) {
+      return options.withP(p).withBias(bias);
+    }
+    DecoderOptions suited =
+        options.withP(kind == ChannelKind.DEPOLARIZING ? p : 1.5 * flip(Role.HZ));
     return erases() ? suited.withErasures(true) : suited;
   }
 

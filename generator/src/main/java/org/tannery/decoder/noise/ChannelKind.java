@@ -14,7 +14,13 @@ public enum ChannelKind {
   /** An erasure with probability p. */
   ERASURE(1),
   /** One square of erasures anywhere on the code's grid, and depolarizing noise around it. */
-  BURST(0.75);
+  BURST(0.75),
+
+  /** X, Y or Z with probability p, of which Z has the share that a bias gives it. */
+  BIASED(0.75),
+
+  /** Codewords of a classical code, sent as ±1 with additive white Gaussian noise. It has no p. */
+  AWGN(0);
 
   private final double largest;
 

@@ -12,6 +12,8 @@ import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.Decoding;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.Role;
 
@@ -21,6 +23,23 @@ import org.tannery.decoder.problem.Role;
 public interface FailureRule {
   /** Tells whether the decoding of a shot is a logical failure. */
   boolean fails(Shot shot, Decoding decoding);
+
+  /** Returns the bits of a shot that count towards a bit error rate; 0 if there is no such rate. */
+  default int bits() {
+    return 0;
+  }
+
+  /** Returns how many of those a decoding has wrong. */
+  default int wrongBits(Shot shot, Decoding decoding) {
+    return 0;
+  }
+
+  /** Returns the rule for a design of a code. */
+  static FailureRule of(Code code, Design design) {
+    return design.problem() instanceof ClassicalProblem classical
+        ? new InformationRule(classical.code())
+        : of(code, design.checks());
+  }
 
   /** Returns the rule for a code of which the chosen matrices are decoded. */
   static FailureRule of(Code code, Checks checks) {

@@ -7,6 +7,7 @@ import org.tannery.Internal;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.Checks;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Problem;
@@ -17,7 +18,7 @@ import org.tannery.decoder.problem.StreamProblem;
  * simulation, of latency figures and of test benches. Threads may share one instance.
  */
 @Internal
-public abstract sealed class Noise permits PauliNoise, MechanismNoise {
+public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismNoise {
   /** The increment of SplitMix64. Adding multiples of it skips to any shot's two outputs. */
   private static final long STEP = 0x9e3779b97f4a7c15L;
 
@@ -39,10 +40,14 @@ public abstract sealed class Noise permits PauliNoise, MechanismNoise {
 
   /**
    * Returns the noise that a problem's priors are set for, with its probabilities multiplied by a
-   * factor. It needs no code, so it works for a stored core.
+   * factor; on the Gaussian channel, each doubling costs 1 dB. It needs no code, so it works for a
+   * stored core.
    */
   public static Noise of(Problem problem, double factor) {
-    if (problem instanceof StreamProblem stream) {
+    if (problem instanceof ClassicalProblem classical) {
+      return new GaussianNoise(
+          classical, classical.ebn0() - StrictMath.log(factor) / StrictMath.log(2));
+    } else if (problem instanceof StreamProblem stream) {
       return MechanismNoise.forModel(stream.model().unrolled("", stream.rounds()), factor);
     }
     return problem instanceof CssProblem css

@@ -31,6 +31,7 @@ final class PauliNoise extends Noise {
   private final int syndromeBits;
   private final DecodedMatrix[] matrices;
   private final ChannelKind kind;
+  private final double bias;
   private final double meanGap;
   private final Function<UniformRandomProvider, BitSet> erasures;
 
@@ -42,6 +43,7 @@ final class PauliNoise extends Noise {
     this.erasures = erasures;
     qubits = decoded.get(0).columns();
     kind = channel.kind();
+    bias = channel.bias();
     meanGap = meanGap(channel.p());
     matrices = new DecodedMatrix[decoded.size()];
     int rows = 0;
@@ -56,20 +58,20 @@ final class PauliNoise extends Noise {
   static PauliNoise forCode(CssCode code, Checks checks, Channel channel) {
     Function<UniformRandomProvider, BitSet> erasures =
         switch (channel.kind()) {
-          case DEPOLARIZING, BIT_FLIP -> random -> new BitSet(0);
+          case DEPOLARIZING, BIT_FLIP, BIASED, AWGN -> random -> new BitSet(0);
           case ERASURE -> scattered(code.n(), channel.p());
           case BURST -> burst(code, channel.side());
         };
     return new PauliNoise(checks, CssProblem.matrices(code, checks), channel, erasures);
   }
 
-  /** Returns depolarizing noise together with independent erasures. */
-  static PauliNoise forProblem(CssProblem problem, double depolarizing, double erasure) {
+  /** Returns a problem's kind of Pauli noise together with independent erasures. */
+  static PauliNoise forProblem(CssProblem problem, double p, double erasure) {
     List<SparseMatrix> matrices = problem.graphs().stream().map(Graph::checks).toList();
     return new PauliNoise(
         problem.checks(),
         matrices,
-        Channel.depolarizing(Math.min(FULLY_MIXED, depolarizing)),
+        Channel.pauli(Math.min(FULLY_MIXED, p), problem.bias()),
         erasure == 0
             ? random -> new BitSet(0)
             : scattered(matrices.get(0).columns(), Math.min(1, erasure)));
@@ -87,8 +89,7 @@ final class PauliNoise extends Noise {
           random,
           qubit -> {
             if (!erased.get(qubit)) {
-              apply(
-                  kind == ChannelKind.BIT_FLIP ? X : 1 + random.nextInt(3), qubit, error, syndrome);
+              apply(pauli(random), qubit, error, syndrome);
             }
           });
     }
@@ -96,6 +97,13 @@ final class PauliNoise extends Noise {
       apply(random.nextInt(4), qubit, error, syndrome);
     }
     return new Shot(new Frame(BitSet.valueOf(syndrome), erased), error);
+  }
+
+  private int pauli(UniformRandomProvider random) {
+    if (kind == ChannelKind.BIASED) {
+      return random.nextDouble() * (bias + 1) < bias ? Z : X | random.nextInt(2);
+    }
+    return kind == ChannelKind.BIT_FLIP ? X : 1 + random.nextInt(3);
   }
 
   private void apply(int pauli, int qubit, BitSet error, long[] syndrome) {

@@ -1,13 +1,18 @@
 package org.tannery.decoder.noise;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tannery.Internal;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.SoftInput;
 
 /** Frames for test benches: channel noise, and the extreme inputs that noise rarely gives. */
 @Internal
@@ -38,17 +43,18 @@ public final class TestFrames {
 
   /** Returns the frame with no bit set. */
   public Stimulus zeros() {
-    return randomBits("all zeros", 0, 0);
+    return with(randomBits("all zeros", 0, 0), v -> 0);
   }
 
   /** Returns the frame with every bit set. */
   public Stimulus ones() {
-    return randomBits("all ones", 1, 1);
+    return with(randomBits("all ones", 1, 1), v -> -1);
   }
 
   /** Returns random bits. If some checks are redundant, usually no error explains them. */
   public Stimulus impossible() {
-    return randomBits("random bits", 0.5, 0.1);
+    return with(
+        randomBits("random bits", 0.5, 0.1), v -> random.nextInt(-largest() - 1, largest() + 1));
   }
 
   /**
@@ -56,14 +62,56 @@ public final class TestFrames {
    * else has settled, which drives posteriors of both signs to their limits.
    */
   public Stimulus saturating() {
+    if (problem instanceof ClassicalProblem classical) {
+      // A strong codeword with a few strong errors does the same.
+      BitSet codeword = classical.code().encode(random::nextLong);
+      return with(
+          randomBits("saturating", 0, 0),
+          v -> extreme(codeword.get(v) != (random.nextInt(16) == 0)));
+    }
     BitSet syndrome = noise(0.25).frame().syndrome();
     syndrome.flip(random.nextInt(problem.syndromeBits()));
-    return new Stimulus("saturating", Frame.of(syndrome));
+    return with(
+        new Stimulus("saturating", Frame.of(syndrome)), v -> extreme(random.nextInt(16) == 0));
+  }
+
+  /** Returns a set of priors for a core that takes them: its own, with some changed. */
+  public SoftInput otherPriors() {
+    SoftInput own = problem.ownPriors();
+    int spread = 1 + random.nextInt(3);
+    return requireNonNull(problem.soft())
+        .input(
+            own.size(),
+            v ->
+                random.nextInt(Math.max(8, own.size() / 2)) == 0
+                    ? random.nextInt(-largest() - 1, largest() + 1)
+                    : Math.max(
+                        0,
+                        Math.min(largest(), own.prior(v) + random.nextInt(-spread, spread + 1))));
+  }
+
+  private int largest() {
+    return requireNonNull(problem.soft()).largest();
+  }
+
+  private int extreme(boolean negative) {
+    return negative ? -largest() - 1 : largest();
+  }
+
+  /** Adds priors, if frames have them. */
+  private Stimulus with(Stimulus stimulus, IntUnaryOperator prior) {
+    return problem.framesHavePriors()
+        ? new Stimulus(
+            stimulus.kind(),
+            stimulus.frame().with(requireNonNull(problem.soft()).input(problem.variables(), prior)))
+        : stimulus;
   }
 
   private Stimulus draw(Noise noise, double factor) {
+    Frame frame = noise.draw(seed, drawn++).frame();
     return new Stimulus(
-        "noise at " + factor + " times the design rate", noise.draw(seed, drawn++).frame());
+        "noise at " + factor + " times the design rate",
+        problem.framesHavePriors() && frame.soft() == null ? frame.with(otherPriors()) : frame);
   }
 
   private Stimulus randomBits(String kind, double syndromeDensity, double maskDensity) {

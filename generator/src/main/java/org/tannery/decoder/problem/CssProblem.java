@@ -1,5 +1,6 @@
 package org.tannery.decoder.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
@@ -10,15 +11,58 @@ import org.tannery.decoder.Checks;
  *
  * @param checks which of the code's matrices are decoded
  * @param graphs one graph for each of them
- * @param p the total depolarizing probability that the priors are set for
+ * @param p the total probability of an error that the priors are set for
+ * @param bias how many times as likely Z is as X and Y together
  * @param erasures whether each frame says which qubits were erased
  */
-public record CssProblem(Checks checks, List<Graph> graphs, double p, boolean erasures)
+public record CssProblem(Checks checks, List<Graph> graphs, double p, double bias, boolean erasures)
     implements Problem {
-  /** Poses the problem for a code, with the same integer prior for every qubit. */
-  public static CssProblem of(CssCode code, Checks checks, int prior, double p, boolean erasures) {
-    List<Graph> graphs = matrices(code, checks).stream().map(h -> graph(h, prior)).toList();
-    return new CssProblem(checks, graphs, p, erasures);
+  /** The bias of depolarizing noise. */
+  public static final double UNBIASED = 0.5;
+
+  /**
+   * Poses the problem for a code. Every qubit has the given integer prior for the likelier of its
+   * two flips, and one in proportion for the other.
+   */
+  public static CssProblem of(
+      CssCode code, Checks checks, int prior, double p, double bias, boolean erasures) {
+    double least = leastLlr(checks, p, bias);
+    List<SparseMatrix> matrices = matrices(code, checks);
+    List<Graph> graphs = new ArrayList<>();
+    for (Role role : roles(checks)) {
+      double llr = Mechanisms.llr(flip(role, p, bias));
+      double ratio = llr > least && least > 0 ? Math.min(Quantizer.SPREAD, llr / least) : 1;
+      graphs.add(graph(matrices.get(graphs.size()), (int) Math.round(prior * ratio)));
+    }
+    return new CssProblem(checks, List.copyOf(graphs), p, bias, erasures);
+  }
+
+  /** Returns the probability of the flip that a matrix detects. */
+  public static double flip(Role role, double p, double bias) {
+    return p * (role == Role.HX ? bias + UNBIASED : 1) / (bias + 1);
+  }
+
+  private static double leastLlr(Checks checks, double p, double bias) {
+    return roles(checks).stream()
+        .mapToDouble(role -> Mechanisms.llr(flip(role, p, bias)))
+        .min()
+        .orElseThrow();
+  }
+
+  /** Returns the log-likelihood ratio of the likelier flip, which {@code --prior} stands for. */
+  public double priorLlr() {
+    return leastLlr(checks, p, bias);
+  }
+
+  /** Returns this problem with other noise to draw shots from, and the same priors. */
+  public CssProblem withNoise(double otherP, double otherBias) {
+    return new CssProblem(checks, graphs, otherP, otherBias, erasures);
+  }
+
+  @Override
+  public CssProblem withSoft(SoftFormat format) {
+    return new CssProblem(
+        checks, graphs.stream().map(graph -> graph.withSoft(format)).toList(), p, bias, erasures);
   }
 
   /** Returns the graph of one check matrix. Its result is the correction itself. */

@@ -65,6 +65,16 @@ public record DemProblem(Graph graph, List<Double> probabilities, @Nullable Spar
     return new DemProblem(graph.withPriors(priors, parts != null), probabilities, parts);
   }
 
+  @Override
+  public DemProblem withSoft(SoftFormat format) {
+    return new DemProblem(graph.withSoft(format), probabilities, parts);
+  }
+
+  /** Returns the log-likelihood ratio of the median variable, which {@code --prior} stands for. */
+  public double medianLlr() {
+    return Quantizer.of(new Marginals(this).probabilities(), 1).unit();
+  }
+
   /** Turns a matrix with a column for each variable into one with a column for each mechanism. */
   public SparseMatrix byMechanism(SparseMatrix byVariable) {
     if (parts == null) {

@@ -1,7 +1,10 @@
 package org.tannery.decoder.problem;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.Hashing;
 
@@ -52,6 +55,15 @@ final class Effect {
   @Override
   public int hashCode() {
     return Long.hashCode(fingerprint());
+  }
+
+  /** Returns it as a model's file has it, such as "D3 D5 L0". */
+  @Override
+  public String toString() {
+    return Stream.concat(
+            Arrays.stream(detectors).mapToObj(d -> "D" + d),
+            Arrays.stream(observables).mapToObj(o -> "L" + o))
+        .collect(joining(" "));
   }
 
   /** Returns a 64-bit hash. That of two errors together is the XOR of their own. */

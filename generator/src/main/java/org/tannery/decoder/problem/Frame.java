@@ -1,24 +1,43 @@
 package org.tannery.decoder.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One input of a decoder. Nobody may change its bit sets while it is being decoded.
  *
  * @param syndrome the syndromes of all graphs, one after another
  * @param erasures the erased qubits; empty unless the problem has an erasure mask
+ * @param soft the priors of all graphs, one after another; null for the design's own
  */
-public record Frame(BitSet syndrome, BitSet erasures) {
+public record Frame(BitSet syndrome, BitSet erasures, @Nullable SoftInput soft) {
+  /** Makes a frame that brings no priors. */
+  public Frame(BitSet syndrome, BitSet erasures) {
+    this(syndrome, erasures, null);
+  }
+
+  /** Returns this frame with priors. */
+  public Frame with(@Nullable SoftInput priors) {
+    return new Frame(syndrome, erasures, priors);
+  }
+
   /** Returns a frame with no erasures. */
   public static Frame of(BitSet syndrome) {
     return new Frame(syndrome, new BitSet(0));
   }
 
-  /** Returns the frame as a core receives it: the syndrome, then the erasure mask. */
+  /** Returns the frame as a core receives it: the syndrome, the erasure mask and the priors. */
   public BitSet bits(Problem problem) {
     BitSet bits = (BitSet) syndrome.clone();
     int offset = problem.syndromeBits();
     erasures.stream().forEach(qubit -> bits.set(offset + qubit));
+    if (problem.framesHavePriors()) {
+      int low = offset + problem.erasureBits();
+      requireNonNull(problem.soft()).pack(soft == null ? problem.ownPriors() : soft).stream()
+          .forEach(bit -> bits.set(low + bit));
+    }
     return bits;
   }
 }

@@ -18,6 +18,7 @@ import org.tannery.algebra.SparseMatrix;
  * @param untested the checks that the stop test leaves out: those of a basis with no observables.
  *     Nobody may change the set.
  * @param sliding what changes along a stream; null if the graph is no window
+ * @param soft how other priors come at run time; null if they never do
  */
 public record Graph(
     SparseMatrix checks,
@@ -26,7 +27,8 @@ public record Graph(
     List<Integer> assumedSyndrome,
     Coupling coupling,
     BitSet untested,
-    @Nullable Sliding sliding) {
+    @Nullable Sliding sliding,
+    @Nullable SoftFormat soft) {
   /** Stands for the infinite posterior of an absent variable. No messages can add up to it. */
   private static final int ABSENT = 1 << 14;
 
@@ -38,7 +40,7 @@ public record Graph(
       List<Integer> assumedSyndrome,
       Coupling coupling,
       BitSet untested) {
-    this(checks, priors, readout, assumedSyndrome, coupling, untested, null);
+    this(checks, priors, readout, assumedSyndrome, coupling, untested, null, null);
   }
 
   /** Makes a graph with fixed priors, in which every check is tested. */
@@ -51,7 +53,11 @@ public record Graph(
    *
    * @param keepsWeights whether a weight changes only if it would exceed its prior
    */
-  Graph withPriors(List<Integer> values, boolean keepsWeights) {
+  Graph withPriors(List<Integer> wanted, boolean keepsWeights) {
+    List<Integer> values =
+        soft == null
+            ? wanted
+            : wanted.stream().map(prior -> Math.min(prior, soft.largest())).toList();
     List<Integer> weights =
         IntStream.range(0, values.size())
             .mapToObj(v -> keepsWeights ? Math.min(values.get(v), priors.weight(v)) : values.get(v))
@@ -63,7 +69,31 @@ public record Graph(
         assumedSyndrome,
         coupling.below(values),
         untested,
-        sliding);
+        sliding,
+        soft);
+  }
+
+  /** Returns this graph with priors at run time. Its own are limited to their range. */
+  Graph withSoft(SoftFormat format) {
+    Graph graph =
+        new Graph(checks, priors, readout, assumedSyndrome, coupling, untested, sliding, format);
+    if (priors instanceof Priors.PerVariable own) {
+      return graph.withPriors(own.values(), true);
+    }
+    return new Graph(
+        checks,
+        new Priors.Uniform(Math.min(format.largest(), priors.of(0))),
+        readout,
+        assumedSyndrome,
+        coupling,
+        untested,
+        sliding,
+        format);
+  }
+
+  /** Tells whether it decodes codewords, which have priors but no syndrome. */
+  public boolean classical() {
+    return soft != null && soft.source() == SoftFormat.Source.CHANNEL;
   }
 
   /** Tells whether this is the graph of a sliding window. */
@@ -137,6 +167,20 @@ public record Graph(
       check = unsatisfied.nextSetBit(check + 1);
     }
     return check < 0 || check >= covered(whole);
+  }
+
+  /** Tells whether some flips pass the whole stop test. */
+  public boolean solves(BitSet flipped, BitSet syndrome) {
+    for (int check = 0; check < syndromeBits(); check++) {
+      boolean odd = syndrome.get(check);
+      for (int v : checks.row(check)) {
+        odd ^= flipped.get(v);
+      }
+      if (odd && !untested.get(check)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the weight of a set of flips, in which erased variables count for nothing. */

@@ -1,17 +1,21 @@
 package org.tannery.decoder.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a decoder has to solve. It says nothing of the algorithm or the hardware.
  *
- * <p>An input frame holds one syndrome for each graph and then the erasure mask, if there is one.
- * An output frame holds one result for each graph.
+ * <p>An input frame holds one syndrome for each graph and then the erasure mask and the priors, if
+ * it has those. An output frame holds one result for each graph.
  */
-public sealed interface Problem permits CssProblem, ModelProblem {
+public sealed interface Problem permits CssProblem, ClassicalProblem, ModelProblem {
   /** Returns the Tanner graphs, in the order of their syndromes and results. */
   List<Graph> graphs();
 
@@ -28,7 +32,69 @@ public sealed interface Problem permits CssProblem, ModelProblem {
 
   /** Returns the length of a frame on a core's input stream. */
   default int inputBits() {
-    return syndromeBits() + erasureBits();
+    return syndromeBits() + erasureBits() + (framesHavePriors() ? priorBits() : 0);
+  }
+
+  /** Returns this problem with priors that come at run time. */
+  Problem withSoft(SoftFormat format);
+
+  /** Returns the format of those priors, or null if the priors are fixed. */
+  default @Nullable SoftFormat soft() {
+    return graphs().get(0).soft();
+  }
+
+  /** Tells whether they come through a port of their own. */
+  default boolean loadsPriors() {
+    SoftFormat format = soft();
+    return format != null && format.source() == SoftFormat.Source.PORT;
+  }
+
+  /** Tells whether they come with each frame. */
+  default boolean framesHavePriors() {
+    return soft() != null && !loadsPriors();
+  }
+
+  /** Returns the number of variables in all graphs together. */
+  default int variables() {
+    return graphs().stream().mapToInt(Graph::variables).sum();
+  }
+
+  /** Returns how many priors come at run time. */
+  default int givenPriors() {
+    SoftFormat format = soft();
+    return format == null ? 0 : variables() - format.punctured().cardinality();
+  }
+
+  /** Returns the length of those priors together. */
+  default int priorBits() {
+    SoftFormat format = soft();
+    return format == null ? 0 : givenPriors() * format.bits();
+  }
+
+  /** Returns the design's own priors, as they would be given at run time. */
+  default SoftInput ownPriors() {
+    int[] own =
+        graphs().stream()
+            .flatMapToInt(graph -> IntStream.range(0, graph.variables()).map(graph.priors()::of))
+            .toArray();
+    return requireNonNull(soft()).input(own.length, v -> own[v]);
+  }
+
+  /** Returns the layout of a set of priors that starts at some bit. */
+  default List<Field> priorFields(int low) {
+    int bits = priorBits() / graphs().size();
+    return IntStream.range(0, graphs().size())
+        .mapToObj(
+            i ->
+                new Field(
+                    "priors of the "
+                        + roles().get(i).variables()
+                        + ", "
+                        + requireNonNull(soft()).bits()
+                        + " bits each",
+                    low + i * bits,
+                    bits))
+        .toList();
   }
 
   /** Returns the length of all results together. */
@@ -46,6 +112,9 @@ public sealed interface Problem permits CssProblem, ModelProblem {
     List<Field> fields = fields(Role::input, Graph::syndromeBits);
     if (erasureBits() > 0) {
       fields.add(new Field("erasure mask", syndromeBits(), erasureBits()));
+    }
+    if (framesHavePriors()) {
+      fields.addAll(priorFields(syndromeBits() + erasureBits()));
     }
     return fields;
   }

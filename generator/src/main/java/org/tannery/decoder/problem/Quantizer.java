@@ -12,7 +12,7 @@ import java.util.SortedMap;
  */
 record Quantizer(double unit, int median) {
   /** No prior exceeds this many times the median, since the largest sets the posteriors' width. */
-  private static final int SPREAD = 2;
+  static final int SPREAD = 2;
 
   /** Returns the scale on which the median of these probabilities has the given prior. */
   static Quantizer of(List<Double> probabilities, int median) {

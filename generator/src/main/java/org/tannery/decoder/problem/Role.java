@@ -7,7 +7,10 @@ public enum Role {
   /** The Z checks of a CSS code, which detect X errors. */
   HZ("z", "Hz", "syndrome of Hz", "X-flips"),
   /** The detectors of a detector error model. */
-  DETECTORS("dem", "Detectors", "detectors", "observable flips");
+  DETECTORS("dem", "Detectors", "detectors", "observable flips"),
+
+  /** The checks of a classical code, whose syndrome is zero. */
+  CLASSICAL("h", "H", "", "codeword");
 
   private final String label;
   private final String title;
@@ -33,6 +36,11 @@ public enum Role {
 
   String input() {
     return input;
+  }
+
+  /** Returns what the graph's variables are. */
+  String variables() {
+    return this == DETECTORS ? "mechanisms" : this == CLASSICAL ? "code bits" : output;
   }
 
   String output() {

@@ -101,6 +101,11 @@ public record StreamProblem(Graph graph, RepeatingModel model, int commit, List<
   }
 
   @Override
+  public Problem withSoft(SoftFormat format) {
+    throw new UnsupportedOperationException("a window has fixed priors");
+  }
+
+  @Override
   public int syndromeBits() {
     return Math.toIntExact(rounds().detectors());
   }

@@ -97,7 +97,8 @@ public final class Windows {
                 .below(priors),
             untested,
             new Sliding(
-                variables.stream().map(Variable::presence).toList(), settled * length.size()));
+                variables.stream().map(Variable::presence).toList(), settled * length.size()),
+            null);
     return new StreamProblem(graph, model, commit, carried);
   }
 

@@ -27,7 +27,9 @@ public final class Census {
     /** The control of Relay legs, and the source of their γs. */
     LEGS,
     /** A streaming core's window, and the control of its queue. */
-    STREAM
+    STREAM,
+    /** The port that loads priors. */
+    PRIOR_PORT
   }
 
   private final Map<String, Double> counts = new TreeMap<>();
@@ -42,6 +44,9 @@ public final class Census {
     census.add(CommonTerm.BUFFERS, output.beats() > 1 ? output.bits() * PER_CHOICE : 0);
     if (design.streams()) {
       countStream(design, census);
+    }
+    if (design.problem().loadsPriors()) {
+      census.add(CommonTerm.PRIOR_PORT, 30);
     }
     for (Datapath datapath : design.microarchitecture().datapaths()) {
       census.add(CommonTerm.CONTROL, algorithm.joint() ? 70 : 40);

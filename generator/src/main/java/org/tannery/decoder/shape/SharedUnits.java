@@ -2,11 +2,13 @@ package org.tannery.decoder.shape;
 
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.io.Templates;
@@ -23,7 +25,9 @@ public final class SharedUnits {
       boolean relay,
       boolean weighs,
       boolean pipelined,
-      boolean slides) {}
+      boolean slides,
+      @Nullable Integer priorBits,
+      @Nullable Intake intake) {}
 
   record MagnitudeModel(
       String prefix, int posteriorBits, double scale, double offset, List<Integer> thresholds) {
@@ -46,7 +50,8 @@ public final class SharedUnits {
       int priorBits,
       int biasBits,
       boolean relay,
-      boolean coupled) {}
+      boolean coupled,
+      boolean soft) {}
 
   private SharedUnits() {}
 
@@ -66,7 +71,9 @@ public final class SharedUnits {
             algorithm.relay().enabled(),
             algorithm.weighs(),
             datapath.timing().pipelinesWeight(),
-            graph.slides()));
+            graph.slides(),
+            graph.soft() == null ? null : graph.variables() * graph.soft().bits(),
+            design.microarchitecture().intake()));
   }
 
   /** Adds the module that scales a value to a thermometer code. */
@@ -96,6 +103,7 @@ public final class SharedUnits {
             design.widths().prior(),
             relay.biasBits(),
             relay.enabled(),
-            graph.coupling().exists()));
+            graph.coupling().exists(),
+            graph.soft() != null));
   }
 }

@@ -84,7 +84,8 @@ final class Plausibility {
   Plausibility(Design design, Progress progress) {
     this.design = design;
     this.progress = progress;
-    open = design.problem() instanceof ModelProblem;
+    // Shots that bring their own priors need not look like the model's.
+    open = design.problem() instanceof ModelProblem && design.problem().soft() == null;
   }
 
   void add(Answer answer) {

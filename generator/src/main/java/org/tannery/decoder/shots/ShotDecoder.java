@@ -53,7 +53,7 @@ public final class ShotDecoder {
         masked || design.erasureBits() == 0,
         "this configuration has erasures on; give the masks with --erasures FILE");
     design.warnings().forEach(progress::warn);
-    rule = FailureRule.of(code, design.checks());
+    rule = FailureRule.of(code, design);
     plausibility = new Plausibility(design, progress);
   }
 
@@ -87,13 +87,14 @@ public final class ShotDecoder {
       feed(source, pipeline);
       writer.finish();
       plausibility.finish();
-      if (source.syndromes().seemsAppended()) {
-        progress.warn(
-            source.syndromes().name()
-                + " has the padding of shots that end in observables, so it was probably misread;"
-                + " add --appended-observables");
-      }
-      return ShotCounts.of(source.syndromes().count(), unconverged, judges, wrong);
+      source
+          .misread()
+          .ifPresent(
+              name ->
+                  progress.warn(
+                      name
+                          + " has the padding of shots that end in observables, so it was probably misread; add --appended-observables"));
+      return ShotCounts.of(source.count(), unconverged, judges, wrong);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -1,7 +1,10 @@
 package org.tannery.decoder.shots;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -9,21 +12,51 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.decoder.noise.Shot;
 import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.SoftInput;
 import org.tannery.format.shots.ShotLayout;
 import org.tannery.format.shots.ShotReader;
 
-/**
- * The files that together give each shot.
- *
- * @param syndromes the syndromes, which may have the true results appended
- * @param masks the erasure masks, if any
- * @param truths the true results, if they are in a file of their own
- */
-public record ShotSource(
-    ShotReader syndromes, @Nullable ShotReader masks, @Nullable ShotReader truths) {
+/** The files that together give each shot. */
+public final class ShotSource {
+  private final @Nullable ShotReader syndromes;
+  private final @Nullable SoftSource priors;
+  private final @Nullable ShotReader masks;
+  private final @Nullable ShotReader truths;
+  private long count;
+
+  /**
+   * Takes the files.
+   *
+   * @param syndromes the syndromes, which may have the true results appended; null for a classical
+   *     code
+   * @param priors the priors, if they come at run time
+   * @param masks the erasure masks, if any
+   * @param truths the true results, if they are in a file of their own
+   */
+  public ShotSource(
+      @Nullable ShotReader syndromes,
+      @Nullable SoftSource priors,
+      @Nullable ShotReader masks,
+      @Nullable ShotReader truths) {
+    this.syndromes = syndromes;
+    this.priors = priors;
+    this.masks = masks;
+    this.truths = truths;
+  }
+
+  /** Returns how many shots have been read. */
+  long count() {
+    return count;
+  }
+
   /** Tells whether the shots come with their true results. */
   boolean hasTruth() {
-    return truths != null || syndromes.layout().appended();
+    return truths != null || (syndromes != null && syndromes.layout().appended());
+  }
+
+  /** Returns the name of a file of syndromes that seems to end in observables, unasked. */
+  Optional<String> misread() {
+    return Optional.ofNullable(syndromes).filter(ShotReader::seemsAppended).map(ShotReader::name);
   }
 
   /** Sets what to do before any of the files would have to wait for input. */
@@ -35,19 +68,37 @@ public record ShotSource(
 
   /** Returns the next shot, or null after the last. Its truth is empty if it is unknown. */
   @Nullable Shot next() {
-    BitSet bits = syndromes.next();
+    Shot shot = syndromes == null ? received() : measured(syndromes);
+    if (shot == null) {
+      requireEnded(masks, "masks", count);
+      requireEnded(truths, "true results", count);
+    }
+    return shot;
+  }
+
+  private @Nullable Shot received() {
+    SoftInput soft = requireNonNull(priors).next();
+    return soft == null
+        ? null
+        : new Shot(Frame.of(new BitSet(0)).with(soft), beside(truths, "true result", ++count));
+  }
+
+  private @Nullable Shot measured(ShotReader reader) {
+    BitSet bits = reader.next();
     if (bits == null) {
-      requireEnded(masks, "masks", syndromes.count());
-      requireEnded(truths, "true results", syndromes.count());
+      if (priors != null) {
+        priors.requireEnded(count);
+      }
       return null;
     }
-    BitSet mask = beside(masks, "mask", syndromes.count());
-    ShotLayout layout = syndromes.layout();
+    BitSet mask = beside(masks, "mask", ++count);
+    SoftInput soft = priors == null ? null : priors.beside(count);
+    ShotLayout layout = reader.layout();
     return layout.appended()
         ? new Shot(
-            new Frame(bits.get(0, layout.detectors()), mask),
+            new Frame(bits.get(0, layout.detectors()), mask, soft),
             bits.get(layout.detectors(), layout.width()))
-        : new Shot(new Frame(bits, mask), beside(truths, "true result", syndromes.count()));
+        : new Shot(new Frame(bits, mask, soft), beside(truths, "true result", count));
   }
 
   /** Returns what another file has for a shot, which is counted from 1. */

@@ -139,7 +139,7 @@ final class Arena {
   private Score score(Design design, Limits limits) {
     Noise noise =
         problem instanceof CssProblem css
-            ? Noise.withErasures(new CssProblem(css.checks(), css.graphs(), p, css.erasures()), 1)
+            ? Noise.withErasures(css.withNoise(p, css.bias()), 1)
             : Noise.of(problem, p / designP);
     Score score =
         Score.of(

@@ -6,6 +6,7 @@ import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Arithmetic;
+import org.tannery.decoder.problem.ClassicalProblem;
 
 /** The steps from one choice of message bits, scale, offset and prior to another. */
 public final class Neighbours {
@@ -37,7 +38,15 @@ public final class Neighbours {
       near.add(options(scaled(now, step), prior));
       near.add(options(now, prior + step * Math.max(1, prior / 6)));
     }
-    near.add(options(otherRounding(now), prior));
+    if (design.problem() instanceof ClassicalProblem) {
+      near.add(options(new Arithmetic(now.messageBits(), now.scale(), now.offset() + 0.5), prior));
+      near.add(
+          options(
+              new Arithmetic(now.messageBits(), now.scale(), Math.max(0, now.offset()) - 0.5),
+              prior));
+    } else {
+      near.add(options(otherRounding(now), prior));
+    }
     return near;
   }
 

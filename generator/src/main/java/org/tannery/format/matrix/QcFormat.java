@@ -1,5 +1,6 @@
 package org.tannery.format.matrix;
 
+import java.util.BitSet;
 import java.util.OptionalInt;
 import org.tannery.code.Code;
 import org.tannery.format.input.Cells;
@@ -10,8 +11,8 @@ import org.tannery.format.input.TextFile;
 
 /**
  * AFF3CT's .qc format. The header gives the columns and rows of a base matrix, and the lift size.
- * The shifts follow, and are taken modulo the lift size. A final puncturing pattern is allowed and
- * ignored.
+ * The shifts follow, and are taken modulo the lift size. A last line may have a 0 for each block
+ * column that is punctured, and a 1 for each other.
  */
 public final class QcFormat implements Format {
   @Override
@@ -55,13 +56,17 @@ public final class QcFormat implements Format {
         }
         cells.finish();
       }
+      BitSet punctured = new BitSet();
       Cells rest = Cells.nextLine(text);
       if (rest != null && rest.summary().equals(new Cells.LineSummary(columns, columns, 0))) {
+        for (int c = 0; c < columns; c++) {
+          punctured.set(c * size, (c + 1) * size, rest.advance().number() == 0);
+        }
         rest = Cells.nextLine(text);
       }
       text.require(
           rest == null, "the file goes on after its %d block rows; correct the header", rows);
-      return table.code(source);
+      return table.code(source).withPunctured(punctured);
     }
   }
 }

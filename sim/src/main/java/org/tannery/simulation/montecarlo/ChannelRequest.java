@@ -3,6 +3,7 @@ package org.tannery.simulation.montecarlo;
 import static java.util.Objects.requireNonNullElse;
 import static org.tannery.InputException.require;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
@@ -10,8 +11,10 @@ import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Design;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.ChannelKind;
+import org.tannery.decoder.problem.CssProblem;
 import org.tannery.simulation.DecoderKind;
 
 /**
@@ -20,9 +23,13 @@ import org.tannery.simulation.DecoderKind;
  * @param kind the channel
  * @param side the side of a burst
  * @param p the channel's total probability
+ * @param ebn0 the Gaussian channel's Eb/N0, in dB
  */
 public record ChannelRequest(
-    @Nullable ChannelKind kind, @Nullable Integer side, @Nullable Double p) {
+    @Nullable ChannelKind kind, @Nullable Integer side, @Nullable Double p, @Nullable Double ebn0) {
+  /** Leaves every choice to Tannery. */
+  public static final ChannelRequest USUAL = new ChannelRequest(null, null, null, null);
+
   /** Designs a decoder for the channel. */
   public Experiment experiment(Code code, DecoderOptions options, DecoderKind decoder) {
     return Experiment.of(code, options, decoder, channel(code, options));
@@ -32,12 +39,24 @@ public record ChannelRequest(
   public @Nullable Channel channel(Code code, DecoderOptions options) {
     if (code instanceof DetectorErrorModel) {
       require(
-          p == null && kind == null && side == null,
-          "a detector error model has its own noise; drop --p, --channel and --burst");
+          equals(USUAL),
+          "a detector error model has its own noise; drop --p, --channel, --burst and --ebn0");
       return null;
     }
+    Optional<Double> bias = options.find(DecoderOption.BIAS);
+    boolean classical = options.find(DecoderOption.CLASSICAL).orElse(false);
+    if (classical || ebn0 != null || kind == ChannelKind.AWGN) {
+      return gaussian(code, options);
+    }
     ChannelKind chosen =
-        requireNonNullElse(kind, side == null ? ChannelKind.DEPOLARIZING : ChannelKind.BURST);
+        requireNonNullElse(
+            kind,
+            side != null
+                ? ChannelKind.BURST
+                : bias.isPresent() ? ChannelKind.BIASED : ChannelKind.DEPOLARIZING);
+    require(
+        bias.isPresent() == (chosen == ChannelKind.BIASED),
+        "--bias and --channel biased go together; give a bias such as 10, and no other channel");
     require(
         side == null || (side > 0 && chosen == ChannelKind.BURST),
         "--burst takes a positive side, on the burst channel; mend or drop it");
@@ -46,8 +65,26 @@ public record ChannelRequest(
             ? 0
             : options.find(DecoderOption.P).orElse(DecoderOption.DEFAULT_P);
     Channel channel =
-        new Channel(chosen, requireNonNullElse(p, usual), requireNonNullElse(side, 0));
+        new Channel(
+            chosen,
+            requireNonNullElse(p, usual),
+            requireNonNullElse(side, 0),
+            bias.orElse(CssProblem.UNBIASED),
+            0);
     channel.requireSuits((CssCode) code, options.find(DecoderOption.CHECKS).orElse(Checks.BOTH));
     return channel;
+  }
+
+  /** The Gaussian channel carries a classical code, so it turns that option on. */
+  private Channel gaussian(Code code, DecoderOptions options) {
+    require(
+        p == null && side == null && (kind == null || kind == ChannelKind.AWGN),
+        "a classical code runs on --channel awgn, whose noise --ebn0 gives; drop --p, --burst and any other channel");
+    require(
+        options.find(DecoderOption.CLASSICAL).orElse(true),
+        "the awgn channel carries a classical code; drop --no-classical");
+    DecoderOptions classical = options.withClassical(true);
+    return Channel.awgn(
+        ebn0 != null ? ebn0 : Design.forReference(code, classical).option(DecoderOption.EBN0));
   }
 }

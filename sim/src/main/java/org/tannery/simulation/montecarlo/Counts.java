@@ -2,6 +2,8 @@ package org.tannery.simulation.montecarlo;
 
 import java.io.Serializable;
 import org.tannery.decoder.Decoding;
+import org.tannery.decoder.noise.FailureRule;
+import org.tannery.decoder.noise.Shot;
 
 /** What happened in a set of shots. More shots can be added. */
 public final class Counts implements Serializable {
@@ -15,10 +17,11 @@ public final class Counts implements Serializable {
   private long falseAlarms;
   private double seconds;
   private StreamCounts stream;
+  private BitCounts information;
 
   /** Starts with no shots. */
   public Counts() {
-    this(0, 0, 0, 0, new Histogram(), new Histogram(), StreamCounts.NONE);
+    this(0, 0, 0, 0, new Histogram(), new Histogram(), StreamCounts.NONE, BitCounts.NONE);
   }
 
   /** Starts from stored counts. */
@@ -29,7 +32,9 @@ public final class Counts implements Serializable {
       long falseAlarms,
       Histogram iterations,
       Histogram cycles,
-      StreamCounts stream) {
+      StreamCounts stream,
+      BitCounts information) {
+    this.information = information;
     this.stream = stream;
     this.shots = shots;
     this.detected = detected;
@@ -40,7 +45,9 @@ public final class Counts implements Serializable {
   }
 
   /** Counts a shot. Its latency is recorded if it is {@code clocked}, as only the hardware is. */
-  void add(Decoding decoding, boolean failed, boolean clocked) {
+  void add(Shot shot, Decoding decoding, FailureRule rule, boolean clocked) {
+    boolean failed = rule.fails(shot, decoding);
+    information = information.plus(rule.bits(), failed ? rule.wrongBits(shot, decoding) : 0);
     sort(failed, decoding.converged());
     iterations.add(decoding.iterations());
     if (clocked) {
@@ -77,6 +84,7 @@ public final class Counts implements Serializable {
     iterations.add(other.iterations);
     cycles.add(other.cycles);
     stream = stream.plus(other.stream);
+    information = information.plus(other.information.bits(), other.information.wrong());
   }
 
   /** Adds to the time that counting took. */
@@ -104,6 +112,11 @@ public final class Counts implements Serializable {
     return stream;
   }
 
+  /** Returns the information bits, if the shots were frames of a classical code. */
+  public BitCounts information() {
+    return information;
+  }
+
   /** Returns the failures in which the decoder said that it had not converged. */
   public long detected() {
     return detected;
@@ -114,7 +127,7 @@ public final class Counts implements Serializable {
     return undetected;
   }
 
-  /** Returns the shots of a detector error model that were predicted right without converging. */
+  /** Returns the shots of a model or a classical code that were right without converging. */
   public long falseAlarms() {
     return falseAlarms;
   }

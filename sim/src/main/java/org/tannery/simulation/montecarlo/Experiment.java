@@ -3,6 +3,7 @@ package org.tannery.simulation.montecarlo;
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
@@ -13,7 +14,8 @@ import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.FailureRule;
 import org.tannery.decoder.noise.Noise;
-import org.tannery.decoder.problem.CssProblem;
+import org.tannery.decoder.problem.ClassicalProblem;
+import org.tannery.decoder.problem.Role;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.simulation.DecoderKind;
 import org.tannery.simulation.reference.ReferenceDecoders;
@@ -40,9 +42,7 @@ public record Experiment(
 
   /** Tests a finished design under the noise that its priors are set for. */
   public static Experiment of(Code code, Design design) {
-    Channel channel =
-        design.problem() instanceof CssProblem css ? Channel.depolarizing(css.p()) : null;
-    return new Experiment(code, design, DecoderKind.HARDWARE, channel);
+    return new Experiment(code, design, DecoderKind.HARDWARE, Channel.of(design.problem()));
   }
 
   /** Designs a decoder for the channel, and tests it there. */
@@ -52,7 +52,7 @@ public record Experiment(
     Design design =
         decoder == DecoderKind.HARDWARE
             ? Design.of(code, suited)
-            : ReferenceDecoders.design(code, suited);
+            : ReferenceDecoders.design(code, suited, decoder == DecoderKind.LAYERED_MIN_SUM);
     return new Experiment(code, design, decoder, channel);
   }
 
@@ -72,6 +72,9 @@ public record Experiment(
 
   /** Returns the source of shots. */
   public Noise noise() {
+    if (design.problem() instanceof ClassicalProblem) {
+      return Noise.of(design.problem(), 1);
+    }
     return code instanceof CssCode css
         ? Noise.of(css, design.checks(), requireNonNull(channel))
         : Noise.of((DetectorErrorModel) code);
@@ -79,16 +82,17 @@ public record Experiment(
 
   /** Returns the rule that says which shots fail. */
   public FailureRule failureRule() {
-    return FailureRule.of(code, design.checks());
+    return FailureRule.of(code, design);
   }
 
   /** Returns a new engine, for one thread. */
   public Engine engine() {
-    double flip = channel == null ? 0 : channel.flip();
+    ToDoubleFunction<Role> flip = role -> channel == null ? 0 : channel.flip(role);
     return switch (decoder) {
       case HARDWARE -> Engine.fastest(design);
       case SUM_PRODUCT -> ReferenceDecoders.sumProduct(design, flip);
       case MIN_SUM -> ReferenceDecoders.minSum(design, flip);
+      case LAYERED_MIN_SUM -> ReferenceDecoders.layered(design, flip);
     };
   }
 }

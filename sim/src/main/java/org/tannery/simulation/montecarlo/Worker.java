@@ -67,8 +67,7 @@ final class Worker {
   private void submit(Span span, Counts counts) {
     for (int i = 0; i < span.shots(); i++) {
       Shot shot = noise.draw(span.seed(), span.index(i));
-      engine.submit(
-          shot.frame(), decoding -> counts.add(decoding, rule.fails(shot, decoding), clocked));
+      engine.submit(shot.frame(), decoding -> counts.add(shot, decoding, rule, clocked));
     }
   }
 

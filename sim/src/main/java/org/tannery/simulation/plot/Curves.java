@@ -24,6 +24,7 @@ import org.tannery.simulation.results.Row;
  */
 public final class Curves {
   private static final String CODE = "code";
+  private static final String EBN0 = "ebn0";
 
   /** Traits whose values speak for themselves. */
   private static final List<String> PLAIN = List.of(CODE, "decoder", "options", "channel");
@@ -36,10 +37,12 @@ public final class Curves {
   /**
    * Draws summed rows.
    *
-   * @param x the key of the metadata on the horizontal axis
+   * @param key the key of the metadata on the horizontal axis, or null for p or else ebn0
    * @param title the title, or null for what the curves share
    */
-  public static Chart of(List<Row> rows, String x, @Nullable String title) {
+  public static Chart of(List<Row> rows, @Nullable String key, @Nullable String title) {
+    boolean classical = rows.stream().allMatch(row -> row.label().metadata().has(EBN0));
+    String x = Objects.requireNonNullElse(key, classical ? EBN0 : "p");
     List<Row> counted = rows.stream().filter(row -> row.shots() > row.discards()).toList();
     require(!counted.isEmpty(), "there are no shots to plot; give a file from simulate --csv");
     Map<Map<String, String>, List<Point>> curves =
@@ -53,8 +56,8 @@ public final class Curves {
     List<String> keys =
         all.stream().flatMap(traits -> traits.keySet().stream()).distinct().toList();
     List<String> varying =
-        keys.stream().filter(key -> values(all, List.of(key)).size() > 1).toList();
-    List<String> shared = keys.stream().filter(key -> !varying.contains(key)).toList();
+        keys.stream().filter(each -> values(all, List.of(each)).size() > 1).toList();
+    List<String> shared = keys.stream().filter(each -> !varying.contains(each)).toList();
     List<Series> series =
         curves.entrySet().stream()
             .map(curve -> series(curve.getKey(), curve.getValue(), all, varying))
@@ -63,9 +66,9 @@ public final class Curves {
     return new Chart(
         Objects.requireNonNullElse(title, words(all.get(0), shared)),
         new Axis(
-            x.equals("p") ? "physical error probability p" : x,
-            xs[0] > 0 && xs[xs.length - 1] > WIDE * xs[0]),
-        new Axis("failures per shot", true),
+            x.equals("p") ? "physical error probability p" : x.equals(EBN0) ? "Eb/N0 in dB" : x,
+            !x.equals(EBN0) && xs[0] > 0 && xs[xs.length - 1] > WIDE * xs[0]),
+        new Axis(classical ? "frame error rate" : "failures per shot", true),
         series);
   }
 

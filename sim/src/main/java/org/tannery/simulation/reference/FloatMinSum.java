@@ -8,7 +8,7 @@ final class FloatMinSum extends Flooding {
   /**
    * The minimum over no inputs, for a check of degree 1. It also keeps messages from overflowing.
    */
-  private static final double CERTAIN = 1e6;
+  static final double CERTAIN = 1e6;
 
   private final double scale;
 

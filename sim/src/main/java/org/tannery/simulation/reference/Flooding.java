@@ -8,15 +8,13 @@ import java.util.stream.IntStream;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.engine.GraphDecoder;
+import org.tannery.decoder.problem.SoftInput;
 
 /**
  * Textbook belief propagation in double precision: all checks send, then all variables sum, until
  * the hard decision explains the syndrome. A subclass chooses the rule and the form of a belief.
  */
 abstract class Flooding implements GraphDecoder {
-  /** No prior probability is lower than this, so that a syndrome can always overrule it. */
-  private static final double LEAST_PROBABILITY = 1e-12;
-
   /** The variable of each edge. The edges of a check are adjacent. */
   final int[] variables;
 
@@ -30,7 +28,9 @@ abstract class Flooding implements GraphDecoder {
 
   private final int[] firstEdges;
   private final int[][] columns;
-  private final double[] beliefs;
+  private final Beliefs beliefs;
+  private final DoubleUnaryOperator belief;
+  private final double[] usual;
   private final double undecided;
   private final double[] priors;
   private final int limit;
@@ -56,12 +56,10 @@ abstract class Flooding implements GraphDecoder {
                 .map(check -> firstEdges[check] + Arrays.binarySearch(rows[check], v))
                 .toArray());
     undecided = belief.applyAsDouble(1);
-    beliefs =
-        IntStream.range(0, columns.length)
-            .mapToDouble(flip)
-            .map(p -> Math.max(LEAST_PROBABILITY, p))
-            .map(p -> belief.applyAsDouble((1 - p) / p))
-            .toArray();
+    this.belief = belief;
+    beliefs = new Beliefs(columns.length, flip);
+    usual =
+        IntStream.range(0, columns.length).mapToDouble(beliefs::usualRatio).map(belief).toArray();
     messages = new double[variables.length];
     priors = new double[columns.length];
     posteriors = new double[columns.length];
@@ -76,27 +74,38 @@ abstract class Flooding implements GraphDecoder {
   @Override
   public final void add(PassJob job) {
     BitSet syndrome = job.syndrome();
-    Arrays.setAll(priors, v -> job.masked().get(v) ? undecided : beliefs[v]);
+    SoftInput soft = job.soft();
+    Arrays.setAll(
+        priors,
+        v ->
+            job.masked().get(v)
+                ? undecided
+                : soft == null ? usual[v] : belief.applyAsDouble(Beliefs.ratio(soft.llr(v))));
     System.arraycopy(priors, 0, posteriors, 0, priors.length);
     Arrays.fill(messages, undecided);
     BitSet flipped = new BitSet();
     BitSet unexplained = (BitSet) syndrome.clone();
+    decide(flipped, unexplained);
     int iterations = 0;
     for (; iterations < limit && !unexplained.isEmpty(); iterations++) {
       for (int check = 0; check + 1 < firstEdges.length; check++) {
         send(firstEdges[check], firstEdges[check + 1], syndrome.get(check));
       }
-      for (int v = 0; v < priors.length; v++) {
-        posteriors[v] = combine(v, priors[v]);
-        if ((posteriors[v] < undecided) != flipped.get(v)) {
-          flipped.flip(v);
-          for (int check : columns[v]) {
-            unexplained.flip(check);
-          }
-        }
-      }
+      Arrays.setAll(posteriors, v -> combine(v, priors[v]));
+      decide(flipped, unexplained);
     }
     job.listener()
         .accept(new Pass(flipped, unexplained.isEmpty(), flipped.cardinality(), iterations));
+  }
+
+  private void decide(BitSet flipped, BitSet unexplained) {
+    for (int v = 0; v < posteriors.length; v++) {
+      if ((posteriors[v] < undecided) != flipped.get(v)) {
+        flipped.flip(v);
+        for (int check : columns[v]) {
+          unexplained.flip(check);
+        }
+      }
+    }
   }
 }

@@ -25,6 +25,7 @@ import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.io.Digest;
 import org.tannery.io.Json;
 import org.tannery.simulation.DecoderKind;
@@ -51,7 +52,14 @@ final class Identity {
     Channel channel = experiment.channel();
     if (channel != null) {
       fields.put("channel", List.of(channel.kind().toString(), exact(channel.p()), channel.side()));
-      if (channel.kind() == ChannelKind.BURST && experiment.code() instanceof CssCode css) {
+      if (channel.kind() == ChannelKind.BIASED) {
+        fields.put("bias", exact(channel.bias()));
+      } else if (channel.classical()) {
+        fields.put("ebn0", exact(channel.ebn0()));
+        SoftFormat soft = requireNonNull(experiment.design().problem().soft());
+        fields.put(
+            "soft", List.of(soft.bits(), exact(soft.steps()), soft.punctured().stream().toArray()));
+      } else if (channel.kind() == ChannelKind.BURST && experiment.code() instanceof CssCode css) {
         css.grid().ifPresent(g -> fields.put("grid", List.of(g.width(), g.height(), g.tile())));
       }
     }

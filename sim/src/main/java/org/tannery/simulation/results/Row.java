@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.tannery.simulation.montecarlo.BitCounts;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Histogram;
 import org.tannery.simulation.montecarlo.Rate;
@@ -39,6 +40,8 @@ public record Row(
   private static final String WINDOWS = "windows";
   private static final String UNCONVERGED = "unconverged_windows";
   private static final String CUT_SHORT = "cut_short_windows";
+  private static final String BITS = "information_bits";
+  private static final String WRONG_BITS = "wrong_bits";
   private static final String FORMAT_1_ID = "format_1_id=";
   private static final String OTHER_OPTIONS = "also_options=";
 
@@ -54,6 +57,8 @@ public record Row(
     customCounts.put(WINDOWS, stream.windows());
     customCounts.put(UNCONVERGED, stream.unconverged());
     customCounts.put(CUT_SHORT, stream.cutShort());
+    customCounts.put(BITS, counts.information().bits());
+    customCounts.put(WRONG_BITS, counts.information().wrong());
     store(customCounts, ITERATIONS, counts.iterations());
     store(customCounts, CYCLES, counts.cycles());
     customCounts.values().removeIf(count -> count == 0);
@@ -149,7 +154,8 @@ public record Row(
             count(CHECKPOINTS),
             count(WINDOWS),
             count(UNCONVERGED),
-            count(CUT_SHORT)));
+            count(CUT_SHORT)),
+        new BitCounts(count(BITS), count(WRONG_BITS)));
   }
 
   private long count(String name) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.noise.Channel;
+import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.io.Json;
 import org.tannery.simulation.montecarlo.Experiment;
 import org.tannery.simulation.montecarlo.StreamRun;
@@ -30,7 +31,14 @@ public record Task(Experiment experiment, Label label) {
     metadata.put("code", experiment.code().name());
     Channel channel = experiment.channel();
     if (channel != null) {
-      metadata.put("channel", channel.kind().toString()).put("p", channel.p());
+      metadata
+          .put("channel", channel.kind().toString())
+          .put(
+              channel.classical() ? "ebn0" : "p",
+              channel.classical() ? channel.ebn0() : channel.p());
+      if (channel.kind() == ChannelKind.BIASED) {
+        metadata.put("bias", channel.bias());
+      }
       if (channel.side() > 0) {
         metadata.put("burst", channel.side());
       }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
@@ -16,6 +17,7 @@ import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Designer;
 import org.tannery.decoder.noise.Channel;
+import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.trial.FaultCheck;
 import org.tannery.decoder.trial.Neighbours;
 import org.tannery.simulation.DecoderKind;
@@ -31,6 +33,8 @@ import org.tannery.simulation.montecarlo.Span;
  */
 public final class Tuner {
   private static final double NOISIER = 1.2;
+  private static final double NOISIER_DB = 0.25;
+  private static final double NOISIEST_DB = -2;
   private static final double NOISIEST = 0.5;
 
   /** The final measure takes this many times the shots of the search. */
@@ -76,7 +80,11 @@ public final class Tuner {
             .filter(bits -> given.find(DecoderOption.MESSAGE_BITS).orElse(bits) == bits)
             .boxed()
             .toList();
-    FaultCheck faults = new FaultCheck(designer.code(), untuned.design().checks());
+    // On the Gaussian channel there is no such thing as a single fault.
+    ToIntFunction<Design> faults =
+        untuned.design().problem() instanceof ClassicalProblem
+            ? design -> 0
+            : new FaultCheck(designer.code(), untuned.design().checks())::misses;
     List<Trial> best = new ArrayList<>();
     for (int bits : widths) {
       progress.report("Tuning", best.size(), widths.size());
@@ -87,9 +95,16 @@ public final class Tuner {
   }
 
   /**
-   * The best arithmetic changes slowly with p. So if failures are too rare to count, p is raised.
+   * The best arithmetic changes slowly with the noise. So if failures are too rare to count, the
+   * noise is raised.
    */
   private Channel noisier(Counts counts) {
+    if (channel != null && channel.classical() && channel.ebn0() > NOISIEST_DB) {
+      return Channel.awgn(
+          BigDecimal.valueOf(channel.ebn0())
+              .subtract(BigDecimal.valueOf(NOISIER_DB))
+              .doubleValue());
+    }
     double p = channel == null ? 0 : channel.p() * NOISIER;
     if (channel == null || p == 0 || p > NOISIEST) {
       throw new InputException(
@@ -101,11 +116,11 @@ public final class Tuner {
     return channel.withP(BigDecimal.valueOf(p).round(new MathContext(2)).doubleValue());
   }
 
-  private Trial climb(int bits, Span shots, FaultCheck faults) {
+  private Trial climb(int bits, Span shots, ToIntFunction<Design> faults) {
     Design start = designer.design(suited(given.withMessageBits(bits)));
     DecoderOptions spelt = Neighbours.spelt(start).overriddenBy(given);
     Trial best = run(spelt, designer.draft(suited(spelt)), shots, Long.MAX_VALUE);
-    int misses = faults.misses(best.design());
+    int misses = faults.applyAsInt(best.design());
     Set<List<Object>> tried = new HashSet<>(Set.of(Neighbours.behaviour(start)));
     for (long before = Long.MAX_VALUE; best.counts().errors() < before; ) {
       before = best.counts().errors();
@@ -115,7 +130,9 @@ public final class Tuner {
         if (best.counts().errors() > 0 && tried.add(Neighbours.behaviour(design))) {
           Trial trial = run(options, design, shots, best.counts().errors());
           int missed =
-              trial.counts().errors() < best.counts().errors() ? faults.misses(design) : misses + 1;
+              trial.counts().errors() < best.counts().errors()
+                  ? faults.applyAsInt(design)
+                  : misses + 1;
           best = missed <= misses ? trial : best;
           misses = Math.min(misses, missed);
         }

@@ -36,7 +36,7 @@ public record Tuning(
   /** Draws accuracy against bits. */
   public Chart figure() {
     return new Chart(
-        untuned.design().code() + (channel == null ? "" : " at p = " + Channel.text(channel.p())),
+        untuned.design().code() + (channel == null ? "" : " at " + channel.level()),
         new Axis("message bits", false),
         new Axis("failures per shot", true),
         List.of(

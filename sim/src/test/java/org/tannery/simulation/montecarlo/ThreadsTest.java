@@ -43,7 +43,7 @@ class ThreadsTest {
     for (int i = 0; i < 3001; i++) {
       Shot shot = noise.draw(5, i);
       Decoding decoding = model.decode(shot.frame().syndrome());
-      expected.add(decoding, PLANE.failureRule().fails(shot, decoding), true);
+      expected.add(shot, decoding, PLANE.failureRule(), true);
     }
     assertThat(expected.detected()).isPositive();
     assertThat(expected.undetected()).isPositive();

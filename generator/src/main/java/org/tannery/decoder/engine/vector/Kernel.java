@@ -11,11 +11,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.SoftInput;
 
 /**
  * The model's layered min-sum on one graph, with a different frame in each 16-bit lane of a vector.
@@ -45,6 +47,14 @@ public final class Kernel {
   private final short firstGamma;
   private final short maskedPrior;
   private final boolean coupled;
+
+  /**
+   * What each lane's prior adds to {@link #priors}, if it comes at run time. Otherwise one vector
+   * of zeros serves every variable, and the stride from one variable to the next is 0.
+   */
+  private final short[] offsets;
+
+  private final int stride;
 
   private final short[] posteriors;
   private final short[] messages;
@@ -82,8 +92,10 @@ public final class Kernel {
     schedule = new FlatSchedule(datapath, LANES);
     priors = new short[graph.variables()];
     for (int v = 0; v < priors.length; v++) {
-      priors[v] = (short) graph.priors().of(v);
+      priors[v] = (short) (graph.soft() == null ? graph.priors().of(v) : graph.soft().largest());
     }
+    stride = graph.soft() == null ? 0 : LANES;
+    offsets = new short[LANES + priors.length * stride];
     int[] levels = algorithm.arithmetic().thresholds().stream().mapToInt(t -> t).toArray();
     thresholds = new short[levels.length];
     boolean identity = true;
@@ -115,7 +127,12 @@ public final class Kernel {
   }
 
   /** Puts a new frame in a lane. */
-  public void load(int lane, BitSet syndrome, BitSet masked) {
+  public void load(int lane, BitSet syndrome, @Nullable SoftInput soft, BitSet masked) {
+    if (soft != null) {
+      for (int v = 0; v < priors.length; v++) {
+        offsets[v * LANES + lane] = (short) (soft.prior(v) - priors[v]);
+      }
+    }
     scatter(syndrome, syndromes, lane);
     scatter(masked, erasures, lane);
     started[lane] = 0;
@@ -187,7 +204,12 @@ public final class Kernel {
     for (int v = 0; v < priors.length; v++) {
       ShortVector erased =
           fromArray(SPECIES, erasures, word(v)).lanewise(LSHL, toSign(v)).lanewise(ASHR, SIGN);
-      ShortVector prior = erased.not().and(priors[v]).or(erased.and(maskedPrior)).and(keep.not());
+      ShortVector prior =
+          fromArray(SPECIES, offsets, v * stride)
+              .add(priors[v])
+              .and(erased.not())
+              .or(erased.and(maskedPrior))
+              .and(keep.not());
       fromArray(SPECIES, posteriors, v * LANES)
           .and(keep)
           .or(prior)
@@ -250,13 +272,17 @@ public final class Kernel {
   private void readPartners(int first, int end) {
     int[] partners = schedule.partners;
     for (int i = first; i < end; i++) {
-      short prior = priors[schedule.biases.writes[i] / LANES];
+      int v = schedule.biases.writes[i] / LANES;
+      short prior = priors[v];
       ShortVector lowering = ShortVector.zero(SPECIES);
       for (int p = schedule.firstPartners[i]; p < schedule.firstPartners[i + 1]; p++) {
         ShortVector flipped = fromArray(SPECIES, posteriors, partners[p]).lanewise(ASHR, SIGN);
         lowering = lowering.max(flipped.and((short) (prior - schedule.partnerPriors[p])));
       }
-      lowering.intoArray(lowerings, (i - first) * LANES);
+      lowering
+          .add(fromArray(SPECIES, offsets, v * stride))
+          .max((short) 0)
+          .intoArray(lowerings, (i - first) * LANES);
     }
   }
 
@@ -273,7 +299,7 @@ public final class Kernel {
               .lanewise(LSHL, toSign(v))
               .lanewise(ASHR, SIGN)
               .not()
-              .and(priors[v]);
+              .and(fromArray(SPECIES, offsets, v * stride).add(priors[v]));
       ShortVector gamma = fromArray(SPECIES, gammas, i * LANES).and(late).or(early);
       ShortVector lowering = fromArray(SPECIES, lowerings, (i - first) * LANES);
       ShortVector bias =

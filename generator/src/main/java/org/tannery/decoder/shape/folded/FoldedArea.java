@@ -38,11 +38,13 @@ final class FoldedArea {
     int posteriorBits = design.widths().posterior();
     int variableBits = unsignedBits(graph.variables());
     int maskBits = algorithm.erases(design.problem()) ? graph.variables() : 0;
+    int softBits = graph.soft() == null ? 0 : graph.variables() * graph.soft().bits();
     census.add(FoldedTerm.SERIAL, 5 * posteriorBits + 6 * algorithm.arithmetic().largestMessage());
     census.add(
         FoldedTerm.WALK,
         4 * (unsignedBits(graph.edges()) + variableBits + unsignedBits(graph.syndromeBits())));
-    census.add(Census.CommonTerm.BUFFERS, (graph.syndromeBits() + maskBits) * PER_CHOICE);
+    census.add(
+        Census.CommonTerm.BUFFERS, (graph.syndromeBits() + maskBits + softBits) * PER_CHOICE);
     ram(census, graph.variables(), posteriorBits);
     ram(census, graph.edges(), algorithm.arithmetic().messageBits());
     rom(census, graph.edges(), variableBits);

@@ -56,7 +56,8 @@ public final class FoldedShape implements ShapeDefinition {
       boolean biases,
       boolean relay,
       boolean erases,
-      boolean weighs) {}
+      boolean weighs,
+      boolean soft) {}
 
   /** Makes the definition that {@link Shape} registers. */
   public FoldedShape() {}
@@ -126,7 +127,8 @@ public final class FoldedShape implements ShapeDefinition {
             biases,
             graph.relay(),
             graph.erases(),
-            graph.weighs()));
+            graph.weighs(),
+            graph.soft()));
     graph.roms().forEach(modules::add);
     modules.add(module, "folded/graph", graph);
   }

@@ -51,7 +51,9 @@ final class ParallelArea {
     /** Loading zero in place of an erased variable's prior. */
     ERASURES,
     /** Holding the posterior of a variable that a window lacks. */
-    ABSENCES
+    ABSENCES,
+    /** Loading a prior that comes at run time, and choosing it for a bias unit. */
+    SOFT_PRIORS
   }
 
   private ParallelArea() {}
@@ -62,6 +64,12 @@ final class ParallelArea {
     countBiases(design, datapath, wiring.biasUnits(), census);
     countWiring(design.widths(), datapath.schedule(), wiring, census);
     countReadout(design, datapath.graph(), census);
+    if (datapath.graph().soft() != null) {
+      Widths widths = design.widths();
+      double chosen = wiring.biasUnits().isEmpty() ? 0 : widths.prior() * PER_CHOICE;
+      census.add(
+          ParallelTerm.SOFT_PRIORS, datapath.graph().variables() * (widths.posterior() + chosen));
+    }
   }
 
   private static void countChecks(

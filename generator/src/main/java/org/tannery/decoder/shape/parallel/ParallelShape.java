@@ -28,7 +28,8 @@ abstract class ParallelShape implements ShapeDefinition {
       int priorBits,
       boolean relay,
       boolean erases,
-      boolean coupled) {}
+      boolean coupled,
+      boolean soft) {}
 
   @Override
   public final Timing timing(Graph graph, Schedule schedule) {
@@ -64,15 +65,10 @@ abstract class ParallelShape implements ShapeDefinition {
             graph.widths().prior(),
             graph.relay(),
             graph.erases(),
-            graph.coupled());
+            graph.coupled(),
+            graph.soft());
     if (!graph.checkUnits().isEmpty()) {
-      if (minima.bitwise()) {
-        modules.addUnit("parallel/absolute", minima);
-        modules.addUnit("parallel/at_least");
-      } else {
-        SharedUnits.addMagnitude(design, modules);
-      }
-      modules.addUnit("parallel/minima", minima);
+      minima.addTo(design, modules);
       Stream.of("delay", "edge", "check")
           .forEach(name -> modules.addUnit("parallel/" + name, unit));
     }

@@ -28,11 +28,11 @@ import org.tannery.decoder.microarchitecture.Schedule;
  * @param period its order
  * @param phases how many times an iteration runs through the period
  */
-record Rotation(Permutation variables, List<int[]> orbits, int period, int phases) {
+public record Rotation(Permutation variables, List<int[]> orbits, int period, int phases) {
   private static final int LONGEST_PERIOD = 1024;
 
   /** Returns a rotation of one phase for each usable order among the powers of each symmetry. */
-  static List<Rotation> all(SparseMatrix matrix, int[] rows, List<Permutation> symmetries) {
+  public static List<Rotation> all(SparseMatrix matrix, int[] rows, List<Permutation> symmetries) {
     List<Rotation> rotations = new ArrayList<>();
     for (Permutation symmetry : symmetries) {
       int order = symmetry.order().orElse(1);

@@ -23,7 +23,10 @@ import org.tannery.decoder.problem.Graph;
  * @param index the signal that chooses among them; null for a single rule
  */
 record UnitPriors(List<PriorRule> rules, @Nullable String index) {
-  /** A variable's own prior, and the lower ones that its partners give it, lowest first. */
+  /**
+   * A variable's own prior, and the lower ones that its partners give it, lowest first. If priors
+   * come at run time, its own counts as the largest here.
+   */
   record PriorRule(int prior, List<PartnerGroup> steps) {}
 
   /** The registers that hold partners which give the same prior. */
@@ -72,7 +75,7 @@ record UnitPriors(List<PriorRule> rules, @Nullable String index) {
                     TreeMap::new,
                     mapping(partner -> register.applyAsInt(partner.variable()), toList())));
     return new PriorRule(
-        graph.priors().of(variable),
+        graph.soft() == null ? graph.priors().of(variable) : graph.soft().largest(),
         byPrior.entrySet().stream()
             .map(
                 group ->

@@ -1,0 +1,88 @@
+package org.tannery.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
+import static org.tannery.InputException.require;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.tannery.family.CodeInput;
+import org.tannery.format.input.Bytes;
+import org.tannery.format.shots.LlrReader;
+import org.tannery.io.OutputFile;
+import org.tannery.rtl.PriorWords;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "priors",
+    description = {
+      "Writes the words that load new priors into a core that was generated with --load-bits.",
+      "Each line is one beat of s_prior_tdata, in hexadecimal."
+    })
+final class PriorsCommand implements Runnable {
+  @ParentCommand private Main main;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The core's directory.")
+  private Path directory;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "MODEL",
+      description = "A detector error model with the core's graph and new probabilities.")
+  private @Nullable String model;
+
+  @Option(
+      names = "--priors",
+      paramLabel = "FILE",
+      description = "If MODEL is a check matrix, the error probability of each of its columns.")
+  private @Nullable Path probabilities;
+
+  @Option(
+      names = "--observables",
+      paramLabel = "FILE",
+      description = "If MODEL is a check matrix, the matrix of its observables.")
+  private @Nullable Path observables;
+
+  @Option(
+      names = "--llr",
+      paramLabel = "FILE",
+      description = "In place of a model, a .npy vector with each variable's log-likelihood ratio.")
+  private @Nullable Path llrs;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Where to write (default: standard output).")
+  private @Nullable Path out;
+
+  @Option(names = "--force", description = "Replace FILE even if Tannery did not write it.")
+  private boolean force;
+
+  @Override
+  public void run() {
+    require(
+        (model == null) != (llrs == null),
+        "the priors come from MODEL or from --llr; give one of the two");
+    main.warnIfForceIsIdle(force, out != null);
+    String words = words(new PriorWords(directory));
+    if (out == null) {
+      main.out().append(words).flush();
+    } else {
+      OutputFile.write(out, force, stream -> stream.write(words.getBytes(US_ASCII)));
+    }
+  }
+
+  private String words(PriorWords core) {
+    if (llrs == null) {
+      return core.of(
+          new CodeInput(requireNonNull(model), null, null, probabilities, observables).load());
+    }
+    try (LlrReader reader = new LlrReader(llrs.toString(), Bytes.open(llrs))) {
+      return core.of(reader);
+    }
+  }
+}

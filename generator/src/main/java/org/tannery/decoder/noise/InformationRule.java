@@ -1,0 +1,34 @@
+package org.tannery.decoder.noise;
+
+import java.util.BitSet;
+import org.tannery.algebra.SystematicCode;
+import org.tannery.decoder.Decoding;
+
+/** A classical frame fails if an information bit is wrong, whether or not the decoder converged. */
+final class InformationRule implements FailureRule {
+  private final BitSet information;
+  private final int bits;
+
+  InformationRule(SystematicCode code) {
+    information = code.information();
+    bits = code.dimension();
+  }
+
+  @Override
+  public boolean fails(Shot shot, Decoding decoding) {
+    return wrongBits(shot, decoding) > 0;
+  }
+
+  @Override
+  public int bits() {
+    return bits;
+  }
+
+  @Override
+  public int wrongBits(Shot shot, Decoding decoding) {
+    BitSet wrong = (BitSet) shot.truth().clone();
+    wrong.xor(decoding.correction());
+    wrong.and(information);
+    return wrong.cardinality();
+  }
+}

@@ -1,0 +1,77 @@
+package org.tannery.format.shots;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tannery.Internal;
+import org.tannery.format.input.Bytes;
+import org.tannery.format.input.Limits;
+import org.tannery.format.input.Place;
+import org.tannery.format.numpy.NpyArray;
+
+/** Reads log-likelihood ratios from a NumPy array that has a row for each shot. */
+@Internal
+public final class LlrReader implements AutoCloseable {
+  private final NpyArray array;
+  private final int rows;
+  private final int width;
+  private int count;
+
+  /** The whole array, if it is stored column by column. */
+  private double @Nullable [] byColumns;
+
+  /** Reads a stream, which messages call by {@code name}. A vector is one row. */
+  public LlrReader(String name, InputStream in) {
+    try {
+      array = NpyArray.ofAnySize(name, Bytes.content(in));
+    } catch (IOException e) {
+      throw Bytes.failure(() -> name, e);
+    }
+    rows = array.dimensions() == 1 ? 1 : array.extent(0, 2);
+    width = array.dimensions() == 1 ? array.extent(0, 1) : array.extent(1, 2);
+  }
+
+  /** Returns the file, for messages. */
+  public Place place() {
+    return array;
+  }
+
+  /** Returns the number of rows. */
+  public int rows() {
+    return rows;
+  }
+
+  /** Returns the length of a row. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns the next row, or null after the last. */
+  public double @Nullable [] next() {
+    if (count == rows) {
+      array.finish();
+      return null;
+    }
+    int shot = count++;
+    double[] row = new double[width];
+    Arrays.setAll(row, column -> array.byColumns() ? stored()[column * rows + shot] : array.next());
+    return row;
+  }
+
+  private double[] stored() {
+    if (byColumns == null) {
+      array.require(
+          (long) rows * width * Double.BYTES <= Limits.BYTES,
+          "so large an array must be in C order; save it after numpy.ascontiguousarray");
+      byColumns = new double[rows * width];
+      Arrays.setAll(byColumns, index -> array.next());
+    }
+    return byColumns;
+  }
+
+  @Override
+  public void close() {
+    array.close();
+  }
+}

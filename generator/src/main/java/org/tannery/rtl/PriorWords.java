@@ -1,0 +1,72 @@
+package org.tannery.rtl;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.tannery.InputException.require;
+
+import java.nio.file.Path;
+import org.tannery.InputException;
+import org.tannery.Internal;
+import org.tannery.code.Code;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Bases;
+import org.tannery.decoder.DecoderOption;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.microarchitecture.Framing;
+import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.LlrLayout;
+import org.tannery.decoder.problem.Recalibration;
+import org.tannery.decoder.problem.SoftInput;
+import org.tannery.format.input.Place;
+import org.tannery.format.shots.LlrReader;
+
+/**
+ * Writes the beats that load a set of priors into a core, a line each, as {@code $readmemh} takes
+ * them.
+ */
+@Internal
+public final class PriorWords {
+  private final Design design;
+
+  /** Reads a core, and refuses one that cannot load priors. */
+  public PriorWords(Path directory) {
+    design = Core.read(directory);
+    require(
+        design.problem().loadsPriors(),
+        "the core in %s has no port for priors; generate it again with --load-bits",
+        directory);
+  }
+
+  /** Returns the beats for a newer model of the core's graph. */
+  public String of(Code newer) {
+    if (!(design.problem() instanceof DemProblem problem
+        && newer instanceof DetectorErrorModel model)) {
+      throw new InputException(
+          design.problem() instanceof DemProblem
+              ? newer.name() + " has no probabilities; give a detector error model, or --llr"
+              : "the core decodes a CSS code, so no model describes it; give its priors with --llr");
+    }
+    boolean coupled =
+        design.resolvedOptions().find(DecoderOption.BASES).orElse(null) == Bases.COUPLED;
+    return words(Recalibration.priors(problem, coupled, model));
+  }
+
+  /** Returns the beats for one row of log-likelihood ratios. */
+  public String of(LlrReader llrs) {
+    Place place = llrs.place();
+    place.require(
+        llrs.rows() == 1,
+        "the array has %d rows, and a core holds one set of priors; give one row",
+        llrs.rows());
+    return words(
+        LlrLayout.of(design.problem(), llrs.width(), place)
+            .input(requireNonNull(llrs.next()), place));
+  }
+
+  private String words(SoftInput priors) {
+    Framing framing = design.priorFraming();
+    return Vectors.beats(requireNonNull(design.problem().soft()).pack(priors), framing)
+        .map(beat -> beat.setBit(framing.width()).toString(16).substring(1) + "\n")
+        .collect(joining());
+  }
+}

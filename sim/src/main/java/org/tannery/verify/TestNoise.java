@@ -1,0 +1,53 @@
+package org.tannery.verify;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.tannery.InputException.require;
+
+import org.jspecify.annotations.Nullable;
+import org.tannery.Internal;
+import org.tannery.decoder.DecoderOption;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.noise.ChannelKind;
+import org.tannery.decoder.problem.ClassicalProblem;
+import org.tannery.decoder.problem.CssProblem;
+import org.tannery.decoder.problem.Problem;
+
+/**
+ * The noise that test frames are drawn around. A null leaves it as the core was generated.
+ *
+ * @param kind the channel, which must be one that the core decodes
+ */
+@Internal
+public record TestNoise(
+    @Nullable ChannelKind kind, @Nullable Double p, @Nullable Double bias, @Nullable Double ebn0) {
+  /** The core's own noise. */
+  public static final TestNoise OWN = new TestNoise(null, null, null, null);
+
+  /** Returns a core's problem with this noise. */
+  Problem applyTo(Problem problem) {
+    if (problem instanceof ClassicalProblem classical) {
+      require(
+          p == null && bias == null && (kind == null || kind == ChannelKind.AWGN),
+          "the core is classical, so its channel is awgn; give --ebn0 alone");
+      DecoderOptions.defaults().with(DecoderOption.EBN0, ebn0);
+      return new ClassicalProblem(
+          classical.graph(), classical.code(), requireNonNullElse(ebn0, classical.ebn0()));
+    } else if (problem instanceof CssProblem css) {
+      require(
+          ebn0 == null
+              && (kind == null
+                  || kind == ChannelKind.BIASED
+                  || (kind == ChannelKind.DEPOLARIZING && bias == null)),
+          "the core decodes Pauli noise; give --channel depolarizing, or biased with --bias, or generate a core with --classical");
+      DecoderOptions.defaults().with(DecoderOption.P, p).with(DecoderOption.BIAS, bias);
+      return css.withNoise(
+          requireNonNullElse(p, css.p()),
+          requireNonNullElse(
+              bias, kind == ChannelKind.DEPOLARIZING ? CssProblem.UNBIASED : css.bias()));
+    }
+    require(
+        equals(OWN),
+        "a detector error model has its own noise; drop --channel, --p, --bias and --ebn0");
+    return problem;
+  }
+}
