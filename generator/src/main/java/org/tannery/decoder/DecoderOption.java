@@ -107,7 +107,7 @@ public record DecoderOption<T>(
           "shape",
           OptionValues.oneOf(Shape.class),
           false,
-          "How the hardware is built (default: rotating where the graph has a suitable symmetry, or banked for a classical code).");
+          "How the hardware is built (default: rotating where the graph has a suitable symmetry, or ring or banked for a classical code).");
   public static final DecoderOption<Integer> LAYER_SIZE =
       define(
           "layer-size",

@@ -1,6 +1,5 @@
 package org.tannery.decoder;
 
-import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
 
 import java.util.BitSet;
@@ -25,10 +24,8 @@ import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.algorithm.JointRule;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.algorithm.StopRule;
-import org.tannery.decoder.microarchitecture.Banking;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
-import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.BasisSplit;
@@ -38,7 +35,6 @@ import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.ModelProblem;
 import org.tannery.decoder.problem.Problem;
-import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.problem.Windows;
 import org.tannery.decoder.rounds.RepeatingModel;
@@ -284,19 +280,7 @@ public final class Designer {
         problem instanceof StreamProblem
             ? StreamOptions.streaming(resolved, datapaths.get(0).timing(), input, output)
             : null,
-        intake(datapaths.get(0), input));
-  }
-
-  private static @Nullable Intake intake(Datapath datapath, Framing input) {
-    Banking banking = datapath.schedule().banking();
-    if (banking == null || !datapath.graph().classical()) {
-      return null;
-    }
-    SoftFormat soft = requireNonNull(datapath.graph().soft());
-    int stride =
-        Intake.stride(banking.symmetry(), banking.lanes(), soft.punctured())
-            .orElseThrow(() -> new InputException("its banks do not suit its frames"));
-    return new Intake(input, soft.bits(), banking.lanes(), stride);
+        datapaths.get(0).shape().definition().intake(datapaths.get(0), input));
   }
 
   static Framing framing(int bits, int width) {

@@ -89,7 +89,7 @@ final class Layouts {
             remarks::add);
     Stream<Shape> preferred =
         (demand.shape() == null
-                ? Stream.of(Shape.BANKED, Shape.ROTATING, Shape.FOLDED)
+                ? Stream.of(Shape.RING, Shape.BANKED, Shape.ROTATING, Shape.FOLDED)
                 : Stream.of(demand.shape()))
             .filter(shape -> shape != Shape.WIRED && graph.edges() > 0);
     for (Shape shape : Stream.concat(preferred, Stream.of(Shape.WIRED)).toList()) {

@@ -6,10 +6,11 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.shape.ShapeDefinition;
-import org.tannery.decoder.shape.banked.BankedShape;
 import org.tannery.decoder.shape.folded.FoldedShape;
 import org.tannery.decoder.shape.parallel.RotatingShape;
 import org.tannery.decoder.shape.parallel.WiredShape;
+import org.tannery.decoder.shape.pipelined.BankedShape;
+import org.tannery.decoder.shape.pipelined.RingShape;
 
 /** How the hardware brings each layer's variables to its check units. */
 public enum Shape {
@@ -24,7 +25,13 @@ public enum Shape {
    * A few checks per clock, out of banks of RAM. It suits quasi-cyclic codes, and lies between the
    * other shapes.
    */
-  BANKED(new BankedShape());
+  BANKED(new BankedShape()),
+
+  /**
+   * For a classical quasi-cyclic code: a check unit for each block row, and the posteriors in shift
+   * registers.
+   */
+  RING(new RingShape());
 
   @SuppressWarnings("ImmutableEnumChecker") // A definition has no state.
   private final ShapeDefinition definition;

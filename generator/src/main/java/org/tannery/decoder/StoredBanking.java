@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.Permutation;
 import org.tannery.decoder.microarchitecture.Banking;
 import org.tannery.decoder.problem.Graph;
-import org.tannery.decoder.shape.banked.BankedShape;
+import org.tannery.decoder.shape.pipelined.BankedShape;
 import org.tannery.io.Json;
 
 /** What format 4 of design.json adds for the banked shape; see {@link Banking}. */

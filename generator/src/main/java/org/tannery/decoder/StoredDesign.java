@@ -122,7 +122,9 @@ public record StoredDesign(
     StoredSchedule {
       Json.requireKeys(shape, layers);
       require(!layers.isEmpty(), "it has no layer");
-      require((shape == Shape.ROTATING) == (rotation != null), "its shape and rotation disagree");
+      require(
+          (shape == Shape.ROTATING || shape == Shape.RING) == (rotation != null),
+          "its shape and rotation disagree");
       require((shape == Shape.BANKED) == (banking != null), "its shape and banking disagree");
       require(
           rotation == null

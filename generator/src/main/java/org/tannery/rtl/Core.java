@@ -140,7 +140,7 @@ public final class Core {
           design.code());
     }
     int edges = design.problem().edges();
-    // A frame that goes straight into the banks is never held in registers.
+    // A frame that goes straight into memory is never held in registers.
     Microarchitecture hardware = design.microarchitecture();
     int frameBits =
         Math.max(hardware.intake() == null ? hardware.input().bits() : 0, design.correctionBits());

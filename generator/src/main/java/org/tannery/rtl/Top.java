@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.Shape;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
@@ -138,7 +137,7 @@ record Top(
         weighs,
         pipelined,
         design.streams() && design.streaming().capped(),
-        design.microarchitecture().datapaths().get(0).shape() == Shape.BANKED);
+        design.microarchitecture().datapaths().get(0).shape().definition().testsLate());
   }
 
   private static Top of(Design design) {

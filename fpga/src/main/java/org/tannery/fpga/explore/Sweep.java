@@ -1,12 +1,15 @@
 package org.tannery.fpga.explore;
 
+import static java.util.stream.Collectors.toCollection;
 import static org.tannery.InputException.require;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tannery.algebra.Permutation;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.decoder.DecoderOption;
@@ -16,7 +19,8 @@ import org.tannery.decoder.Shape;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.problem.ClassicalProblem;
-import org.tannery.decoder.shape.banked.BankedShape;
+import org.tannery.decoder.shape.pipelined.BankedShape;
+import org.tannery.decoder.shape.pipelined.RingShape;
 
 /**
  * The options to try: every way to take one value from each axis.
@@ -72,33 +76,33 @@ public record Sweep(List<List<DecoderOptions>> axes) {
     return choices;
   }
 
-  /** The layer sizes in their usual shapes, and then those of the banked shape. */
+  /** The layer sizes in their usual shapes, and then the banked and ring shapes. */
   private static List<DecoderOptions> layouts(Code code, Design design) {
     Datapath datapath = design.microarchitecture().datapaths().get(0);
+    List<Permutation> symmetries = code instanceof CssCode css ? css.symmetries() : List.of();
     Shape given = design.options().find(DecoderOption.SHAPE).orElse(null);
-    boolean banked = datapath.shape() == Shape.BANKED;
-    Stream<DecoderOptions> usual =
-        given == Shape.BANKED
-            ? Stream.empty()
-            : layerSizes(datapath)
-                .filter(size -> size > 1 || !design.streams())
-                .mapToObj(
-                    size ->
-                        banked && size > 1 && size < DecoderOptions.ALL_CHECKS
-                            ? NONE.withShape(Shape.ROTATING).withLayerSize(size)
-                            : NONE.withLayerSize(size));
-    IntStream lanes =
-        given == null || given == Shape.BANKED
-            ? BankedShape.layerSizes(
-                datapath.graph(), code instanceof CssCode css ? css.symmetries() : List.of())
-            : IntStream.empty();
-    return Stream.concat(
-            usual,
-            lanes.mapToObj(
-                size ->
-                    NONE.withLayerSize(size)
-                        .overriddenBy(given == null ? NONE.withShape(Shape.BANKED) : NONE)))
-        .toList();
+    Stream<DecoderOptions> banked =
+        BankedShape.layerSizes(datapath.graph(), symmetries).mapToObj(NONE::withLayerSize);
+    if (given == Shape.BANKED || given == Shape.RING) {
+      return given == Shape.BANKED ? banked.toList() : List.of();
+    }
+    // Beside these two shapes, the others pay only at their two ends.
+    IntStream sizes =
+        datapath.shape().definition().testsLate()
+            ? IntStream.of(1, DecoderOptions.ALL_CHECKS)
+            : layerSizes(datapath);
+    List<DecoderOptions> layouts =
+        sizes
+            .filter(size -> size > 1 || !design.streams())
+            .mapToObj(NONE::withLayerSize)
+            .collect(toCollection(ArrayList::new));
+    if (given == null) {
+      banked.forEach(size -> layouts.add(size.withShape(Shape.BANKED)));
+      if (!design.algorithm().relay().enabled() && RingShape.suits(datapath.graph(), symmetries)) {
+        layouts.add(NONE.withShape(Shape.RING));
+      }
+    }
+    return layouts;
   }
 
   /** Folded, fully parallel, and steps of about two on each side of the usual size. */

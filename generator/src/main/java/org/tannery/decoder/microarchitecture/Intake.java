@@ -7,17 +7,19 @@ import java.util.stream.IntStream;
 import org.tannery.algebra.Permutation;
 
 /**
- * How a classical frame goes straight into the banks of memory, while the previous one is decoded.
+ * How a classical frame goes straight into memory, while the previous one is decoded.
  *
  * <p>The frame is a row of blocks, in each of which the symmetry moves a prior on by the same
- * stride. A block is collected a few priors at a time, and is then written a word at a time.
+ * stride. A block is collected a few priors at a time, and is then written a word at a time. In the
+ * ring shape, a word is a whole block.
  *
  * @param input the stream that carries the frame
  * @param priorBits the width of a prior
  * @param lanes the priors in a word
  * @param stride the words in a block
+ * @param hold the clocks for which a frame that has been taken keeps the next one out
  */
-public record Intake(Framing input, int priorBits, int lanes, int stride) {
+public record Intake(Framing input, int priorBits, int lanes, int stride, int hold) {
   /** Returns the stride of a symmetry of some order, if it moves the frame's priors in blocks. */
   public static OptionalInt stride(Permutation symmetry, int lanes, BitSet punctured) {
     int[] sent = IntStream.range(0, symmetry.size()).filter(v -> !punctured.get(v)).toArray();
@@ -61,6 +63,6 @@ public record Intake(Framing input, int priorBits, int lanes, int stride) {
 
   /** Returns the fewest clocks between frames. */
   public int interval() {
-    return groups() + drain() + 2;
+    return groups() + drain() + 2 + hold;
   }
 }

@@ -12,7 +12,7 @@ import org.tannery.decoder.algorithm.Algorithm;
  * @param input the stream that carries frames in
  * @param output the stream that carries results out
  * @param streaming the queue and the cap; null for a core that takes whole shots
- * @param intake how a frame goes straight into banks of memory; null if it waits in registers
+ * @param intake how a frame goes straight into memory; null if it waits in registers
  */
 public record Microarchitecture(
     List<Datapath> datapaths,
@@ -53,7 +53,7 @@ public record Microarchitecture(
     return BUFFER_CYCLES + intakeCycles() + algorithm.passes() * pass;
   }
 
-  /** Returns the clocks that a frame takes, after its last beat, to reach the banks. */
+  /** Returns the clocks that a frame takes, after its last beat, to reach its memory. */
   public int intakeCycles() {
     return intake == null ? 0 : intake.delay();
   }

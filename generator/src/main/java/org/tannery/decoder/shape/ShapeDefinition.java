@@ -1,10 +1,13 @@
 package org.tannery.decoder.shape;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Shape;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.Framing;
+import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.problem.Graph;
@@ -27,6 +30,18 @@ public interface ShapeDefinition {
   /** Returns the clocks by which a new design lets a solution's weight follow its stop test. */
   default int weighCycles(Graph graph, Algorithm algorithm) {
     return 0;
+  }
+
+  /** Tells whether an iteration's stop test ends only with the next iteration. */
+  default boolean testsLate() {
+    return false;
+  }
+
+  /**
+   * Returns how a frame goes straight into a data path's memory, or null if it waits in registers.
+   */
+  default @Nullable Intake intake(Datapath datapath, Framing input) {
+    return null;
   }
 
   /** Adds a data path's logic to the counts behind the quick area estimate. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Progress;
-import org.tannery.decoder.noise.Channel;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Experiment;
 import org.tannery.simulation.montecarlo.Sampler;
@@ -64,9 +63,7 @@ public record Campaign(
       String step =
           "Simulating "
               + experiment.decoder()
-              + (experiment.channel() == null
-                  ? ""
-                  : " at p = " + Channel.text(experiment.channel().p()));
+              + (experiment.channel() == null ? "" : " at " + experiment.channel().level());
       report(step, total.shots() - others, total.failures());
       sampler.sample(
           experiment,

@@ -6,8 +6,6 @@ import java.util.stream.IntStream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.microarchitecture.Widths;
-import org.tannery.decoder.shape.Modules;
-import org.tannery.decoder.shape.SharedUnits;
 
 /**
  * The template model of the module that finds a check's two smallest magnitudes.
@@ -17,27 +15,14 @@ import org.tannery.decoder.shape.SharedUnits;
  *
  * @param thresholds the {@link Arithmetic#thresholds}
  */
-public record Minima(
-    String prefix, int posteriorBits, int magnitudeBits, List<Integer> thresholds) {
+record Minima(String prefix, int posteriorBits, int magnitudeBits, List<Integer> thresholds) {
   /** The widest magnitude that is held as a thermometer code. */
   private static final int WIDEST_THERMOMETER = 3;
 
-  /** Returns the model for a design. */
-  public static Minima of(Design design) {
+  static Minima of(Design design) {
     Arithmetic rule = design.algorithm().arithmetic();
     return new Minima(
         design.prefix(), design.widths().posterior(), rule.messageBits() - 1, rule.thresholds());
-  }
-
-  /** Adds the module, after those that it uses. */
-  public void addTo(Design design, Modules modules) {
-    if (bitwise()) {
-      modules.addUnit("parallel/absolute", this);
-      modules.addUnit("parallel/at_least");
-    } else {
-      SharedUnits.addMagnitude(design, modules);
-    }
-    modules.addUnit("parallel/minima", this);
   }
 
   boolean bitwise() {

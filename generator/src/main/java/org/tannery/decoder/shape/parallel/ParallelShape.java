@@ -68,7 +68,13 @@ abstract class ParallelShape implements ShapeDefinition {
             graph.coupled(),
             graph.soft());
     if (!graph.checkUnits().isEmpty()) {
-      minima.addTo(design, modules);
+      if (minima.bitwise()) {
+        modules.addUnit("parallel/absolute", minima);
+        modules.addUnit("parallel/at_least");
+      } else {
+        SharedUnits.addMagnitude(design, modules);
+      }
+      modules.addUnit("parallel/minima", minima);
       Stream.of("delay", "edge", "check")
           .forEach(name -> modules.addUnit("parallel/" + name, unit));
     }

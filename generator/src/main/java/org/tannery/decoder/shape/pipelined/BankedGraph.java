@@ -1,4 +1,4 @@
-package org.tannery.decoder.shape.banked;
+package org.tannery.decoder.shape.pipelined;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -19,7 +19,6 @@ import org.tannery.decoder.problem.Priors;
 import org.tannery.decoder.problem.Readout;
 import org.tannery.decoder.shape.Modules;
 import org.tannery.decoder.shape.SharedUnits;
-import org.tannery.decoder.shape.parallel.Minima;
 import org.tannery.memory.Rom;
 
 /**
@@ -37,9 +36,8 @@ record BankedGraph(
     String ports,
     Graph graph,
     Widths widths,
-    Minima minima,
+    int magnitudeBits,
     int biasBits,
-    int padding,
     int lanes,
     int layers,
     int stages,
@@ -103,9 +101,8 @@ record BankedGraph(
         SharedUnits.ports(design, datapath, module),
         graph,
         design.widths(),
-        Minima.of(design),
+        algorithm.arithmetic().messageBits() - 1,
         algorithm.relay().biasBits(),
-        Widths.padding(algorithm.arithmetic()),
         plan.lanes(),
         layers.size(),
         plan.stages(),
@@ -195,23 +192,19 @@ record BankedGraph(
 
   /** Adds this graph's module, after those that it uses. */
   void addTo(Design design, String module, Modules modules) {
-    minima.addTo(design, modules);
+    PipelinedShape.addUnits(design, modules);
     if (relay) {
       SharedUnits.addBias(design, graph, modules);
     }
-    modules.addUnit("ram");
-    Stream.of("wide_ram", "rotator", "pipeline", "checks", "bank")
-        .forEach(name -> modules.addUnit("banked/" + name, this));
+    Stream.of("rotator", "bank").forEach(name -> modules.addUnit("pipelined/" + name, this));
     List<LookupTable> tables =
         Stream.concat(banks.stream().map(Bank::control), Stream.ofNullable(arrivals)).toList();
-    if (intake == null || tables.stream().anyMatch(LookupTable::logic)) {
-      modules.addUnit("banked/lookup");
-    }
     tables.stream().filter(table -> !table.logic()).forEach(table -> modules.add(table.rom()));
     if (intake != null) {
-      Stream.of("loader", "prior_store").forEach(name -> modules.addUnit("banked/" + name, this));
+      Stream.of("loader", "prior_store")
+          .forEach(name -> modules.addUnit("pipelined/" + name, this));
     }
-    modules.add(module, "banked/graph", this);
+    modules.add(module, "pipelined/banked_graph", this);
   }
 
   boolean soft() {

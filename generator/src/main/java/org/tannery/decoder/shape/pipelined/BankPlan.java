@@ -1,4 +1,4 @@
-package org.tannery.decoder.shape.banked;
+package org.tannery.decoder.shape.pipelined;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,7 +19,6 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Banking;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
-import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Graph;
 
 /**
@@ -147,9 +146,7 @@ final class BankPlan {
   int bits(int bank, Design design, Graph graph) {
     IntStream variables =
         words(bank).stream().flatMap(word -> word.variables().stream()).mapToInt(v -> v);
-    Widths widths = design.widths();
-    int least = Math.min(widths.posterior(), 1 + Math.max(widths.prior(), widths.change()));
-    return Math.max(least, Widths.posterior(graph, design.algorithm(), variables));
+    return PipelinedShape.bits(design, graph, variables);
   }
 
   /** Returns layers in which each word's first read also updates its biases, bank by bank. */

@@ -1,4 +1,4 @@
-package org.tannery.decoder.shape.banked;
+package org.tannery.decoder.shape.pipelined;
 
 import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
@@ -9,38 +9,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.InputException;
 import org.tannery.algebra.Permutation;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Shape;
 import org.tannery.decoder.microarchitecture.Banking;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.decoder.shape.Census;
 import org.tannery.decoder.shape.LayerRequest;
 import org.tannery.decoder.shape.Modules;
-import org.tannery.decoder.shape.ShapeDefinition;
 import org.tannery.decoder.symmetry.Symmetries;
 
 /**
  * One layer per clock, with the posteriors in banks of RAM. A layer is one check, or the few checks
  * that a symmetry takes it to.
  */
-public final class BankedShape implements ShapeDefinition {
-  /** A classical decoder has about this many layers, unless the user chooses. */
-  private static final double USUAL_LAYERS = 100;
-
-  /** It takes this shape by default only if its banks are busy for this share of the clocks. */
+public final class BankedShape extends PipelinedShape {
+  /**
+   * A classical code takes this shape by default only if its banks are busy for this share of the
+   * clocks.
+   */
   private static final double LEAST_USE = 0.5;
 
   /** Past this many banks for each edge of the heaviest check, most of them would be idle. */
   private static final int MOST_BANKS_PER_EDGE = 4;
-
-  /** The stage of the pipeline at which the stop test reads the signs. */
-  private static final int TEST_STAGE = 3;
 
   /** Makes the definition that {@link Shape} registers. */
   public BankedShape() {}
@@ -150,6 +150,19 @@ public final class BankedShape implements ShapeDefinition {
   @Override
   public Timing timing(Graph graph, Schedule schedule) {
     return new Timing(schedule.layers().size() + TEST_STAGE, schedule.layers().size());
+  }
+
+  @Override
+  public @Nullable Intake intake(Datapath datapath, Framing input) {
+    if (!datapath.graph().classical()) {
+      return null;
+    }
+    Banking banking = requireNonNull(datapath.schedule().banking());
+    SoftFormat soft = requireNonNull(datapath.graph().soft());
+    int stride =
+        Intake.stride(banking.symmetry(), banking.lanes(), soft.punctured())
+            .orElseThrow(() -> new InputException("its banks do not suit its frames"));
+    return new Intake(input, soft.bits(), banking.lanes(), stride, 0);
   }
 
   @Override

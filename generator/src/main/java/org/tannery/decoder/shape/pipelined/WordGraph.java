@@ -1,4 +1,4 @@
-package org.tannery.decoder.shape.banked;
+package org.tannery.decoder.shape.pipelined;
 
 import java.util.Arrays;
 import java.util.Comparator;
