@@ -107,4 +107,9 @@ class BitExactTest {
   void randomWindowsMatchTheModel(@ForAll long seed) {
     verify(RandomDesigns.streaming(seed), 500);
   }
+
+  @Property(seed = "13", tries = 8, shrinking = ShrinkingMode.OFF)
+  void randomSoftAndBankedCoresMatchTheModel(@ForAll long seed) {
+    verify(RandomDesigns.soft(seed), 300);
+  }
 }

@@ -44,6 +44,11 @@ class LintTest {
     lint(RandomDesigns.streaming(seed));
   }
 
+  @Property(seed = "9", tries = 50, shrinking = ShrinkingMode.OFF)
+  void soIsEverySoftOrBankedCore(@ForAll long seed) {
+    lint(RandomDesigns.soft(seed));
+  }
+
   private static void lint(Design design) {
     try (Scratch scratch = Scratch.create()) {
       List<String> sources = sources(design, scratch);

@@ -1,5 +1,7 @@
 package org.tannery.verify;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.tannery.decoder.Checks;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Designer;
+import org.tannery.decoder.Shape;
 import org.tannery.decoder.problem.BasisSplit;
 
 /** Small designs that cross every option with awkward matrices. */
@@ -45,6 +48,77 @@ final class RandomDesigns {
     return new Designer(code)
         .draft(
             source.random.nextBoolean() ? options : options.withRoundCycles(source.pick(60, 100)));
+  }
+
+  /** Returns a design that takes priors at run time, or is banked, or both. It skips the trial. */
+  static Design soft(long seed) {
+    RandomDesigns source = new RandomDesigns(seed);
+    return source.random.nextInt(3) == 0 ? source.classical() : source.quantum();
+  }
+
+  private Design quantum() {
+    boolean banked = random.nextBoolean();
+    Code code =
+        random.nextBoolean()
+            ? TwoBases.random(random, pick(1, 3, 4), random.nextBoolean())
+            : banked
+                ? quasiCyclic(pick(1, 4, 6))
+                : CssCode.of("irregular", irregular(9), irregular(9));
+    DecoderOptions options = options(code).withPrior(pick(1, 3));
+    options =
+        pick(
+            options.withSoftBits(pick(3, 5, 8)),
+            options.withLoadBits(pick(3, 6)),
+            banked ? options : options.withSoftBits(4));
+    if (banked) {
+      options = options.withShape(Shape.BANKED).withLayerSize(pick(1, 2, 3, 6));
+      options =
+          code instanceof CssCode ? options : options.withBases(pick(Bases.SEPARATE, Bases.WHOLE));
+    }
+    return new Designer(code).draft(options);
+  }
+
+  private Design classical() {
+    Shape shape = pick(Shape.values());
+    int size = shape == Shape.RING ? pick(25, 36) : pick(1, 4, 6, 9);
+    BitSet punctured = new BitSet();
+    punctured.set(size, pick(size, size, 2 * size));
+    DecoderOptions options =
+        DecoderOptions.defaults()
+            .withClassical(true)
+            .withMessageBits(pick(3, 5, 6))
+            .withSoftBits(pick(2, 5, 8))
+            .withIterations(pick(1, 4))
+            .withLegs(shape == Shape.RING ? 0 : pick(0, 0, 3))
+            .withDataWidth(pick(8, 24, 32, DecoderOptions.FULL_WIDTH))
+            .withShape(size == 1 && shape == Shape.ROTATING ? Shape.WIRED : shape);
+    return Design.of(
+        quasiCyclic(size).withPunctured(punctured),
+        shape == Shape.BANKED ? options.withLayerSize(pick(1, 2, 3, 9)) : options);
+  }
+
+  /** Three block rows and five block columns, none of which is empty. */
+  private CssCode quasiCyclic(int size) {
+    int[][] shifts = new int[3][5];
+    for (int r = 0; r < shifts.length; r++) {
+      int row = r;
+      Arrays.setAll(
+          shifts[r],
+          c -> c % shifts.length == row || random.nextInt(3) > 0 ? random.nextInt(size) : -1);
+    }
+    SparseMatrix matrix =
+        SparseMatrix.of(
+            5 * size,
+            IntStream.range(0, 3 * size)
+                .mapToObj(
+                    row ->
+                        IntStream.range(0, 5)
+                            .filter(c -> shifts[row / size][c] >= 0)
+                            .map(c -> c * size + (row + shifts[row / size][c]) % size)
+                            .toArray())
+                .toArray(int[][]::new));
+    return CssCode.of("quasi-cyclic", matrix, matrix)
+        .withSymmetries(List.of(Permutation.of(5 * size, v -> v - v % size + (v + 1) % size)));
   }
 
   private Code code() {

@@ -153,8 +153,12 @@ public final class PassDispatcher implements Engine {
       for (int i = 0; i < passes.length; i++) {
         Readout readout = datapaths.get(i).graph().readout();
         BitSet result = readout.of(passes[i].flipped());
-        for (int bit = result.nextSetBit(0); bit >= 0; bit = result.nextSetBit(bit + 1)) {
-          correction.set(offset + bit);
+        if (offset == 0) {
+          correction.or(result);
+        } else {
+          for (int bit = result.nextSetBit(0); bit >= 0; bit = result.nextSetBit(bit + 1)) {
+            correction.set(offset + bit);
+          }
         }
         converged &= passes[i].converged();
         offset += readout.bits();

@@ -2,6 +2,7 @@ package org.tannery.decoder.noise;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -33,8 +34,11 @@ final class GaussianNoise extends Noise {
     ContinuousSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
     double deviation = Math.sqrt(2 * mean);
     float[] llrs = new float[length];
+    // A branch on a random bit would take longer than all the rest.
+    long[] words = Arrays.copyOf(codeword.toLongArray(), length / Long.SIZE + 1);
+    double[] means = {mean, -mean};
     for (int v = 0; v < length; v++) {
-      llrs[v] = (float) (deviation * gaussian.sample() + (codeword.get(v) ? -mean : mean));
+      llrs[v] = (float) (deviation * gaussian.sample() + means[(int) (words[v >> 6] >>> v) & 1]);
     }
     return new Shot(Frame.of(new BitSet(0)).with(format.input(llrs)), codeword);
   }

@@ -185,6 +185,9 @@ public record Graph(
 
   /** Returns the weight of a set of flips, in which erased variables count for nothing. */
   public int weight(BitSet flipped, BitSet erased) {
+    if (priors instanceof Priors.Uniform && erased.isEmpty()) {
+      return flipped.cardinality();
+    }
     int weight = 0;
     for (int v = flipped.nextSetBit(0); v >= 0; v = flipped.nextSetBit(v + 1)) {
       weight += erased.get(v) ? 0 : priors.weight(v);

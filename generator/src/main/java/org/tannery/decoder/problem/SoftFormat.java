@@ -32,7 +32,8 @@ public record SoftFormat(int bits, double steps, Source source, BitSet punctured
 
   /** Rounds a log-likelihood ratio to the nearest prior, with halves away from zero. */
   public int quantise(double llr) {
-    return (int) Math.copySign(Math.min(largest(), Math.abs(llr) * steps + 0.5), llr);
+    int rounded = (int) (llr * steps + Math.copySign(0.5, llr));
+    return Math.max(-largest(), Math.min(largest(), rounded));
   }
 
   /** Returns the priors for a log-likelihood ratio of each variable. It keeps the array. */
