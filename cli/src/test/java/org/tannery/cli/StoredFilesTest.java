@@ -59,7 +59,10 @@ class StoredFilesTest {
     "core-1-folded, FOLDED",
     "core-1-model, WIRED",
     "core-2, ROTATING",
-    "core-3, ROTATING"
+    "core-3, ROTATING",
+    "core-4-banked, BANKED",
+    "core-4-ring, RING",
+    "core-4-loading, WIRED"
   })
   void aCoreStillVerifiesAndKeepsItsDesign(String name, Shape shape) {
     Path core = work.resolve(name);

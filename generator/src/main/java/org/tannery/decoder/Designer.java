@@ -183,6 +183,7 @@ public final class Designer {
             && !given.isOn(DecoderOption.JOINT)
             && !given.isOn(DecoderOption.ERASURES),
         "a detector error model is one matrix with its own priors; drop --checks, --joint and --erasures");
+    SoftOptions.requireSuits(own, given);
     Windows sliding = chosen.find(DecoderOption.WINDOW).isEmpty() ? null : windows(own, chosen);
     DetectorErrorModel model = sliding == null ? own : sliding.experiment();
     BasisChoice choice =

@@ -4,10 +4,12 @@ import static org.tannery.InputException.require;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.tannery.InputException;
+import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.problem.Problem;
 import org.tannery.decoder.problem.SoftFormat;
 
@@ -47,6 +49,14 @@ final class SoftOptions {
         bits(given).orElse(0));
   }
 
+  /** Refuses a model that Tannery would decode with some errors assumed in advance. */
+  static void requireSuits(DetectorErrorModel model, DecoderOptions given) {
+    require(
+        bits(given).isEmpty() || Arrays.stream(model.priors()).allMatch(p -> p <= 0.5),
+        "%s has an error with a probability above 0.5; lower it, and give that error a negative prior at run time",
+        model.name());
+  }
+
   /** Returns the options for a reference decoder, which has no use for a quantum core's ports. */
   static DecoderOptions forReference(DecoderOptions given) {
     return given.isOn(DecoderOption.CLASSICAL)
@@ -78,10 +88,6 @@ final class SoftOptions {
     if (bits(resolved).isEmpty()) {
       return problem;
     }
-    require(
-        problem.graphs().stream().allMatch(graph -> graph.assumedSyndrome().isEmpty()),
-        "the model has an error with a probability above 0.5, which Tannery assumes in advance; lower"
-            + " it, and give it a negative prior at run time");
     double steps =
         resolved.value(DecoderOption.PRIOR) / Math.max(0.1, Math.min(30, llr.getAsDouble()));
     return problem.withSoft(

@@ -1,100 +1,106 @@
 package org.tannery.simulation.reference;
 
-import static java.lang.Double.doubleToRawLongBits;
-import static java.lang.Double.longBitsToDouble;
+import static java.lang.Float.floatToRawIntBits;
+import static java.lang.Float.intBitsToFloat;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tannery.algebra.SparseMatrix;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.engine.GraphDecoder;
-import org.tannery.decoder.problem.Graph;
 
-/** Min-sum in double precision, one check after another, with a scale and an offset. */
+/**
+ * Min-sum in single precision, one check after another, with a scale and an offset.
+ *
+ * <p>The bits of a float that is not negative order as an int does. So signs and minima are found
+ * on those bits, with no branch that depends on the noise.
+ */
 final class FloatLayered implements GraphDecoder {
-  private final Graph graph;
-  private final int[][] rows;
-  private final double[][] messages;
-  private final double[] posteriors;
+  private static final int SIGN = Integer.MIN_VALUE;
+  private static final int CERTAIN = floatToRawIntBits((float) FloatMinSum.CERTAIN);
+
+  /** The variable of each edge. The edges of a check are adjacent. */
+  private final int[] variables;
+
+  private final int[] firstEdges;
+  private final float[] messages;
+  private final float[] posteriors;
   private final Beliefs beliefs;
   private final int limit;
-  private final double scale;
-  private final double offset;
+  private final float scale;
+  private final float offset;
 
   /** Takes the offset in natural units. */
-  FloatLayered(Graph graph, int limit, IntToDoubleFunction flip, double scale, double offset) {
-    this.graph = graph;
+  FloatLayered(
+      SparseMatrix checks, int limit, IntToDoubleFunction flip, double scale, double offset) {
     this.limit = limit;
-    this.scale = scale;
-    this.offset = offset;
-    rows = graph.checks().toArrays();
-    messages = Arrays.stream(rows).map(row -> new double[row.length]).toArray(double[][]::new);
-    posteriors = new double[graph.variables()];
-    beliefs = new Beliefs(graph.variables(), flip);
+    this.scale = (float) scale;
+    this.offset = (float) offset;
+    variables = Arrays.stream(checks.toArrays()).flatMapToInt(Arrays::stream).toArray();
+    firstEdges = IntStream.concat(IntStream.of(0), Arrays.stream(checks.rowWeights())).toArray();
+    Arrays.parallelPrefix(firstEdges, Integer::sum);
+    messages = new float[variables.length];
+    posteriors = new float[checks.columns()];
+    beliefs = new Beliefs(checks.columns(), flip);
   }
 
   @Override
   public void add(PassJob job) {
-    Arrays.setAll(posteriors, v -> beliefs.llr(job, v));
-    Arrays.stream(messages).forEach(c2v -> Arrays.fill(c2v, 0));
-    int iterations = 0;
-    for (; iterations < limit && !satisfied(job.syndrome()); iterations++) {
-      for (int check = 0; check < rows.length; check++) {
-        update(rows[check], messages[check], job.syndrome().get(check));
-      }
-    }
-    BitSet flipped = new BitSet();
     for (int v = 0; v < posteriors.length; v++) {
-      flipped.set(v, posteriors[v] < 0);
+      posteriors[v] = (float) beliefs.llr(job, v);
     }
-    job.listener()
-        .accept(
-            new Pass(
-                flipped, graph.solves(flipped, job.syndrome()), flipped.cardinality(), iterations));
+    Arrays.fill(messages, 0);
+    int iterations = 0;
+    boolean satisfied = satisfied(job.syndrome());
+    for (; iterations < limit && !satisfied; iterations++) {
+      for (int check = 0; check + 1 < firstEdges.length; check++) {
+        update(firstEdges[check], firstEdges[check + 1], job.syndrome().get(check));
+      }
+      satisfied = satisfied(job.syndrome());
+    }
+    long[] words = new long[posteriors.length / Long.SIZE + 1];
+    for (int v = 0; v < posteriors.length; v++) {
+      words[v / Long.SIZE] |= (long) (floatToRawIntBits(posteriors[v]) >>> 31) << v;
+    }
+    BitSet flipped = BitSet.valueOf(words);
+    job.listener().accept(new Pass(flipped, satisfied, flipped.cardinality(), iterations));
   }
 
   private boolean satisfied(BitSet syndrome) {
-    for (int check = 0; check < rows.length; check++) {
-      boolean odd = syndrome.get(check);
-      for (int v : rows[check]) {
-        odd ^= posteriors[v] < 0;
+    for (int check = 0; check + 1 < firstEdges.length; check++) {
+      int signs = syndrome.get(check) ? SIGN : 0;
+      for (int e = firstEdges[check]; e < firstEdges[check + 1]; e++) {
+        signs ^= floatToRawIntBits(posteriors[variables[e]]);
       }
-      if (odd) {
+      if (signs < 0) {
         return false;
       }
     }
     return true;
   }
 
-  /**
-   * The bits of a double that is not negative order as a long does, and longs compare without a
-   * branch.
-   */
-  private void update(int[] row, double[] c2v, boolean fired) {
-    long signs = fired ? Long.MIN_VALUE : 0;
-    long min1 = doubleToRawLongBits(FloatMinSum.CERTAIN);
-    long min2 = min1;
-    for (int i = 0; i < row.length; i++) {
-      c2v[i] = posteriors[row[i]] - c2v[i];
-      long bits = doubleToRawLongBits(c2v[i]);
+  private void update(int first, int end, boolean fired) {
+    int signs = fired ? SIGN : 0;
+    int min1 = CERTAIN;
+    int min2 = CERTAIN;
+    for (int e = first; e < end; e++) {
+      messages[e] = posteriors[variables[e]] - messages[e];
+      int bits = floatToRawIntBits(messages[e]);
       signs ^= bits;
-      min2 = least(min2, -least(-min1, -(bits & Long.MAX_VALUE)));
-      min1 = least(min1, bits & Long.MAX_VALUE);
+      min2 = Math.min(min2, Math.max(min1, bits & ~SIGN));
+      min1 = Math.min(min1, bits & ~SIGN);
     }
-    long first = doubleToRawLongBits(Math.max(0, scale * longBitsToDouble(min1) - offset));
-    long second = doubleToRawLongBits(Math.max(0, scale * longBitsToDouble(min2) - offset));
-    for (int i = 0; i < row.length; i++) {
-      long bits = doubleToRawLongBits(c2v[i]);
-      long others = (min1 - (bits & Long.MAX_VALUE)) >> (Long.SIZE - 1);
-      double message =
-          longBitsToDouble(
-              (first & others) | (second & ~others) | ((signs ^ bits) & Long.MIN_VALUE));
-      posteriors[row[i]] = c2v[i] + message;
-      c2v[i] = message;
+    int smaller = Math.max(0, floatToRawIntBits(scale * intBitsToFloat(min1) - offset));
+    int larger = Math.max(0, floatToRawIntBits(scale * intBitsToFloat(min2) - offset));
+    for (int e = first; e < end; e++) {
+      int bits = floatToRawIntBits(messages[e]);
+      int aboveMin1 = (min1 - (bits & ~SIGN)) >> 31;
+      float message =
+          intBitsToFloat((smaller & aboveMin1) | (larger & ~aboveMin1) | ((signs ^ bits) & SIGN));
+      posteriors[variables[e]] = messages[e] + message;
+      messages[e] = message;
     }
-  }
-
-  private static long least(long a, long b) {
-    return b + ((a - b) & ((a - b) >> (Long.SIZE - 1)));
   }
 }

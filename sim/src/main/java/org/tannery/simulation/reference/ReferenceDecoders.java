@@ -76,7 +76,7 @@ public final class ReferenceDecoders {
     return engine(
         design,
         flip,
-        (graph, p) -> new FloatLayered(graph, limit(design), p, rule.scale(), offset));
+        (graph, p) -> new FloatLayered(graph.checks(), limit(design), p, rule.scale(), offset));
   }
 
   private static int limit(Design design) {

@@ -1,0 +1,15 @@
+rtl/tannery_magnitude.v
+rtl/tannery_minima.v
+rtl/tannery_delay.v
+rtl/tannery_edge.v
+rtl/tannery_check.v
+rtl/tannery_select.v
+rtl/tannery_adder.v
+rtl/tannery_register.v
+rtl/tannery_parity.v
+rtl/tannery_layers.v
+rtl/tannery_graph.v
+rtl/tannery_controller.v
+rtl/tannery_receiver.v
+rtl/tannery_transmitter.v
+rtl/tannery_decoder.v

@@ -1,0 +1,205 @@
+package org.tannery.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.CssCode;
+import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.engine.Engine;
+import org.tannery.decoder.noise.Noise;
+import org.tannery.decoder.noise.Shot;
+import org.tannery.decoder.noise.Stimulus;
+import org.tannery.decoder.noise.TestFrames;
+import org.tannery.decoder.problem.CssProblem;
+import org.tannery.decoder.problem.DemProblem;
+import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.Recalibration;
+import org.tannery.decoder.problem.SoftFormat;
+import org.tannery.decoder.problem.SoftInput;
+import org.tannery.family.Codes;
+
+class SoftInputTest {
+  private static final DecoderOptions DEFAULTS = DecoderOptions.defaults();
+  private static final CssCode SURFACE = Codes.named("hgp:a=rep3");
+  private static final BitSet NONE = new BitSet();
+
+  private static DetectorErrorModel scaled(DetectorErrorModel model, IntToDoubleFunction factor) {
+    double[] p = model.priors();
+    Arrays.setAll(p, m -> p[m] * factor.applyAsDouble(m));
+    return DetectorErrorModel.of("newer", model.detectors(), model.observables(), p);
+  }
+
+  private static List<Integer> values(SoftInput input) {
+    return IntStream.range(0, input.size()).mapToObj(input::prior).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "0.24, 0",
+    "0.25, 1",
+    "-0.25, -1",
+    "-3.1, -6",
+    "7.3, 15",
+    "1e300, 15",
+    "Infinity, 15",
+    "-Infinity, -15"
+  })
+  void aRatioIsRoundedAwayFromZeroAndSaturates(double llr, int prior) {
+    assertThat(new SoftFormat(5, 2, SoftFormat.Source.FRAME, NONE).quantise(llr)).isEqualTo(prior);
+  }
+
+  /** Either of two mechanisms explains the detector, and only the first flips the observable. */
+  @Test
+  void aFramesPriorsDecideBetweenTwoCauses() {
+    DetectorErrorModel model =
+        DetectorErrorModel.of(
+            "tie",
+            SparseMatrix.of(2, new int[] {0, 1}),
+            SparseMatrix.of(2, new int[] {0}),
+            0.01,
+            0.02);
+    Model decoder = new Model(Design.of(model, DEFAULTS.withSoftBits(5)));
+    BitSet fired = BitSet.valueOf(new long[] {1});
+    assertThat(decoder.decode(fired).correction()).hasToString("{}");
+    assertThat(decoder.decodeSoft(fired, new double[] {1, 4}).correction()).hasToString("{0}");
+    Decoding both = decoder.decodeSoft(NONE, new double[] {-3, -2});
+    assertThat(both.correction()).hasToString("{0}");
+    assertThat(both.iterations()).isZero();
+    assertThatThrownBy(() -> decoder.decodeSoft(fired, new double[] {1, Double.NaN}))
+        .hasMessageContaining("column 1 is NaN");
+  }
+
+  @Property(seed = "8", tries = 30)
+  void theBatchEngineAgreesWithThePlainModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    DecoderOptions options =
+        DEFAULTS
+            .withSoftBits(3 + random.nextInt(6))
+            .withLegs(random.nextInt(4))
+            .withSolutions(1 + random.nextInt(2));
+    Design design =
+        switch (random.nextInt(3)) {
+          case 0 -> Drafts.of(SURFACE, options.withErasures(true).withP(0.1));
+          case 1 ->
+              Drafts.of(Memories.of(SURFACE, 3, 0.03, false), options.withBases(Bases.COUPLED));
+          default ->
+              Design.of(
+                  Codes.named("array:p=7,w=3"),
+                  options.withClassical(true).withSolutions(1).withEbn0(2));
+        };
+    TestFrames source = new TestFrames(design.problem(), seed);
+    List<Frame> frames =
+        IntStream.range(0, 100)
+            .mapToObj(
+                i ->
+                    i % 10 == 0
+                        ? source.impossible()
+                        : i % 10 == 1 ? source.saturating() : source.erasedNoise(1))
+            .map(Stimulus::frame)
+            .toList();
+    assertThat(Engine.hasLanes(design)).isTrue();
+    assertThat(Engine.fastest(design).decodeAll(frames))
+        .isEqualTo(Engine.plain(design).decodeAll(frames));
+  }
+
+  @Test
+  void theDesignsOwnPriorsAtRunTimeChangeNoDecoding() {
+    DetectorErrorModel model = Memories.of(SURFACE, 3, 0.03, false);
+    DecoderOptions options = DEFAULTS.withBases(Bases.COUPLED);
+    List<Frame> frames =
+        IntStream.range(0, 300).mapToObj(i -> Noise.of(model).draw(1, i).frame()).toList();
+    assertThat(Engine.plain(Drafts.of(model, options.withLoadBits(6))).decodeAll(frames))
+        .isEqualTo(Engine.plain(Drafts.of(model, options)).decodeAll(frames));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Bases.class)
+  void aNewerModelMovesThePriorsOfWhatHasChanged(Bases bases) {
+    DetectorErrorModel model = Memories.of(SURFACE, 3, 0.003, false);
+    DemProblem core =
+        (DemProblem) Design.of(model, DEFAULTS.withBases(bases).withLoadBits(6)).problem();
+    boolean coupled = bases == Bases.COUPLED;
+    List<Integer> own = values(core.ownPriors());
+    assertThat(values(Recalibration.priors(core, coupled, model))).isEqualTo(own);
+
+    int worse =
+        IntStream.range(0, model.priors().length)
+            .filter(m -> model.priors()[m] == 0.0015)
+            .findFirst()
+            .orElseThrow();
+    List<Integer> moved =
+        values(Recalibration.priors(core, coupled, scaled(model, m -> m == worse ? 50 : 1)));
+    assertThat(IntStream.range(0, own.size()).filter(v -> !moved.get(v).equals(own.get(v))))
+        .singleElement()
+        .satisfies(
+            v -> {
+              assertThat(moved.get(v)).isLessThan(own.get(v));
+              assertThat(core.graph().checks().transpose().row(v))
+                  .isEqualTo(model.detectors().transpose().row(worse));
+            });
+  }
+
+  @Test
+  void aBiasSetsTheShareOfEachErrorAndThePriors() {
+    CssCode code = Codes.named("pg:m=2,q=4");
+    CssProblem problem =
+        (CssProblem) Drafts.of(code, DEFAULTS.withP(0.11).withBias(10).withPrior(6)).problem();
+    // The ratios of the two flips, of probability 0.105 and 0.01, are 2.14 and 4.60.
+    assertThat(problem.graphs()).extracting(graph -> graph.priors().of(0)).containsExactly(6, 12);
+    Noise noise = Noise.of(problem, 1);
+    int[] paulis = new int[4];
+    for (int shot = 0; shot < 20_000; shot++) {
+      BitSet error = noise.draw(1, shot).truth();
+      IntStream.range(0, code.n())
+          .forEach(q -> paulis[(error.get(q) ? 1 : 0) + (error.get(code.n() + q) ? 2 : 0)]++);
+    }
+    double qubits = 20_000.0 * code.n();
+    assertThat(paulis[1] / qubits).isCloseTo(0.1, within(0.002));
+    assertThat(paulis[2] / qubits).isCloseTo(0.005, within(0.0005));
+    assertThat(paulis[3] / qubits).isCloseTo(0.005, within(0.0005));
+  }
+
+  /** The received bits must be wrong as often as Q(sqrt(2 R Eb/N0)) says, whichever was sent. */
+  @Test
+  void theGaussianChannelSendsRandomCodewordsAtTheRightEnergy() {
+    CssCode hamming = Codes.named("pg:m=2,q=2");
+    BitSet punctured = BitSet.valueOf(new long[] {1 << 6});
+    Problem problem =
+        Design.of(hamming.withPunctured(punctured), DEFAULTS.withClassical(true).withEbn0(0))
+            .problem();
+    Noise noise = Noise.of(problem, 1);
+    Set<BitSet> codewords = new HashSet<>();
+    int wrong = 0;
+    for (int i = 0; i < 20_000; i++) {
+      Shot shot = noise.draw(1, i);
+      SoftInput received = shot.frame().soft();
+      codewords.add(shot.truth());
+      wrong +=
+          (int)
+              IntStream.range(0, 6).filter(v -> received.llr(v) < 0 != shot.truth().get(v)).count();
+      assertThat(received.prior(6)).isZero();
+    }
+    assertThat(codewords).hasSize(8).allMatch(word -> hamming.hx().times(word).isEmpty());
+    assertThat(wrong / 120_000.0)
+        .as("R is 3/6, and Q(1) is 0.1587")
+        .isCloseTo(0.1587, within(0.004));
+  }
+}
