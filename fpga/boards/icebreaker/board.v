@@ -1,3 +1,4 @@
+`timescale 1ns / 1ps
 `default_nettype none
 
 // A decoder with 8-bit streams behind a UART. Each syndrome's bytes are answered by the correction's
@@ -17,7 +18,8 @@ module board #(
   localparam BIT_CLOCKS = (CLOCK_HZ + BAUD / 2) / BAUD;
 
   // Block RAM reads as zero for some microseconds after configuration, so the reset lasts longer.
-  reg [8:0] boot_q = 9'd0;
+  reg [8:0] boot_q;
+  initial boot_q = 9'd0;
   wire booting = !boot_q[8];
   always @(posedge clk) if (booting) boot_q <= boot_q + 1'b1;
 

@@ -1,3 +1,4 @@
+`timescale 1ns / 1ps
 `default_nettype none
 
 // Receives 8N1 bytes. A byte whose stop bit is low, such as a break, is reported as `broken`.

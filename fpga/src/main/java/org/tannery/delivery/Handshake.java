@@ -1,5 +1,7 @@
 package org.tannery.delivery;
 
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,7 +14,7 @@ import org.tannery.decoder.microarchitecture.Framing;
  * The drawing of one frame going in and coming out; in a stream, the last. Long runs of clocks are
  * cut to a gap.
  */
-record Handshake(List<Clock> clocks, long worstCycles, boolean streams) {
+record Handshake(List<Clock> clocks, long worstCycles, boolean tlast) {
   private static final int LEFT = 115;
   private static final int PERIOD = 44;
   private static final int ROW = 30;
@@ -41,7 +43,9 @@ record Handshake(List<Clock> clocks, long worstCycles, boolean streams) {
     beats(design.microarchitecture().input())
         .forEach(
             beat -> clocks.add(new Clock(beat, true, NONE, true, false, beat.equals(SKIPPED))));
-    clocks.add(new Clock(NONE, false, NONE, true, false, false));
+    Microarchitecture hardware = design.microarchitecture();
+    boolean overlaps = hardware.intake() == null && hardware.buffers().overlaps(hardware.input());
+    clocks.add(new Clock(NONE, overlaps, NONE, true, false, false));
     clocks.addAll(List.of(idle, new Clock(NONE, true, NONE, true, false, true), idle));
     clocks.add(new Clock(NONE, true, out.get(0), false, out.size() == 1, false));
     for (int i = 0; i < out.size(); i++) {
@@ -49,7 +53,7 @@ record Handshake(List<Clock> clocks, long worstCycles, boolean streams) {
           new Clock(NONE, true, out.get(i), true, i == out.size() - 1, out.get(i).equals(SKIPPED)));
     }
     clocks.add(idle);
-    return new Handshake(clocks, design.worstCycles(), design.streams());
+    return new Handshake(clocks, design.worstCycles(), design.streams() || hardware.buffers().tlast());
   }
 
   private static List<String> beats(Framing framing) {
@@ -69,7 +73,7 @@ record Handshake(List<Clock> clocks, long worstCycles, boolean streams) {
     add(signals, "s_axis_tvalid", level(clock -> !clock.in().isEmpty()), List.of());
     add(signals, "s_axis_tready", level(Clock::inReady), List.of());
     add(signals, "s_axis_tdata", rail(), words(Clock::in));
-    if (streams) {
+    if (tlast) {
       Clock end = clocks.get(lastIn());
       add(signals, "s_axis_tlast", level(end::equals), List.of());
     }

@@ -1,5 +1,7 @@
 package org.tannery.delivery;
 
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -88,7 +90,7 @@ public final class Overview {
             "%s, %,d clocks per iteration%s",
             shapes,
             design.cyclesPerIteration(),
-            algorithm.joint() ? ", joint X/Z" : ""),
+            features(design)),
         fact(
             "arithmetic",
             "%d-bit messages, %d-bit posteriors, up to %d iterations%s",
@@ -97,6 +99,17 @@ public final class Overview {
             algorithm.stopRule().iterations(),
             relay.enabled() ? " in each of " + relay.legs() + " Relay legs" : ""));
     return facts;
+  }
+
+  private static String features(Design design) {
+    Algorithm algorithm = design.algorithm();
+    Microarchitecture hardware = design.microarchitecture();
+    int stages = hardware.datapaths().get(0).timing().stages();
+    return (stages > 1 ? ", " + stages + " clocks per layer" : "")
+        + (algorithm.stopRule().early() ? ", early stop" : "")
+        + (algorithm.joint() ? ", joint X/Z" : "")
+        + (algorithm.sums() ? " with their sum" : "")
+        + (hardware.shared() ? ", in turn on one data path" : "");
   }
 
   private static Fact queue(Streaming streaming) {

@@ -258,11 +258,13 @@ public final class Estimator {
   }
 
   private static Figure efficiency(Figure luts, Design design) {
+    int edges =
+        design.microarchitecture().built().stream().mapToInt(path -> path.graph().edges()).sum();
     return Figure.derived(
         "efficiency",
         "efficiency",
-        luts.value().doubleValue() * design.cyclesPerIteration() / design.problem().edges(),
+        luts.value().doubleValue() * design.cyclesPerIteration() / edges,
         "",
-        "LUTs x clocks per iteration / " + design.problem().edges() + " edges");
+        "LUTs x clocks per iteration / " + edges + " edges");
   }
 }

@@ -212,6 +212,37 @@ public record DecoderOption<T>(
           false,
           "How many times as likely Z errors are as X and Y errors together, for the noise and the priors (default: 0.5, which is depolarizing).");
 
+  public static final DecoderOption<Boolean> EARLY_STOP =
+      define(
+          "early-stop",
+          OptionValues.onOrOff(),
+          true,
+          "Run the stop test after every layer, and not only after each iteration (default: on for a CSS code with no Relay legs, or with --preset accurate).");
+  public static final DecoderOption<Boolean> SHARED =
+      define(
+          "shared",
+          OptionValues.onOrOff(),
+          true,
+          "If Hx equals Hz, decode them in turn on one data path, which halves the area (default: on with --early-stop).");
+  public static final DecoderOption<Boolean> SUM_PASS =
+      define(
+          "sum-pass",
+          OptionValues.onOrOff(),
+          true,
+          "In joint decoding on a shared data path, also decode the sum of the two syndromes (default: on with --preset accurate).");
+  public static final DecoderOption<Integer> PIPELINE =
+      define(
+          "pipeline",
+          OptionValues.integer("STAGES", 1, 3),
+          false,
+          "Spread each layer over 1 to 3 clocks, so that the core meets a faster clock (default: 1).");
+  public static final DecoderOption<Boolean> TLAST =
+      define(
+          "tlast",
+          OptionValues.onOrOff(),
+          false,
+          "Add s_axis_tlast, so that the core flags a short or long frame and recovers from it (default: off).");
+
   private static <T> DecoderOption<T> define(
       String name, OptionValues<T> values, boolean decidesCounts, String help) {
     DecoderOption<T> option = new DecoderOption<>(name, values, decidesCounts, help);

@@ -172,6 +172,31 @@ public final class DecoderOptions {
     return with(DecoderOption.BIAS, bias);
   }
 
+  /** Sets whether the stop test runs after every layer, and not only after each iteration. */
+  public DecoderOptions withEarlyStop(boolean earlyStop) {
+    return with(DecoderOption.EARLY_STOP, earlyStop);
+  }
+
+  /** Sets whether two equal matrices are decoded in turn on one data path. */
+  public DecoderOptions withShared(boolean shared) {
+    return with(DecoderOption.SHARED, shared);
+  }
+
+  /** Sets whether joint decoding may also decode the sum of the two syndromes. */
+  public DecoderOptions withSumPass(boolean sumPass) {
+    return with(DecoderOption.SUM_PASS, sumPass);
+  }
+
+  /** Sets the clocks, from 1 to 3, over which each layer is spread. */
+  public DecoderOptions withPipeline(int stages) {
+    return with(DecoderOption.PIPELINE, stages);
+  }
+
+  /** Sets whether the core takes {@code s_axis_tlast}, and flags a frame of the wrong length. */
+  public DecoderOptions withTlast(boolean tlast) {
+    return with(DecoderOption.TLAST, tlast);
+  }
+
   /**
    * Returns the options that are set, under their keys in a configuration file, such as {@code
    * message_bits}. Each value has the type that its {@code with} method takes.

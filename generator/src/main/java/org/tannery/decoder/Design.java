@@ -1,5 +1,7 @@
 package org.tannery.decoder;
 
+import org.tannery.decoder.microarchitecture.Buffers;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -58,7 +60,7 @@ public record Design(
   @Internal
   public static Design forReference(Code code, DecoderOptions options) {
     return new Designer(code, false)
-        .draft(SoftOptions.forReference(StreamOptions.without(options)));
+        .draft(LatencyOptions.forReference(SoftOptions.forReference(StreamOptions.without(options))));
   }
 
   /**
@@ -122,6 +124,23 @@ public record Design(
         algorithm,
         microarchitecture,
         Collections.unmodifiableMap(more));
+  }
+
+  /** Returns this design with the buffers of a core that was stored before format 5. */
+  @Internal
+  public Design withOldBuffers() {
+    return with(Buffers.BEFORE_FORMAT_5);
+  }
+
+  /** Returns this design with the buffers that today's Verilog has. */
+  @Internal
+  public Design renewed() {
+    return with(Designer.buffers(resolvedOptions));
+  }
+
+  private Design with(Buffers buffers) {
+    return new Design(
+        code, options, resolvedOptions, problem, algorithm, microarchitecture.with(buffers), remarks);
   }
 
   /** Returns the resolved value of an option that has a default. */

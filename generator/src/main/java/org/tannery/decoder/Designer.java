@@ -1,5 +1,7 @@
 package org.tannery.decoder;
 
+import org.tannery.decoder.microarchitecture.Buffers;
+
 import static org.tannery.InputException.require;
 
 import java.util.BitSet;
@@ -83,11 +85,12 @@ public final class Designer {
 
   /** Returns a design of this designer's with other priors. */
   public Design withProblem(Design design, Problem problem) {
+    JointRule joint = design.algorithm().jointRule();
     return complete(
         design.options(),
         design.resolvedOptions(),
         problem,
-        design.algorithm().jointRule(),
+        joint == null ? null : joint.lightWeight(),
         graph -> graph,
         new TreeMap<>(design.remarks()));
   }
@@ -166,13 +169,11 @@ public final class Designer {
             resolved.value(DecoderOption.P),
             resolved.find(DecoderOption.BIAS).orElse(CssProblem.UNBIASED),
             resolved.isOn(DecoderOption.ERASURES));
-    JointRule joint =
-        resolved.isOn(DecoderOption.JOINT) ? new JointRule(Defaults.lightWeight(matrices)) : null;
     return complete(
         given,
         resolved,
         SoftOptions.apply(problem, resolved, problem::priorLlr, new BitSet()),
-        joint,
+        resolved.isOn(DecoderOption.JOINT) ? Defaults.lightWeight(matrices) : null,
         graph -> graph,
         new TreeMap<>());
   }
@@ -227,23 +228,37 @@ public final class Designer {
   /** Lays the graphs out. {@code usual} gives a graph with the priors of the preset. */
   private Design complete(
       DecoderOptions given,
-      DecoderOptions resolved,
+      DecoderOptions chosen,
       Problem problem,
-      @Nullable JointRule joint,
+      @Nullable Integer lightWeight,
       UnaryOperator<Graph> usual,
       Map<String, String> remarks) {
-    Algorithm algorithm = algorithm(resolved, resolved.value(DecoderOption.MESSAGE_BITS), joint);
-    List<Datapath> datapaths =
+    int biasBits = chosen.value(DecoderOption.MESSAGE_BITS);
+    Algorithm plain = algorithm(chosen, biasBits, lightWeight);
+    List<Datapath> laidOut =
         problem.graphs().stream()
             .map(
                 graph ->
                     layouts.datapath(
-                        graph, usual, resolved, algorithm, why -> remarks.put("shape", why)))
+                        graph, usual, chosen, plain, why -> remarks.put("shape", why)))
             .toList();
     require(
-        datapaths.stream().map(datapath -> datapath.shape() == Shape.BANKED).distinct().count()
+        laidOut.stream().map(datapath -> datapath.shape() == Shape.BANKED).distinct().count()
             == 1,
         "one matrix is empty, so it cannot be banked; leave it out with --checks, or use another --shape");
+    DecoderOptions resolved = LatencyOptions.resolved(chosen, given, problem, laidOut);
+    Algorithm algorithm = algorithm(resolved, biasBits, lightWeight);
+    List<Datapath> datapaths =
+        laidOut.stream()
+            .map(
+                path ->
+                    path.shape()
+                        .datapath(
+                            path.graph(),
+                            path.schedule(),
+                            path.shape().definition().weighCycles(path.graph(), algorithm),
+                            LatencyOptions.stages(resolved)))
+            .toList();
     return new Design(
         code.name(),
         given,
@@ -255,7 +270,7 @@ public final class Designer {
   }
 
   /** Builds the algorithm of a new or a stored design. */
-  static Algorithm algorithm(DecoderOptions resolved, int biasBits, @Nullable JointRule joint) {
+  static Algorithm algorithm(DecoderOptions resolved, int biasBits, @Nullable Integer lightWeight) {
     return new Algorithm(
         new Arithmetic(
             resolved.value(DecoderOption.MESSAGE_BITS),
@@ -263,8 +278,8 @@ public final class Designer {
             resolved.value(DecoderOption.OFFSET)),
         new Relay(resolved.value(DecoderOption.LEGS), biasBits),
         new StopRule(
-            resolved.value(DecoderOption.ITERATIONS), resolved.value(DecoderOption.SOLUTIONS)),
-        joint);
+            resolved.value(DecoderOption.ITERATIONS), resolved.value(DecoderOption.SOLUTIONS), resolved.isOn(DecoderOption.EARLY_STOP)),
+        lightWeight == null ? null : new JointRule(lightWeight, resolved.isOn(DecoderOption.SUM_PASS)));
   }
 
   /** Builds the microarchitecture of a new or a stored design. */
@@ -275,13 +290,23 @@ public final class Designer {
     Framing output = framing(problem.resultBits(), width);
     return new Microarchitecture(
         datapaths,
+        resolved.isOn(DecoderOption.SHARED),
+        // A mask or a prior in the frame needs a clock to reach the posteriors.
+        algorithm.stopRule().early() && problem.erasureBits() == 0 && problem.soft() == null,
         Widths.of(problem, algorithm),
         input,
         output,
+        buffers(resolved),
         problem instanceof StreamProblem
             ? StreamOptions.streaming(resolved, datapaths.get(0).timing(), input, output)
             : null,
         datapaths.get(0).shape().definition().intake(datapaths.get(0), input));
+  }
+
+  /** Returns the buffers of any core that is written today. */
+  static Buffers buffers(DecoderOptions resolved) {
+    return new Buffers(
+        resolved.find(DecoderOption.WINDOW).isEmpty(), true, resolved.isOn(DecoderOption.TLAST));
   }
 
   static Framing framing(int bits, int width) {

@@ -44,7 +44,7 @@ final class Layouts {
   }
 
   /**
-   * Returns the data path of a graph.
+   * Returns the data path of a graph, with no pipeline in its layers or its weight.
    *
    * @param usual gives the graph with the priors that a symmetry should keep
    * @param remarks is told why a shape declined
@@ -66,9 +66,7 @@ final class Layouts {
             options.preset());
     Layout layout = known.computeIfAbsent(demand, key -> choose(usual.apply(graph), key));
     layout.remarks().forEach(remarks);
-    Shape shape = layout.shape();
-    return shape.datapath(
-        graph, layout.schedule(), shape.definition().weighCycles(graph, algorithm));
+    return layout.shape().datapath(graph, layout.schedule(), 0, 1);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.tannery.decoder;
 
+import org.tannery.decoder.microarchitecture.Timing;
+
 import java.util.Locale;
 import org.tannery.Internal;
 import org.tannery.decoder.microarchitecture.Datapath;
@@ -52,8 +54,8 @@ public enum Shape {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  Datapath datapath(Graph graph, Schedule schedule, int weighCycles) {
-    return new Datapath(
-        graph, this, schedule, definition.timing(graph, schedule).withWeighing(weighCycles));
+  Datapath datapath(Graph graph, Schedule schedule, int weighCycles, int stages) {
+    Timing timing = definition.timing(graph, schedule);
+    return new Datapath(graph, this, schedule, timing.withWeighing(weighCycles).withStages(stages));
   }
 }

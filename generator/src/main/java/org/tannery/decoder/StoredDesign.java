@@ -63,9 +63,6 @@ public record StoredDesign(
     @Nullable Integer lightWeight,
     @Nullable StoredWindow window,
     @Nullable StoredSoft soft) {
-  /** The latest format of design.json. */
-  public static final int NEWEST_FORMAT = 4;
-
   /**
    * A graph. Only a detector error model has observables and probabilities.
    *
@@ -100,7 +97,7 @@ public record StoredDesign(
               && (schedule.rotation() == null || schedule.rotation().size() == variables),
           "two sizes differ");
       require(
-          weighCycles == null || weighCycles == Timing.PIPELINED_WEIGHING,
+          weighCycles == null || (weighCycles > 0 && weighCycles <= Timing.LONGEST_WEIGHING),
           "weigh_cycles has an unknown value");
     }
 
@@ -180,30 +177,6 @@ public record StoredDesign(
             : new StoredSoft(soft.steps(), soft.punctured().stream().boxed().toList()));
   }
 
-  /** Returns the earliest format that can hold this design. */
-  public int format() {
-    if (Stream.of(DecoderOption.CLASSICAL, DecoderOption.BIAS)
-            .anyMatch(option -> options.has(option.key()))
-        || soft != null
-        || parts.stream().anyMatch(part -> part.schedule().banking() != null)) {
-      return 4;
-    } else if (window != null) {
-      return 3;
-    }
-    boolean newKeys =
-        parts.stream()
-            .anyMatch(
-                part ->
-                    part.split() != null
-                        || part.weighCycles() != null
-                        || part.schedule().phases() != null);
-    return newKeys
-            || options.has(DecoderOption.PRESET.key())
-            || options.has(DecoderOption.BASES.key())
-        ? 2
-        : 1;
-  }
-
   private static StoredGraph store(Datapath datapath, Problem problem) {
     Graph graph = datapath.graph();
     DemProblem model = problem instanceof DemProblem dem ? dem : null;
@@ -249,23 +222,19 @@ public record StoredDesign(
             && (lightWeight == null || parts.size() == 2)
             && all.find(DecoderOption.WINDOW).isPresent() == problem instanceof StreamProblem,
         "its graphs do not match its options");
-    Algorithm algorithm =
-        Designer.algorithm(
-            all, relay.biasBits(), lightWeight == null ? null : new JointRule(lightWeight));
+    Algorithm algorithm = Designer.algorithm(all, relay.biasBits(), lightWeight);
     require(
         parts.stream()
             .allMatch(
                 part ->
                     part.weighCycles() == null
-                        || (algorithm.compares()
-                            && part.observables() != null
-                            && List.of(Shape.ROTATING, Shape.WIRED)
-                                .contains(part.schedule().shape()))),
+                        || (algorithm.weighs() && part.schedule().shape().definition().parallel())),
         "it has weigh_cycles but no weight to wait for");
     List<Datapath> datapaths =
         IntStream.range(0, parts.size())
-            .mapToObj(i -> datapath(problem.graphs().get(i), parts.get(i)))
+            .mapToObj(i -> datapath(problem.graphs().get(i), parts.get(i), LatencyOptions.stages(all)))
             .toList();
+    LatencyOptions.requireSuits(all, problem, datapaths);
     Design design =
         new Design(
             code,
@@ -336,7 +305,7 @@ public record StoredDesign(
         all.isOn(DecoderOption.ERASURES));
   }
 
-  private static Datapath datapath(Graph graph, StoredGraph part) {
+  private static Datapath datapath(Graph graph, StoredGraph part, int stages) {
     StoredSchedule stored = part.schedule();
     List<Layer> layers =
         stored.layers().stream()
@@ -358,6 +327,6 @@ public record StoredDesign(
                 layers,
                 stored.rotation(),
                 stored.banking() == null ? null : stored.banking().restore(graph)),
-            requireNonNullElse(part.weighCycles(), 0));
+            requireNonNullElse(part.weighCycles(), 0), stages);
   }
 }

@@ -38,6 +38,9 @@ public final class StreamOptions {
       }
       return given;
     }
+    require(
+        given.find(DecoderOption.TLAST).isEmpty(),
+        "a streaming core always has s_axis_tlast, which ends a stream; drop --tlast or --no-tlast");
     int commit = given.find(DecoderOption.COMMIT).orElse(window / 2);
     require(
         commit < window,

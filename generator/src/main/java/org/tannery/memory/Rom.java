@@ -31,6 +31,10 @@ public record Rom(String module, String meaning, int width, List<BigInteger> wor
     boolean large() {
       return size >= 128;
     }
+
+    int last() {
+      return size - 1;
+    }
   }
 
   record HexLine(int bits, List<String> words) {}

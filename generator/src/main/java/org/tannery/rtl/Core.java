@@ -1,5 +1,7 @@
 package org.tannery.rtl;
 
+import org.tannery.decoder.microarchitecture.Buffers;
+
 import static java.util.Objects.requireNonNullElse;
 import static org.tannery.InputException.require;
 
@@ -27,6 +29,10 @@ public final class Core {
   @Internal public static final String FILE_SET = "core";
 
   private static final String DESIGN = "design.json";
+
+  /** The format of design.json. It is the first whose cores have today's {@link Buffers}. */
+  private static final int FORMAT = 5;
+
   private static final int MOST_EDGES = 1_000_000;
   private static final int MOST_FRAME_BITS = 65_536;
 
@@ -80,9 +86,10 @@ public final class Core {
         "%s holds no decoder; name a directory that generate or build wrote",
         directory);
     Path file = directory.resolve(DESIGN);
-    DesignFile stored = Json.read(file, DesignFile.class, StoredDesign.NEWEST_FORMAT);
+    DesignFile stored = Json.read(file, DesignFile.class, FORMAT);
     try {
-      return stored.design().restore(requireNonNullElse(stored.remarks(), Map.of()));
+      Design design = stored.design().restore(requireNonNullElse(stored.remarks(), Map.of()));
+      return stored.formatVersion() < FORMAT ? design.withOldBuffers() : design;
     } catch (InputException e) {
       throw Json.damaged(file, e.getMessage(), e);
     }
@@ -101,12 +108,12 @@ public final class Core {
   }
 
   private static FileSet kit(Design design, FileSet core) {
-    return Kit.files(design, top(design), core.text(CoreDirectory.FILE_LIST).lines().toList());
+    return Kit.files(design.renewed(), top(design), core.text(CoreDirectory.FILE_LIST).lines().toList());
   }
 
   private static FileSet files(Design design) {
     requireBuildable(design);
-    Map<String, String> modules = Top.modules(design);
+    Map<String, String> modules = Top.modules(design.renewed());
     StoredDesign stored = StoredDesign.of(design);
     FileSet files = new FileSet(FILE_SET);
     modules.forEach((name, text) -> files.add(path(name), text));
@@ -119,7 +126,7 @@ public final class Core {
             DESIGN,
             Json.write(
                 new DesignFile(
-                    stored.format(),
+                    FORMAT,
                     stored,
                     design.remarks().isEmpty() ? null : design.remarks())));
   }

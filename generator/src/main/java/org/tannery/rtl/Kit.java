@@ -9,7 +9,7 @@ import org.tannery.io.FileSet;
 import org.tannery.io.Templates;
 import org.tannery.io.Version;
 
-/** The files that let a core be used without Tannery: a bench, its vectors and tool scripts. */
+/** The files that let a core be used without Tannery: a bench, formal properties and tool scripts. */
 final class Kit {
   private static final String INPUTS = "tb/input.hex";
 
@@ -20,10 +20,11 @@ final class Kit {
       int userBits,
       long worstCycles,
       int frames,
+      boolean tlast,
       @Nullable Integer rounds,
       @Nullable Framing port) {}
 
-  private record ScriptModel(String top, String version, List<String> sources) {}
+  private record ScriptModel(String top, String version, List<String> sources, boolean tlast) {}
 
   private Kit() {}
 
@@ -43,10 +44,13 @@ final class Kit {
             design.microarchitecture().userBits(),
             design.worstCycles(),
             vectors.outputs().size(),
+            design.microarchitecture().buffers().tlast(),
             design.streams() ? vectors.inputs().size() : null,
             design.problem().loadsPriors() ? design.priorFraming() : null);
-    ScriptModel script = new ScriptModel(top, Version.CURRENT, sources);
-    return new FileSet(Core.FILE_SET)
+    ScriptModel script = new ScriptModel(top, Version.CURRENT, sources, bench.tlast() || design.streams());
+    FileSet files = new FileSet(Core.FILE_SET);
+    FormalKit.files(design, sources).forEach(files::add);
+    return files
         .add("Makefile", render("makefile", script))
         .add(top + ".core", render("fusesoc", script))
         .add("tb/" + top + "_tb.v", render("bench", bench))

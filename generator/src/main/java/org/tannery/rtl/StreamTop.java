@@ -81,7 +81,7 @@ record StreamTop(
 
   /** Returns the clocks of a window with one iteration. With fewer left, no more can start. */
   long reserve() {
-    return streaming.cycles(1);
+    return streaming.cycles(1) - streaming.timing().setup();
   }
 
   /** Returns the clocks that an empty queue allows a window. */

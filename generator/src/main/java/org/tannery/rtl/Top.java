@@ -1,4 +1,10 @@
 package org.tannery.rtl;
+import static java.util.stream.Collectors.toMap;
+
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+import java.util.stream.Stream;
+import org.tannery.decoder.microarchitecture.Timing;
+import org.tannery.decoder.microarchitecture.Buffers;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -29,6 +35,11 @@ record Top(
     boolean erases,
     boolean weighs,
     boolean pipelined,
+    boolean staged,
+    boolean shared,
+    boolean quick,
+    boolean sums,
+    Buffers buffers,
     @Nullable Field erasures,
     @Nullable Integer lightWeight,
     List<Field> inputFields,
@@ -87,9 +98,19 @@ record Top(
       boolean compares,
       boolean joint,
       boolean weighs,
-      boolean pipelined,
+      int weighing,
+      boolean staged,
+      boolean early,
       boolean capped,
       boolean ahead) {
+    boolean pipelined() {
+      return weighing > 0;
+    }
+
+    boolean weighsTwoClocks() {
+      return weighing > 1;
+    }
+
     int legBits() {
       return Widths.unsignedBits(lastLeg);
     }
@@ -99,7 +120,7 @@ record Top(
   static Map<String, String> modules(Design design) {
     Top top = of(design);
     Modules modules = new Modules(design);
-    List<Datapath> datapaths = design.microarchitecture().datapaths();
+    List<Datapath> datapaths = design.microarchitecture().built();
     for (int i = 0; i < datapaths.size(); i++) {
       Datapath datapath = datapaths.get(i);
       datapath.shape().definition().emit(design, datapath, top.graphs.get(i).module(), modules);
@@ -108,8 +129,14 @@ record Top(
       modules.addUnit("gamma_source", new GammaSourceModel(top.prefix, Relay.SEED));
     }
     modules.addUnit("controller", top.controller(design));
-    modules.addUnit(top.intake == null ? "receiver" : "unpacker");
-    modules.addUnit("transmitter");
+    if (top.joint()) {
+      modules.addUnit("joint", top);
+    }
+    if (top.buffers.tlast()) {
+      modules.addUnit("framer");
+    }
+    modules.addUnit(top.intake == null ? "receiver" : "unpacker", top);
+    modules.addUnit("transmitter", top);
     if (design.streams()) {
       StreamTop.of(design, top).addTo(modules);
     } else {
@@ -122,7 +149,35 @@ record Top(
     return lightWeight != null;
   }
 
+  /** Tells whether the next frame's first beat may arrive while a frame waits. */
+  boolean overlapsInput() {
+    return buffers.overlaps(input);
+  }
+
+  /** Tells whether the next result may enter the transmitter while a last beat waits. */
+  boolean overlapsOutput() {
+    return buffers.overlaps(output);
+  }
+
+  /** Returns the labels of the controllers: those of the graphs, and that of their sum. */
+  List<String> controllers() {
+    return Stream.concat(graphs.stream().map(GraphInstance::label), sums ? Stream.of("sum") : Stream.empty()).toList();
+  }
+
+  /** Returns those whose pass can be due before it starts. The others start with their frame. */
+  List<String> waiting() {
+    return controllers().stream()
+        .filter(label -> !quick || joint() || (shared && label.equals(graphs.get(1).label())))
+        .toList();
+  }
+
+  /** Tells the same for each label. */
+  Map<String, Boolean> waits() {
+    return controllers().stream().collect(toMap(label -> label, waiting()::contains));
+  }
+
   private ControllerModel controller(Design design) {
+    Datapath datapath = design.microarchitecture().datapaths().get(0);
     Algorithm algorithm = design.algorithm();
     return new ControllerModel(
         prefix,
@@ -135,29 +190,38 @@ record Top(
         algorithm.compares(),
         joint(),
         weighs,
-        pipelined,
+        datapath.timing().weighing(),
+        staged,
+        algorithm.stopRule().early(),
         design.streams() && design.streaming().capped(),
-        design.microarchitecture().datapaths().get(0).shape().definition().testsLate());
+        datapath.shape().definition().testsLate());
   }
 
   private static Top of(Design design) {
     Problem problem = design.problem();
     Algorithm algorithm = design.algorithm();
+    Microarchitecture hardware = design.microarchitecture();
+    Timing timing = hardware.datapaths().get(0).timing();
     int graphs = problem.graphs().size();
     return new Top(
         design.prefix(),
-        design.microarchitecture().input(),
-        design.microarchitecture().output(),
+        hardware.input(),
+        hardware.output(),
         design.widths().iterations(),
         design.widths().weight(),
         algorithm.relay().enabled(),
         algorithm.erases(problem),
         algorithm.weighs(),
-        design.microarchitecture().datapaths().get(0).timing().pipelinesWeight(),
+        timing.pipelinesWeight(),
+        timing.stages() > 1,
+        hardware.shared(),
+        hardware.quick(),
+        algorithm.sums(),
+        hardware.buffers(),
         problem.erasureBits() > 0 ? problem.inputFields().get(graphs) : null,
         algorithm.jointRule() == null ? null : algorithm.jointRule().lightWeight(),
         problem.inputFields(),
-        design.microarchitecture().intake(),
+        hardware.intake(),
         problem.loadsPriors() ? PriorWiring.port(design) : null,
         IntStream.range(0, graphs).mapToObj(i -> instance(design, i)).toList());
   }

@@ -37,9 +37,9 @@ final class Bench {
   private final Path simulator;
 
   private record HarnessModel(
-      Framing input, Framing output, long patience, boolean streams, @Nullable Framing port) {}
+      Framing input, Framing output, long patience, boolean streams, boolean tlast, boolean quietInReset, @Nullable Framing port) {}
 
-  Bench(CoreDirectory core, Design design, Scratch scratch, boolean trace) {
+  Bench(CoreDirectory core, Design design, Scratch scratch, Verilator.Probe probe) {
     this.design = design;
     this.scratch = scratch;
     HarnessModel model =
@@ -48,13 +48,15 @@ final class Bench {
             design.microarchitecture().output(),
             design.worstCycles() + SLACK,
             design.streams(),
+            design.microarchitecture().buffers().tlast(),
+            design.microarchitecture().buffers().quietInReset(),
             design.problem().loadsPriors() ? design.priorFraming() : null);
     scratch.write(SETTINGS, Templates.render("verify/units", design.prefix()));
     List<String> sources = new ArrayList<>(List.of(SETTINGS));
     sources.addAll(core.copySourcesTo(scratch));
     this.simulator =
         Verilator.build(
-            scratch, core.top(), sources, Templates.render("verify/bench", model), trace);
+            scratch, core.top(), sources, Templates.render("verify/bench", model), probe);
   }
 
   /** Plays a script and returns the bench's log. */
@@ -85,7 +87,7 @@ final class Bench {
                     .mapToInt(
                         burst ->
                             HEADER_BYTES
-                                + burst.frames().size() * (bytes(input) + 1)
+                                + burst.frames().size() * (bytes(input) + 2 * Integer.BYTES)
                                 + burst.sets().size() * bytes(port))
                     .sum())
             .order(ByteOrder.LITTLE_ENDIAN);
@@ -97,8 +99,10 @@ final class Bench {
       for (Stimulus stimulus : burst.frames()) {
         bytes.put(padded(stimulus.frame().bits(design.problem()), input, random));
       }
-      IntStream.range(0, burst.frames().size())
-          .forEach(frame -> bytes.put((byte) (burst.ends().get(frame) ? 1 : 0)));
+      for (int frame = 0; frame < burst.frames().size(); frame++) {
+        bytes.putInt(burst.lengths().getOrDefault(frame, input.beats()));
+        bytes.putInt(burst.ends().get(frame) ? 1 : 0);
+      }
       for (SoftInput set : burst.sets()) {
         bytes.put(padded(requireNonNull(design.problem().soft()).pack(set), port, random));
       }

@@ -1,5 +1,7 @@
 package org.tannery.verify;
 
+import java.util.Map;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import org.tannery.decoder.rounds.Round;
  *
  * @param frames the frames, which for a streaming core are rounds
  * @param ends those that end a stream
+ * @param lengths the beats that are sent, for each frame that has too few or too many
  * @param answers the frames that come out for them
  * @param idleChance how often, in 256ths, the source leaves a clock empty
  * @param stallChance how often, in 256ths, the sink refuses a beat
@@ -23,6 +26,7 @@ import org.tannery.decoder.rounds.Round;
 record Burst(
     List<Stimulus> frames,
     BitSet ends,
+    Map<Integer, Integer> lengths,
     int answers,
     int idleChance,
     int stallChance,
@@ -30,7 +34,7 @@ record Burst(
     int resetAfter,
     List<SoftInput> sets,
     int loadAfter) {
-  /** Makes a burst that loads no priors. */
+  /** Makes a burst of whole frames that loads no priors. */
   Burst(
       List<Stimulus> frames,
       BitSet ends,
@@ -39,7 +43,7 @@ record Burst(
       int stallChance,
       int longestHold,
       int resetAfter) {
-    this(frames, ends, answers, idleChance, stallChance, longestHold, resetAfter, List.of(), 0);
+    this(frames, ends, Map.of(), answers, idleChance, stallChance, longestHold, resetAfter, List.of(), 0);
   }
 
   /** Returns the frames as the rounds of streams. */

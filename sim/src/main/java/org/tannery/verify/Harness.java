@@ -1,5 +1,8 @@
 package org.tannery.verify;
 
+import java.util.function.Consumer;
+import java.util.Locale;
+
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import org.tannery.io.FileSet;
 import org.tannery.io.Scratch;
 import org.tannery.rtl.Core;
 import org.tannery.verify.verilator.Verilator;
+import org.tannery.verify.verilator.Verilator.Probe;
 
 /**
  * Runs the Verilog that is in a core's directory under Verilator, and compares it with the model.
@@ -101,9 +105,38 @@ public final class Harness {
    * @throws CheckException at the first difference, with a waveform left in the directory
    */
   public Verification verify() {
+    return verify(Probe.NONE, scratch -> {});
+  }
+
+  /** Does the same, and measures which lines and toggles of the Verilog the frames reached. */
+  @Internal
+  public Verification verify(Coverage coverage) {
+    Verification passed = verify(Probe.COVERAGE, coverage::add);
+    coverage.writeTo(directory);
+    return passed;
+  }
+
+  private Verification verify(Probe probe, Consumer<Scratch> afterRun) {
     design.weakness().ifPresent(progress::warn);
     Verilator.require();
     CoreDirectory core = CoreDirectory.open(directory);
+    try (Scratch scratch = Scratch.create()) {
+      progress.begin("Compiling the decoder with Verilator");
+      Bench bench = new Bench(core, design, scratch, probe);
+      return compare(
+          bench,
+          () -> afterRun.accept(scratch),
+          (script, runSeed, clock) -> waveform(core, script, runSeed, clock));
+    }
+  }
+
+  /** Says more about a mismatch at some clock of a run. */
+  interface Witness {
+    String describe(List<Burst> script, long runSeed, long clock);
+  }
+
+  /** Runs every frame through a compiled core. */
+  Verification compare(Bench bench, Runnable afterRun, Witness witness) {
     Examiner judge = Examiner.of(design, noise, seed);
     int runLength =
         Math.max(
@@ -111,34 +144,27 @@ public final class Harness {
     int sentBefore = 0;
     int resets = 0;
     long clocks = 0;
-    try (Scratch scratch = Scratch.create()) {
-      progress.begin("Compiling the decoder with Verilator");
-      Bench bench = new Bench(core, design, scratch, false);
-      for (int done = 0; done < shots; done += runLength) {
-        progress.report("Comparing the Verilog with the model", done, shots);
-        List<Burst> script = judge.script(Math.min(runLength, shots - done));
-        Log log = bench.play(script, seed + done);
-        Optional<Mismatch> mismatch = judge.firstMismatch(script, log);
-        if (mismatch.isPresent()) {
-          Mismatch first = mismatch.get();
-          throw new CheckException(
-              "mismatch with seed "
-                  + seed
-                  + " and "
-                  + shots
-                  + " shots, frame "
-                  + (sentBefore + first.frame())
-                  + " ("
-                  + judge.kind(script, first.frame())
-                  + "): "
-                  + first.what()
-                  + "; "
-                  + waveform(core, script, seed + done, first.clock()));
-        }
-        sentBefore += script.stream().mapToInt(Burst::answers).sum();
-        resets += (int) script.stream().filter(burst -> burst.resetAfter() > 0).count();
-        clocks += log.clocks();
+    for (int done = 0; done < shots; done += runLength) {
+      progress.report("Comparing the Verilog with the model", done, shots);
+      List<Burst> script = judge.script(Math.min(runLength, shots - done));
+      Log log = bench.play(script, seed + done);
+      Mismatch first = judge.firstMismatch(script, log).orElse(null);
+      if (first != null) {
+        throw new CheckException(
+            String.format(
+                Locale.ROOT,
+                "mismatch with seed %d and %d shots, frame %d (%s): %s; %s",
+                seed,
+                shots,
+                sentBefore + first.frame(),
+                judge.kind(script, first.frame()),
+                first.what(),
+                witness.describe(script, seed + done, first.clock())));
       }
+      afterRun.run();
+      sentBefore += script.stream().mapToInt(Burst::answers).sum();
+      resets += (int) script.stream().filter(burst -> burst.resetAfter() > 0).count();
+      clocks += log.clocks();
     }
     return new Verification(
         judge.frames(), judge.converged(), resets, clocks, seed, Verilator.version());
@@ -153,7 +179,7 @@ public final class Harness {
             (1 + TRACED_WORK / (1L + design.problem().edges())) * design.cyclesPerIteration());
     try (Scratch scratch = Scratch.create()) {
       byte[] trace =
-          new Bench(core, design, scratch, true)
+          new Bench(core, design, scratch, Probe.TRACE)
               .trace(script, runSeed, Math.max(0, clock - length), clock);
       new FileSet("waveform").add(WAVEFORM, trace).writeTo(directory);
       return "the waveform up to that clock is " + directory.resolve(WAVEFORM);

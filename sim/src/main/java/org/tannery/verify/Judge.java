@@ -1,5 +1,8 @@
 package org.tannery.verify;
 
+import org.tannery.decoder.microarchitecture.Framing;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -20,12 +23,14 @@ final class Judge implements Examiner {
   private final Design design;
   private final Stimuli stimuli;
   private final Engine model;
+  private final Framing input;
   private int frames;
   private int converged;
 
   Judge(Design design, Problem noise, long seed) {
     this.stimuli = new Stimuli(design, noise, seed);
     this.design = design;
+    this.input = design.microarchitecture().input();
     this.model = Engine.plain(design);
   }
 
@@ -56,22 +61,40 @@ final class Judge implements Examiner {
   @Override
   public Optional<Mismatch> firstMismatch(List<Burst> script, Log log) {
     List<Stimulus> sent = sent(script).toList();
-    Log.Output previous = new Log.Output(-1, 0, 0, 0, 0, true, 0, 0, new BitSet());
+    List<Integer> lengths = lengths(script);
     List<List<Optional<SoftInput>>> loaded = loaded(script);
+    FrameClock clock = new FrameClock(design);
     for (Log.Output output : log.outputs()) {
-      Frame frame = sent.get(output.frame()).frame();
+      int beats = lengths.get(output.frame());
+      Frame frame = asReceived(sent.get(output.frame()).frame(), beats);
       Decoding expected =
           model.decode(
               loaded.get(output.frame()).get(output.sets()).map(frame::with).orElse(frame));
-      Optional<String> difference = compare(expected, output, due(expected, output, previous));
+      Optional<String> difference =
+          compare(expected, beats, output).or(() -> clock.follow(expected, beats, output));
       if (difference.isPresent()) {
         return Optional.of(new Mismatch(output.frame(), output.left(), difference.get()));
       }
       frames++;
       converged += expected.converged() ? 1 : 0;
-      previous = output;
     }
     return Optional.ofNullable(log.fault());
+  }
+
+  private List<Integer> lengths(List<Burst> script) {
+    return script.stream()
+        .flatMap(
+            burst ->
+                IntStream.range(0, burst.frames().size())
+                    .mapToObj(frame -> burst.lengths().getOrDefault(frame, input.beats())))
+        .toList();
+  }
+
+  /** The core fills a short frame with zeros. */
+  private Frame asReceived(Frame frame, int beats) {
+    return beats < input.beats()
+        ? Frame.of(frame.bits(design.problem()).get(0, beats * input.width()), design.problem())
+        : frame;
   }
 
   /**
@@ -90,28 +113,12 @@ final class Judge implements Examiner {
     return byFrame;
   }
 
-  /**
-   * Predicts the clock of a frame's first beat under any traffic. Decoding starts once the frame
-   * has arrived and the previous result has moved to the output buffer. Its own result moves there
-   * once the previous one has been sent.
-   */
-  private long due(Decoding expected, Log.Output output, Log.Output previous) {
-    int intake = design.microarchitecture().intakeCycles();
-    long taken = Math.max(output.arrived() + 1 + intake, previous.offered() - 1);
-    return 1
-        + Math.max(
-            taken + expected.cycles() - Microarchitecture.BUFFER_CYCLES - intake,
-            previous.left() + 1);
-  }
-
-  private Optional<String> compare(Decoding expected, Log.Output output, long due) {
-    return Stream.of(
-            Differences.inData(design.problem(), output.data(), expected.correction()),
-            Differences.in("the converged flag", (output.user() & 1) != 0, expected.converged()),
-            Differences.in("the iteration count", output.user() >>> 1, expected.iterations()),
-            Differences.in(
-                "the cycle count", output.offered() - output.arrived(), due - output.arrived()))
-        .flatMap(Optional::stream)
-        .findFirst();
+  private Optional<String> compare(Decoding expected, int beats, Log.Output output) {
+    int countBits = design.widths().iterations();
+    long count = output.user() >>> 1;
+    return Differences.inData(design.problem(), output.data(), expected.correction())
+        .or(() -> Differences.in("the converged flag", (output.user() & 1) != 0, expected.converged()))
+        .or(() -> Differences.in("the iteration count", count % (1L << countBits), expected.iterations()))
+        .or(() -> Differences.in("the misframed flag", count >>> countBits != 0, beats != input.beats()));
   }
 }

@@ -1,5 +1,7 @@
 package org.tannery.verify;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,7 +15,7 @@ import org.tannery.CheckException;
  * What the bench saw in one run.
  *
  * @param outputs the frames that came out whole
- * @param arrivals for each burst, the clock of each frame's last beat in
+ * @param arrivals for each burst to a streaming core, the clock of each frame's last beat in
  * @param fault the breach of the protocol that ended the run, if one did
  * @param clocks the length of the run
  */
@@ -27,7 +29,10 @@ record Log(
    *
    * @param frame its place among those that should
    * @param arrived the clock of its last beat in, unless the core streams
+   * @param firstRefused the last clock at which its first beat in was refused, or 0
+   * @param refused the same for any of its beats
    * @param offered the first clock at which its first beat out was valid
+   * @param closing the first clock at which its last beat out was
    * @param left the clock of its last beat out
    * @param user {@code m_axis_tuser}
    * @param last {@code m_axis_tlast} on its last beat
@@ -38,7 +43,10 @@ record Log(
   record Output(
       int frame,
       long arrived,
+      long firstRefused,
+      long refused,
       long offered,
+      long closing,
       long left,
       long user,
       boolean last,
@@ -46,23 +54,14 @@ record Log(
       int sets,
       BitSet data) {}
 
+  private static final Pattern FRAME = Pattern.compile("frame(?: \\d++){11} \\p{XDigit}++");
+
   static Log parse(String text) {
     List<Output> outputs = new ArrayList<>();
     Map<Integer, List<Long>> arrivals = new HashMap<>();
     for (String line : text.lines().toList()) {
-      if (line.matches("frame( \\d+){8} \\p{XDigit}+")) {
-        String[] words = line.split(" ", -1);
-        outputs.add(
-            new Output(
-                Integer.parseInt(words[1]),
-                Long.parseLong(words[2]),
-                Long.parseLong(words[3]),
-                Long.parseLong(words[4]),
-                Long.parseLong(words[5]),
-                words[6].equals("1"),
-                Long.parseLong(words[7]),
-                Integer.parseInt(words[8]),
-                BitSet.valueOf(HexFormat.of().parseHex(words[9]))));
+      if (FRAME.matcher(line).matches()) {
+        outputs.add(output(line.split(" ", -1)));
       } else if (line.matches("arrival \\d+ \\d+")) {
         String[] words = line.split(" ", -1);
         arrivals
@@ -78,5 +77,21 @@ record Log(
       }
     }
     throw new CheckException("the simulation ended early; take any $finish out of the Verilog");
+  }
+
+  private static Output output(String[] words) {
+    return new Output(
+        Integer.parseInt(words[1]),
+        Long.parseLong(words[2]),
+        Long.parseLong(words[3]),
+        Long.parseLong(words[4]),
+        Long.parseLong(words[5]),
+        Long.parseLong(words[6]),
+        Long.parseLong(words[7]),
+        Long.parseLong(words[8]),
+        words[9].equals("1"),
+        Long.parseLong(words[10]),
+        Integer.parseInt(words[11]),
+        BitSet.valueOf(HexFormat.of().parseHex(words[12])));
   }
 }

@@ -1,5 +1,9 @@
 package org.tannery.verify;
 
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -27,12 +31,14 @@ final class Stimuli {
   private final int beats;
   private final int typicalCycles;
   private final boolean loads;
+  private final Microarchitecture hardware;
   private int made;
   private int bursts;
 
   /** Draws the frames of a design around the noise of a problem like its own. */
   Stimuli(Design design, Problem noise, long seed) {
     loads = noise.loadsPriors();
+    hardware = design.microarchitecture();
     TestFrames source = new TestFrames(noise, seed);
     this.frames = source;
     this.random = new SplittableRandom(seed);
@@ -81,6 +87,7 @@ final class Stimuli {
     return new Burst(
         sent,
         new BitSet(),
+        wrongLengths(sent.size()),
         sent.size(),
         idle,
         stall,
@@ -88,6 +95,17 @@ final class Stimuli {
         resetAfter,
         loads ? Stream.generate(frames::otherPriors).limit(random.nextInt(3)).toList() : List.of(),
         loads ? random.nextInt(1 + sent.size() * beats) : 0);
+  }
+
+  /** If the core takes tlast, one frame in four gets a random length. */
+  private Map<Integer, Integer> wrongLengths(int frames) {
+    Map<Integer, Integer> lengths = new HashMap<>();
+    for (int frame = 0; frame < frames && hardware.buffers().tlast(); frame++) {
+      if (random.nextInt(4) == 0) {
+        lengths.put(frame, 1 + random.nextInt(2 * hardware.input().beats() + 1));
+      }
+    }
+    return lengths;
   }
 
   /** The first frames alternate between ordinary and hard, so that a short run has every kind. */

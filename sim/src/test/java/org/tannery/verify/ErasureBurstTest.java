@@ -1,5 +1,7 @@
 package org.tannery.verify;
 
+import org.tannery.verify.verilator.Verilator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -48,7 +50,7 @@ class ErasureBurstTest {
         Scratch scratch = Scratch.create()) {
       Core.generate(design, core.path());
       Log log =
-          new Bench(CoreDirectory.open(core.path()), design, scratch, false)
+          new Bench(CoreDirectory.open(core.path()), design, scratch, Verilator.Probe.NONE)
               .play(List.of(new Burst(frames, new BitSet(), frames.size(), 0, 0, 0, 0)), 1);
       assertThat(log.outputs())
           .hasSize(49 * ERRORS_PER_WINDOW)

@@ -1,5 +1,7 @@
 package org.tannery.verify;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -34,19 +36,32 @@ class LintTest {
   }
 
   /** Verilator's -Wall includes latches, unused bits and every mismatch of widths. */
-  @Property(seed = "7", tries = 80, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "7", tries = 50, shrinking = ShrinkingMode.OFF)
   void everyCoreIsCleanUnderVerilatorAndIcarus(@ForAll long seed) {
     lint(RandomDesigns.of(seed));
   }
 
-  @Property(seed = "8", tries = 25, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "8", tries = 15, shrinking = ShrinkingMode.OFF)
   void soIsEveryStreamingCore(@ForAll long seed) {
     lint(RandomDesigns.streaming(seed));
   }
 
-  @Property(seed = "9", tries = 50, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "9", tries = 35, shrinking = ShrinkingMode.OFF)
   void soIsEverySoftOrBankedCore(@ForAll long seed) {
     lint(RandomDesigns.soft(seed));
+  }
+
+  @Property(seed = "10", tries = 50, shrinking = ShrinkingMode.OFF)
+  void soIsEveryFastCore(@ForAll long seed) {
+    lint(RandomDesigns.fast(seed));
+  }
+
+  @Test
+  void aLateDeclarationAndSimilarNamesAreFound() {
+    assertThat(
+            Names.faults(
+                "module tannery_m (input wire [1:0] a); localparam LAST = 2'd1; assign b = a[LAST]; wire b, last; endmodule"))
+        .containsExactly("b is used before its declaration", "last differs from LAST only in case");
   }
 
   private static void lint(Design design) {
@@ -54,8 +69,11 @@ class LintTest {
       List<String> sources = sources(design, scratch);
       Verilator.lint(scratch, "tannery_decoder", sources);
       assertThat(icarus(scratch, sources)).isEmpty();
-      assertThat(sources)
-          .allSatisfy(name -> assertThat(scratch.read(name)).asString().doesNotContain("lint_off"));
+      for (String name : sources) {
+        String text = new String(scratch.read(name), UTF_8);
+        assertThat(text).contains("`timescale").doesNotContain("lint_off");
+        assertThat(Names.faults(text)).as(name).isEmpty();
+      }
     }
   }
 

@@ -1,5 +1,9 @@
 package org.tannery.verify;
 
+import org.tannery.family.Codes;
+import org.tannery.decoder.DecoderOption;
+import org.tannery.decoder.microarchitecture.Datapath;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -33,6 +37,54 @@ final class RandomDesigns {
     return Design.of(code, source.options(code));
   }
 
+  /**
+   * Returns a rotating or wired design that crosses the early stop, the shared data path, the pass on
+   * the sum, the pipeline and tlast. It skips the trial.
+   */
+  static Design fast(long seed) {
+    RandomDesigns source = new RandomDesigns(seed);
+    SparseMatrix irregular = source.irregular(9);
+    Code code =
+        source.pick(
+            source.code(),
+            source.quasiCyclic(source.pick(3, 5, 8)),
+            source.bicycle(source.pick(2, 5, 7)),
+            source.bicycle(source.pick(4, 6)),
+            Codes.named(source.pick("ag:m=2,q=3", "ag:m=2,q=4", "pg:m=2,q=2")),
+            CssCode.of("alike", irregular, irregular));
+    DecoderOptions options =
+        source
+            .options(code)
+            .with(DecoderOption.LAYER_SIZE, source.pick(null, null, 2, 3))
+            .withEarlyStop(source.pick(true, true, false))
+            .withPipeline(source.pick(1, 1, 2, 3))
+            .withTlast(source.random.nextBoolean());
+    Designer designer = new Designer(code);
+    Design draft = designer.draft(options);
+    List<Datapath> paths = draft.microarchitecture().datapaths();
+    boolean shared = paths.size() == 2 && paths.get(0).equals(paths.get(1)) && source.pick(true, true, false);
+    return designer.draft(
+        options
+            .withShared(shared)
+            .withSumPass(shared && draft.algorithm().joint() && source.random.nextBoolean()));
+  }
+
+  /** Two block rows of the same degree, over three block columns. */
+  private CssCode bicycle(int size) {
+    int[][] first = {
+      random.ints(0, 3 * size).distinct().limit(4).toArray(),
+      random.ints(0, 3 * size).distinct().limit(4).toArray()
+    };
+    Permutation shift = Permutation.of(3 * size, v -> v - v % size + (v + 1) % size);
+    SparseMatrix matrix =
+        SparseMatrix.of(
+            3 * size,
+            IntStream.range(0, 2 * size)
+                .mapToObj(row -> IntStream.of(first[row / size]).map(shift.power(row)::apply).toArray())
+                .toArray(int[][]::new));
+    return CssCode.of("bicycle", matrix, matrix).withSymmetries(List.of(shift));
+  }
+
   /** Returns a design with a window. It skips the trial, and is never folded. */
   static Design streaming(long seed) {
     RandomDesigns source = new RandomDesigns(seed);
@@ -45,9 +97,11 @@ final class RandomDesigns {
             .withWindow(window)
             .withCommit(1 + source.random.nextInt(window - 1))
             .withQueue(source.pick(1, 2, 7, 64));
+    int stages = source.pick(1, 1, 2, 3);
+    options = options.withPipeline(stages);
     return new Designer(code)
         .draft(
-            source.random.nextBoolean() ? options : options.withRoundCycles(source.pick(60, 100)));
+            source.random.nextBoolean() ? options : options.withRoundCycles(stages * source.pick(60, 100)));
   }
 
   /** Returns a design that takes priors at run time, or is banked, or both. It skips the trial. */
@@ -64,7 +118,7 @@ final class RandomDesigns {
             : banked
                 ? quasiCyclic(pick(1, 4, 6))
                 : CssCode.of("irregular", irregular(9), irregular(9));
-    DecoderOptions options = options(code).withPrior(pick(1, 3));
+    DecoderOptions options = options(code).withPrior(pick(1, 3)).withTlast(pick(true, false, false));
     options =
         pick(
             options.withSoftBits(pick(3, 5, 8)),
@@ -86,6 +140,7 @@ final class RandomDesigns {
     DecoderOptions options =
         DecoderOptions.defaults()
             .withClassical(true)
+            .withTlast(pick(true, false, false))
             .withMessageBits(pick(3, 5, 6))
             .withSoftBits(pick(2, 5, 8))
             .withIterations(pick(1, 4))

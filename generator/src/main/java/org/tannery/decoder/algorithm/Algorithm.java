@@ -42,9 +42,14 @@ public record Algorithm(
     return joint() || problem.erasureBits() > 0;
   }
 
-  /** Returns the most passes that run one after another for a frame. */
+  /** Tells whether the sum of the two syndromes may get a pass. */
+  public boolean sums() {
+    return jointRule != null && jointRule.sums();
+  }
+
+  /** Returns the most passes whose iterations add up to a frame's count. */
   public int passes() {
-    return joint() ? 2 : 1;
+    return sums() ? 3 : joint() ? 2 : 1;
   }
 
   /** Returns the most iterations in a pass, counting the one that starts each later leg. */

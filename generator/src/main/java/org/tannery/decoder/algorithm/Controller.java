@@ -34,6 +34,7 @@ public final class Controller {
   private List<Solution> others = List.of();
   private int solutions;
   private int iterations;
+  private int skipped;
   private int leg;
   private int legIterations;
   private boolean legSolved;
@@ -78,6 +79,18 @@ public final class Controller {
     return legOver ? Action.START_LEG : Action.ITERATE;
   }
 
+  /** Tells whether a solution after any layer of this iteration would end the pass. */
+  public boolean stopsEarly() {
+    return rule.early() && leg == 0;
+  }
+
+  /** Ends the pass on such a solution, with so many layers of the iteration left out. */
+  public void stopEarly(BitSet solution, int layersLeft) {
+    keepIfLighter(solution);
+    solutions++;
+    skipped = layersLeft;
+  }
+
   /** Returns the current leg, counted from 0. */
   public int leg() {
     return leg;
@@ -86,7 +99,7 @@ public final class Controller {
   /** Returns the lightest solution of a pass that has stopped, or else its last hard decision. */
   public Pass outcome() {
     Solution kept = requireNonNull(best);
-    return new Pass(kept.flipped(), solutions > 0, kept.weight(), iterations, others, cutShort);
+    return new Pass(kept.flipped(), solutions > 0, kept.weight(), iterations, skipped, others, cutShort);
   }
 
   private void keepIfLighter(BitSet flipped) {

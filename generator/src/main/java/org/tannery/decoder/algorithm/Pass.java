@@ -10,7 +10,8 @@ import org.tannery.decoder.problem.Graph;
  * @param flipped the variables found to be flipped
  * @param converged whether those flips explain the syndrome
  * @param weight their {@link Graph#weight weight}
- * @param iterations the iterations that were run
+ * @param iterations the iterations that were begun
+ * @param skipped the layers of the last one that an early stop left out
  * @param others the other solutions that were found, none of which is lighter
  * @param cutShort whether a cap on its clocks stopped it before the stop rule would have
  */
@@ -19,6 +20,7 @@ public record Pass(
     boolean converged,
     int weight,
     int iterations,
+    int skipped,
     List<Solution> others,
     boolean cutShort) {
   /** Flips that explain the syndrome, with their weight. */
@@ -26,6 +28,6 @@ public record Pass(
 
   /** Makes the outcome of a pass that found at most one solution. */
   public Pass(BitSet flipped, boolean converged, int weight, int iterations) {
-    this(flipped, converged, weight, iterations, List.of(), false);
+    this(flipped, converged, weight, iterations, 0, List.of(), false);
   }
 }

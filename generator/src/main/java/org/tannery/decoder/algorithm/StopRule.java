@@ -6,5 +6,6 @@ package org.tannery.decoder.algorithm;
  *
  * @param iterations the most iterations in a Relay leg, or in a pass that has no legs
  * @param solutions how many solutions to compare if the first leg finds none
+ * @param early whether the first leg has a stop test after every layer
  */
-public record StopRule(int iterations, int solutions) {}
+public record StopRule(int iterations, int solutions, boolean early) {}

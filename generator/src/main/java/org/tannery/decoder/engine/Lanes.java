@@ -1,5 +1,7 @@
 package org.tannery.decoder.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Queue;
@@ -62,7 +64,17 @@ final class Lanes implements GraphDecoder {
         running++;
       }
     }
-    kernel.iterate();
+    int layers = datapath.schedule().layers().size();
+    for (int layer = 0; layer < layers && running > 0; layer++) {
+      kernel.update(layer);
+      if (algorithm.stopRule().early() && layer < layers - 1) {
+        stopEarly(kernel, layer, layers - 1 - layer);
+      }
+    }
+    if (running == 0) {
+      return;
+    }
+    kernel.endIteration();
     for (int i = 0; i < lanes.length; i++) {
       Lane lane = lanes[i];
       if (lane == null) {
@@ -73,11 +85,29 @@ final class Lanes implements GraphDecoder {
       if (action == Action.START_LEG) {
         kernel.startLeg(i, lane.controller().leg());
       } else if (action == Action.STOP) {
-        lanes[i] = null;
-        running--;
-        lane.job().listener().accept(lane.controller().outcome());
+        release(i, lane);
       }
     }
+  }
+
+  private void stopEarly(Kernel kernel, int layer, int layersLeft) {
+    long watched = 0;
+    for (int i = 0; i < lanes.length; i++) {
+      Lane lane = lanes[i];
+      watched |= lane != null && lane.controller().stopsEarly() ? 1L << i : 0;
+    }
+    for (long solved = kernel.testAfter(layer, watched); solved != 0; solved &= solved - 1) {
+      int index = Long.numberOfTrailingZeros(solved);
+      Lane lane = requireNonNull(lanes[index]);
+      lane.controller().stopEarly(lane.decision().get(), layersLeft);
+      release(index, lane);
+    }
+  }
+
+  private void release(int index, Lane lane) {
+    lanes[index] = null;
+    running--;
+    lane.job().listener().accept(lane.controller().outcome());
   }
 
   private Lane load(Kernel kernel, int index, PassJob job) {

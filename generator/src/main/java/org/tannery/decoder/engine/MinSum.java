@@ -98,7 +98,11 @@ final class MinSum implements GraphDecoder {
     Controller controller = new Controller(algorithm, graph, job.masked(), job.limit());
     Action action = controller.next(satisfied(job.whole()), this::decision);
     while (action != Action.STOP) {
-      iterate(action == Action.START_LEG);
+      int layersLeft = iterate(action == Action.START_LEG, controller.stopsEarly());
+      if (layersLeft > 0) {
+        controller.stopEarly(decision(), layersLeft);
+        break;
+      }
       action = controller.next(satisfied(job.whole()), this::decision);
     }
     job.listener().accept(controller.outcome());
@@ -143,8 +147,11 @@ final class MinSum implements GraphDecoder {
   /**
    * Runs every layer once. An iteration that starts a Relay leg draws new γs and sets all messages
    * to zero, so only the biases carry over from the previous leg.
+   *
+   * @param early whether to stop after the first layer that gives a solution
+   * @return the layers that were left out
    */
-  private void iterate(boolean startsLeg) {
+  private int iterate(boolean startsLeg, boolean early) {
     if (startsLeg) {
       drawGammas();
     }
@@ -158,7 +165,11 @@ final class MinSum implements GraphDecoder {
           posteriors[rows[check][i]] += changes[check][i];
         }
       }
+      if (early && satisfied(true)) {
+        return layerChecks.length - 1 - layer;
+      }
     }
+    return 0;
   }
 
   private void drawGammas() {

@@ -23,14 +23,14 @@ import org.tannery.decoder.problem.SoftInput;
 
 /**
  * The software counterpart of a core's top module. It splits each frame into one pass per graph,
- * starts a second pass if joint decoding asks for one, and puts the results together.
+ * starts the further passes that joint decoding asks for, and puts the results together.
  */
 public final class PassDispatcher implements Engine {
   private final List<Datapath> datapaths;
   private final @Nullable JointRule jointRule;
   private final GraphDecoder[] decoders;
   private final @Nullable SoftInput ownPriors;
-  private final int fixedCycles;
+  private final Microarchitecture hardware;
 
   /** Makes an engine that runs each graph's passes on a decoder from the factory. */
   public PassDispatcher(Design design, Function<Datapath, GraphDecoder> factory) {
@@ -43,7 +43,7 @@ public final class PassDispatcher implements Engine {
     jointRule = design.algorithm().jointRule();
     this.decoders = decoders.toArray(GraphDecoder[]::new);
     ownPriors = design.problem().soft() == null ? null : design.problem().ownPriors();
-    fixedCycles = Microarchitecture.BUFFER_CYCLES + design.microarchitecture().intakeCycles();
+    hardware = design.microarchitecture();
   }
 
   /** If Hx equals Hz, one decoder serves both and needs half as much cache. */
@@ -83,7 +83,7 @@ public final class PassDispatcher implements Engine {
     private final BitSet erasures;
     private final @Nullable SoftInput soft;
     private final Consumer<Answer> listener;
-    private int unfinished = decoders.length;
+    private int unfinished;
     private int iterations;
     private long cycles;
 
@@ -103,47 +103,99 @@ public final class PassDispatcher implements Engine {
     }
 
     void start() {
-      for (int i = 0; i < syndromes.length; i++) {
-        int graph = i;
-        run(graph, erasures, pass -> firstPassEnded(graph, pass));
+      runAll(erasures, this::firstPassesEnded);
+    }
+
+    private void firstPassesEnded() {
+      if (jointRule == null) {
+        finish();
+      } else if (jointRule.needsSum(passes[0], passes[1])) {
+        BitSet sum = (BitSet) syndromes[0].clone();
+        sum.xor(syndromes[1]);
+        runOne(0, sum, erasures, pass -> sumEnded(jointRule, pass));
+      } else {
+        retry(jointRule);
       }
     }
 
-    private void run(int graph, BitSet erased, Consumer<Pass> next) {
-      Graph own = datapaths.get(graph).graph();
-      SoftInput priors = soft == null ? null : soft.slice(graph * own.variables(), own.variables());
-      decoders[graph].run(
-          own, new PassJob(syndromes[graph], priors, erased, true, Integer.MAX_VALUE, next));
+    private void sumEnded(JointRule rule, Pass sum) {
+      if (rule.followsSum(passes[0], passes[1], sum)) {
+        runAll(guidedBy(sum), this::finish);
+      } else {
+        retry(rule);
+      }
     }
 
-    /** The hardware runs the first passes side by side, so the slowest one counts. */
-    private void firstPassEnded(int graph, Pass pass) {
-      passes[graph] = pass;
-      iterations = Math.max(iterations, pass.iterations());
-      cycles = Math.max(cycles, datapaths.get(graph).timing().passCycles(pass.iterations()));
-      if (--unfinished > 0) {
-        return;
-      }
-      OptionalInt retry =
-          jointRule == null ? OptionalInt.empty() : jointRule.retry(passes[0], passes[1]);
+    private void retry(JointRule rule) {
+      OptionalInt retry = rule.retry(passes[0], passes[1]);
       if (retry.isEmpty()) {
         finish();
         return;
       }
       int again = retry.getAsInt();
-      BitSet erased = (BitSet) passes[1 - again].flipped().clone();
-      erased.or(erasures);
-      run(again, erased, second -> secondPassEnded(again, second));
+      runOne(
+          again,
+          syndromes[again],
+          guidedBy(passes[1 - again]),
+          pass -> {
+            keep(again, pass);
+            finish();
+          });
     }
 
-    /** If the second pass finds no solution, that of the first pass is kept. */
-    private void secondPassEnded(int graph, Pass pass) {
-      iterations += pass.iterations();
-      cycles += datapaths.get(graph).timing().passCycles(pass.iterations());
-      if (pass.converged() || !passes[graph].converged()) {
+    private BitSet guidedBy(Pass guide) {
+      BitSet erased = (BitSet) guide.flipped().clone();
+      erased.or(erasures);
+      return erased;
+    }
+
+    /** Runs a pass on every graph. Of their iterations, those of the slowest count. */
+    private void runAll(BitSet erased, Runnable next) {
+      long before = cycles;
+      int earlier = iterations;
+      long[] each = new long[passes.length];
+      unfinished = passes.length;
+      for (int i = 0; i < passes.length; i++) {
+        int graph = i;
+        run(
+            graph,
+            syndromes[graph],
+            erased,
+            pass -> {
+              keep(graph, pass);
+              iterations = Math.max(iterations, earlier + pass.iterations());
+              each[graph] = datapaths.get(graph).timing().passCycles(pass);
+              if (--unfinished == 0) {
+                cycles = before + hardware.together(each);
+                next.run();
+              }
+            });
+      }
+    }
+
+    private void runOne(int graph, BitSet syndrome, BitSet erased, Consumer<Pass> next) {
+      run(
+          graph,
+          syndrome,
+          erased,
+          pass -> {
+            iterations += pass.iterations();
+            cycles += datapaths.get(graph).timing().passCycles(pass);
+            next.accept(pass);
+          });
+    }
+
+    private void run(int graph, BitSet syndrome, BitSet erased, Consumer<Pass> next) {
+      Graph own = datapaths.get(graph).graph();
+      SoftInput priors = soft == null ? null : soft.slice(graph * own.variables(), own.variables());
+      decoders[graph].run(own, new PassJob(syndrome, priors, erased, true, Integer.MAX_VALUE, next));
+    }
+
+    /** If a second pass finds no solution, that of the first is kept. */
+    private void keep(int graph, Pass pass) {
+      if (passes[graph] == null || pass.converged() || !passes[graph].converged()) {
         passes[graph] = pass;
       }
-      finish();
     }
 
     private void finish() {
@@ -163,7 +215,7 @@ public final class PassDispatcher implements Engine {
         converged &= passes[i].converged();
         offset += readout.bits();
       }
-      Decoding decoding = new Decoding(correction, converged, iterations, fixedCycles + cycles);
+      Decoding decoding = new Decoding(correction, converged, iterations, hardware.fixedCycles() + cycles);
       listener.accept(new Answer(decoding, Arrays.asList(passes)));
     }
   }

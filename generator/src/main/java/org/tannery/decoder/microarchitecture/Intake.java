@@ -58,7 +58,12 @@ public record Intake(Framing input, int priorBits, int lanes, int stride, int ho
 
   /** Returns the clocks that this adds to a frame's latency. */
   public int delay() {
-    return groups() - (input.beats() - 1) * input.width() / groupBits() + drain();
+    return delayAfter(input.beats() - 1);
+  }
+
+  /** Returns the same counted from an earlier beat, if the others follow without a pause. */
+  public int delayAfter(int beat) {
+    return groups() - beat * input.width() / groupBits() + drain();
   }
 
   /** Returns the fewest clocks between frames. */

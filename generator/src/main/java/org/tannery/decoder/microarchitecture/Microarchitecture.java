@@ -1,5 +1,7 @@
 package org.tannery.decoder.microarchitecture;
 
+import java.util.Arrays;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Algorithm;
@@ -7,18 +9,24 @@ import org.tannery.decoder.algorithm.Algorithm;
 /**
  * How the hardware runs an algorithm on a problem.
  *
- * @param datapaths one for each graph; they run side by side
+ * @param datapaths one for each graph
+ * @param shared whether the graphs take turns on one data path, and do not run side by side
+ * @param quick whether the first pass starts in the clock in which its frame is taken
  * @param widths the widths of the numbers that they hold
  * @param input the stream that carries frames in
  * @param output the stream that carries results out
+ * @param buffers how those two streams behave between frames
  * @param streaming the queue and the cap; null for a core that takes whole shots
  * @param intake how a frame goes straight into memory; null if it waits in registers
  */
 public record Microarchitecture(
     List<Datapath> datapaths,
+    boolean shared,
+    boolean quick,
     Widths widths,
     Framing input,
     Framing output,
+    Buffers buffers,
     @Nullable Streaming streaming,
     @Nullable Intake intake) {
   /** The clocks that a frame spends in the input and output buffers. */
@@ -29,9 +37,23 @@ public record Microarchitecture(
     return streaming == null ? 1 : 2;
   }
 
-  /** Returns the width of {@code m_axis_tuser}, which has the iteration count above the flags. */
+  /**
+   * Returns the width of {@code m_axis_tuser}: the flags, the iteration count, and with {@code
+   * --tlast} one more flag at the top.
+   */
   public int userBits() {
-    return widths.iterations() + flags();
+    return flags() + widths.iterations() + (buffers.tlast() ? 1 : 0);
+  }
+
+  /** Returns the data paths that are built. */
+  public List<Datapath> built() {
+    return shared ? datapaths.subList(0, 1) : datapaths;
+  }
+
+  /** Returns this hardware with other buffers. */
+  public Microarchitecture with(Buffers other) {
+    return new Microarchitecture(
+        datapaths, shared, quick, widths, input, output, other, streaming, intake);
   }
 
   /** Returns the clocks per iteration of the slowest data path. */
@@ -45,12 +67,28 @@ public record Microarchitecture(
       int iterations = Math.min(algorithm.passIterations(), streaming.limit(streaming.queue()));
       return streaming.latency(iterations);
     }
-    long pass =
+    long[] each =
         datapaths.stream()
             .mapToLong(path -> path.timing().passCycles(algorithm.passIterations()))
-            .max()
-            .orElseThrow();
-    return BUFFER_CYCLES + intakeCycles() + algorithm.passes() * pass;
+            .toArray();
+    return fixedCycles()
+        + together(each) * (algorithm.sums() ? 2 : 1)
+        + (algorithm.joint() ? Arrays.stream(each).max().orElseThrow() : 0);
+  }
+
+  /**
+   * Returns the clocks for a pass on every graph, given those that each would take alone. On a
+   * shared data path, the second starts as soon as the first has stopped.
+   */
+  public long together(long[] each) {
+    return shared
+        ? each[0] + each[1] - 1 - datapaths.get(0).timing().weighing()
+        : Math.max(each[0], each[each.length - 1]);
+  }
+
+  /** Returns what a frame's latency has beside its passes. */
+  public int fixedCycles() {
+    return BUFFER_CYCLES + intakeCycles() - (quick ? 1 : 0);
   }
 
   /** Returns the clocks that a frame takes, after its last beat, to reach its memory. */
@@ -63,8 +101,9 @@ public record Microarchitecture(
     return Math.max(leastInterval(), latency - BUFFER_CYCLES - intakeCycles());
   }
 
-  /** Returns the fewest clocks between frames. Each buffer is idle for one clock between them. */
+  /** Returns the fewest clocks between frames. */
   public int leastInterval() {
-    return Math.max(intake == null ? 1 + input.beats() : intake.interval(), 1 + output.beats());
+    return Math.max(
+        intake == null ? buffers.interval(input) : intake.interval(), buffers.interval(output));
   }
 }

@@ -1,27 +1,36 @@
 package org.tannery.decoder.microarchitecture;
 
+import org.tannery.decoder.algorithm.Pass;
+
 /**
  * The clocks that a data path takes.
  *
  * @param setup the clocks from loading to the result of the first stop test
  * @param perIteration the clocks from one stop test's result to the next
- * @param weighing the clocks from a stop test's result to the weight of that solution
+ * @param weighing the clocks, at most {@link #LONGEST_WEIGHING}, from a stop test's result to the
+ *     weight of that solution
+ * @param stages the clocks over which {@code --pipeline} spreads a layer
  */
-public record Timing(int setup, int perIteration, int weighing) {
-  /** The one value of {@link #weighing} other than 0: a weight summed in two pipeline stages. */
-  public static final int PIPELINED_WEIGHING = 2;
+public record Timing(int setup, int perIteration, int weighing, int stages) {
+  /** The clocks of a weight that is summed in two pipeline stages. */
+  public static final int LONGEST_WEIGHING = 2;
 
   /** The clocks that the controller adds to a pass: to start, to stop and to pass the result on. */
   public static final int CONTROL_CYCLES = 3;
 
   /** Makes the timing of a data path that has the weight as soon as the stop test's result. */
   public Timing(int setup, int perIteration) {
-    this(setup, perIteration, 0);
+    this(setup, perIteration, 0, 1);
   }
 
   /** Returns this timing with another delay of the weight. */
   public Timing withWeighing(int cycles) {
-    return new Timing(setup, perIteration, cycles);
+    return new Timing(setup, perIteration, cycles, stages);
+  }
+
+  /** Returns this timing with each layer spread over so many clocks, and tested in the last. */
+  public Timing withStages(int count) {
+    return new Timing(setup + count - 1, perIteration * count, weighing, count);
   }
 
   /** Tells whether the weight comes later than the stop test's result. */
@@ -29,7 +38,12 @@ public record Timing(int setup, int perIteration, int weighing) {
     return weighing > 0;
   }
 
-  /** Returns the clocks of a pass with so many iterations. */
+  /** Returns the clocks of a pass. */
+  public long passCycles(Pass pass) {
+    return passCycles(pass.iterations()) - (long) pass.skipped() * stages;
+  }
+
+  /** Returns the clocks of a pass with so many whole iterations. */
   public long passCycles(int iterations) {
     return CONTROL_CYCLES + setup + weighing + (long) iterations * perIteration;
   }

@@ -28,6 +28,19 @@ public record Frame(BitSet syndrome, BitSet erasures, @Nullable SoftInput soft) 
     return new Frame(syndrome, new BitSet(0));
   }
 
+  /** Returns the frame that a core reads from some {@link #bits}. */
+  public static Frame of(BitSet bits, Problem problem) {
+    int mask = problem.syndromeBits();
+    int priors = mask + problem.erasureBits();
+    return new Frame(
+        bits.get(0, mask),
+        bits.get(mask, priors),
+        problem.framesHavePriors()
+            ? requireNonNull(problem.soft())
+                .unpack(bits.get(priors, problem.inputBits()), problem.variables())
+            : null);
+  }
+
   /** Returns the frame as a core receives it: the syndrome, the erasure mask and the priors. */
   public BitSet bits(Problem problem) {
     BitSet bits = (BitSet) syndrome.clone();

@@ -69,6 +69,18 @@ public record SoftFormat(int bits, double steps, Source source, BitSet punctured
     return packed;
   }
 
+  /** Returns the priors of so many variables that {@link #pack} gave. */
+  public SoftInput unpack(BitSet packed, int variables) {
+    int[] priors = new int[variables];
+    int next = 0;
+    for (int v = 0; v < variables; v++) {
+      for (int bit = 0; bit < bits && !punctured.get(v); bit++) {
+        priors[v] |= packed.get(next++) ? (bit == bits - 1 ? -1 : 1) << bit : 0;
+      }
+    }
+    return input(variables, v -> priors[v]);
+  }
+
   /** Tells a user's own logic how to quantise, in a sentence. */
   public String rule() {
     return String.format(

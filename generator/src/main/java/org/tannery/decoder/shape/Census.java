@@ -1,5 +1,8 @@
 package org.tannery.decoder.shape;
 
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.problem.Graph;
+
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,10 +51,18 @@ public final class Census {
     if (design.problem().loadsPriors()) {
       census.add(CommonTerm.PRIOR_PORT, 30);
     }
-    for (Datapath datapath : design.microarchitecture().datapaths()) {
-      census.add(CommonTerm.CONTROL, algorithm.joint() ? 70 : 40);
-      census.add(CommonTerm.LEGS, algorithm.relay().enabled() ? 100 : 0);
-      census.add(CommonTerm.BUFFERS, algorithm.compares() ? datapath.graph().resultBits() : 0);
+    Microarchitecture hardware = design.microarchitecture();
+    int controllers = hardware.datapaths().size() + (algorithm.sums() ? 1 : 0);
+    census.add(CommonTerm.CONTROL, controllers * (algorithm.joint() ? 70 : 40));
+    census.add(CommonTerm.LEGS, algorithm.relay().enabled() ? controllers * 100 : 0);
+    if (hardware.buffers().tlast()) {
+      census.add(CommonTerm.BUFFERS, 15 + hardware.input().width());
+    }
+    for (Datapath datapath : hardware.built()) {
+      Graph graph = datapath.graph();
+      census.add(CommonTerm.BUFFERS, algorithm.compares() ? graph.resultBits() : 0);
+      census.add(CommonTerm.BUFFERS, hardware.shared() ? graph.syndromeBits() : 0);
+      census.add(CommonTerm.BUFFERS, algorithm.sums() ? graph.variables() : 0);
       datapath.shape().definition().count(design, datapath, census);
     }
     return census.counts;

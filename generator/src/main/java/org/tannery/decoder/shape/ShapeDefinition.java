@@ -32,6 +32,11 @@ public interface ShapeDefinition {
     return 0;
   }
 
+  /** Tells whether every posterior has a register, so that a layer is tested as it ends. */
+  default boolean parallel() {
+    return false;
+  }
+
   /** Tells whether an iteration's stop test ends only with the next iteration. */
   default boolean testsLate() {
     return false;
@@ -52,6 +57,9 @@ public interface ShapeDefinition {
    * of every graph, and before it the modules that it instantiates.
    */
   void emit(Design design, Datapath datapath, String module, Modules modules);
+
+  /** Returns the template that compares this shape's check unit with plain min-sum. */
+  String checkProof();
 
   /** Returns what a report says after the shape's name, such as " with layer size 16". */
   default String detail(Schedule schedule) {

@@ -24,7 +24,8 @@ public final class SharedUnits {
       boolean erases,
       boolean relay,
       boolean weighs,
-      boolean pipelined,
+      @Nullable Integer weighing,
+      boolean staged,
       boolean slides,
       @Nullable Integer priorBits,
       @Nullable Intake intake) {}
@@ -70,7 +71,8 @@ public final class SharedUnits {
             algorithm.erases(design.problem()),
             algorithm.relay().enabled(),
             algorithm.weighs(),
-            datapath.timing().pipelinesWeight(),
+            datapath.timing().pipelinesWeight() ? datapath.timing().weighing() : null,
+            datapath.timing().stages() > 1,
             graph.slides(),
             graph.soft() == null ? null : graph.variables() * graph.soft().bits(),
             design.microarchitecture().intake()));

@@ -85,7 +85,7 @@ public record SequencerVerification(
       progress.begin("Building the sequencer with Verilator");
       String bench = Templates.render("encoder/bench", SequencerTrace.bench(program));
       Path simulator =
-          Verilator.build(scratch, core.top(), core.copySourcesTo(scratch), bench, false);
+          Verilator.build(scratch, core.top(), core.copySourcesTo(scratch), bench, Verilator.Probe.NONE);
       progress.begin("Checking the sequencer");
       scratch.write("inputs", stimulus);
       // Verilator would replace a seed of 0 with a random one.

@@ -125,6 +125,9 @@ final class Identity {
     if (algorithm.relay().enabled()) {
       fields.put("bias_bits", algorithm.relay().biasBits());
     }
+    if (design.microarchitecture().quick()) {
+      fields.put("quick", true);
+    }
     if (algorithm.jointRule() != null) {
       fields.put("light_weight", algorithm.jointRule().lightWeight());
     }

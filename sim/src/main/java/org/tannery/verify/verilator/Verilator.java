@@ -1,5 +1,7 @@
 package org.tannery.verify.verilator;
 
+import java.util.Locale;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,19 @@ public final class Verilator {
   private static final Tool MAKE = new Tool("make", "make");
   private static final Tool COMPILER = new Tool("g++", "g++");
   private static final Tool CACHE = new Tool("ccache", "ccache");
+
+  /** What a simulator records, beside what its bench prints. */
+  public enum Probe {
+    /** Nothing, which is fastest. */
+    NONE,
+    /** The bench sees {@code VM_TRACE} set, and may write a VCD file. */
+    TRACE,
+    /** The bench sees {@code VM_COVERAGE} set, and may write the counts of lines and toggles. */
+    COVERAGE
+  }
+
+  /** Verilator counts no toggles of a wider signal. */
+  private static final int WIDEST_COVERED = 4096;
 
   private Verilator() {}
 
@@ -35,12 +50,12 @@ public final class Verilator {
 
   /**
    * Compiles a simulator and returns its path. Registers start as the bench's {@code randReset}
-   * says. With {@code trace}, the bench sees {@code VM_TRACE} set and may write a VCD file.
+   * says.
    */
   public static Path build(
-      Scratch scratch, String top, List<String> sources, String bench, boolean trace) {
+      Scratch scratch, String top, List<String> sources, String bench, Probe probe) {
     require();
-    String objects = trace ? "traced" : "plain";
+    String objects = probe.name().toLowerCase(Locale.ROOT);
     scratch.write("bench.cpp", bench);
     List<String> arguments = new ArrayList<>();
     arguments.addAll(List.of("--cc", "--exe", "--prefix", "Vcore", "--top-module", top));
@@ -48,8 +63,11 @@ public final class Verilator {
     // With its dataflow pass, Verilator 5.006 does not finish a core of a thousand checks.
     arguments.add("-fno-dfg");
     arguments.addAll(List.of("--Mdir", objects, "-o", "simulator"));
-    if (trace) {
+    if (probe == Probe.TRACE) {
       arguments.add("--trace");
+    } else if (probe == Probe.COVERAGE) {
+      arguments.addAll(List.of("--coverage-line", "--coverage-toggle"));
+      arguments.addAll(List.of("--coverage-max-width", Integer.toString(WIDEST_COVERED)));
     }
     arguments.addAll(sources);
     arguments.add("bench.cpp");
@@ -63,7 +81,7 @@ public final class Verilator {
             "Vcore.mk",
             "-j" + Runtime.getRuntime().availableProcessors(),
             "OBJCACHE=" + (cacheable() ? CACHE.program() : ""),
-            "OPT_FAST=" + (trace ? "-O0" : "-O1"),
+            "OPT_FAST=" + (probe == Probe.NONE ? "-O1" : "-O0"),
             "OPT_GLOBAL=-O1"));
     return scratch.path().resolve(objects).resolve("simulator");
   }

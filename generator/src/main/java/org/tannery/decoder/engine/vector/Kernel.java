@@ -39,6 +39,9 @@ public final class Kernel {
   private static final int SIGN = Short.SIZE - 1;
   private static final short ON = -1;
 
+  /** An early stop test looks at so many checks before it asks whether any lane can still pass. */
+  private static final int CHECKS_AT_A_TIME = 16;
+
   private final FlatSchedule schedule;
   private final short[] priors;
   private final short[] thresholds;
@@ -150,22 +153,52 @@ public final class Kernel {
     firstLeg[lane] = 0;
   }
 
-  /** Runs every layer once in every lane, and then the stop test. */
-  public void iterate() {
-    restart();
-    int check = 0;
-    int biased = 0;
-    for (FlatSchedule.Step step : schedule.steps) {
-      copy(step.copied());
-      if (coupled) {
-        readPartners(biased, step.biases());
-      }
-      for (; check < step.checks(); check++) {
-        updateCheck(check);
-      }
-      updateBiases(biased, step.biases());
-      biased = step.biases();
+  /** Runs one layer in every lane. An iteration starts with layer 0. */
+  public void update(int layer) {
+    if (layer == 0) {
+      restart();
     }
+    FlatSchedule.Step step = schedule.steps.get(layer);
+    int firstCheck = layer == 0 ? 0 : schedule.steps.get(layer - 1).checks();
+    int firstBias = layer == 0 ? 0 : schedule.steps.get(layer - 1).biases();
+    copy(step.copied());
+    if (coupled) {
+      readPartners(firstBias, step.biases());
+    }
+    for (int check = firstCheck; check < step.checks(); check++) {
+      updateCheck(check);
+    }
+    updateBiases(firstBias, step.biases());
+    decided = false;
+  }
+
+  /**
+   * Runs the whole stop test after a layer. It starts with the checks that have waited longest for
+   * an update, and so it soon finds one that is not satisfied in every lane that has any.
+   *
+   * @param watched a bit for each lane to test
+   * @return a bit for each of those that passes
+   */
+  public long testAfter(int layer, long watched) {
+    int[] tested = schedule.tested;
+    int next = schedule.steps.get(layer).checks() % Math.max(1, tested.length);
+    long passing = watched;
+    Arrays.fill(unsatisfied, (short) 0);
+    for (int left = tested.length; left > 0 && passing != 0; ) {
+      for (int end = Math.max(0, left - CHECKS_AT_A_TIME); left > end; left--) {
+        test(tested[next]);
+        next = next + 1 == tested.length ? 0 : next + 1;
+      }
+      for (long rest = passing; rest != 0; rest &= rest - 1) {
+        int lane = Long.numberOfTrailingZeros(rest);
+        passing &= unsatisfied[lane] < 0 ? ~(1L << lane) : -1L;
+      }
+    }
+    return passing;
+  }
+
+  /** Ends an iteration with the stop test. */
+  public void endIteration() {
     Arrays.fill(unsatisfied, (short) 0);
     for (int tested : schedule.tested) {
       test(tested);
@@ -176,7 +209,6 @@ public final class Kernel {
     }
     Arrays.fill(started, ON);
     Arrays.fill(sending, ON);
-    decided = false;
   }
 
   /** Tells whether a lane's hard decision passes a whole or a partial stop test. */

@@ -91,6 +91,11 @@ public final class FoldedShape implements ShapeDefinition {
   }
 
   @Override
+  public String checkProof() {
+    return "formal/folded_check";
+  }
+
+  @Override
   public void count(Design design, Datapath datapath, Census census) {
     FoldedArea.count(design, datapath.graph(), census);
   }
@@ -110,8 +115,7 @@ public final class FoldedShape implements ShapeDefinition {
     }
     modules.addUnit("ram");
     modules.addUnit("folded/addresses", new AddressesModel(design.prefix(), DRAIN, biases));
-    modules.addUnit(
-        "folded/serial",
+    SerialModel serial =
         new SerialModel(
             design.prefix(),
             design.widths().posterior(),
@@ -128,7 +132,9 @@ public final class FoldedShape implements ShapeDefinition {
             graph.relay(),
             graph.erases(),
             graph.weighs(),
-            graph.soft()));
+            graph.soft());
+    modules.addUnit("folded/serial_check", serial);
+    modules.addUnit("folded/serial", serial);
     graph.roms().forEach(modules::add);
     modules.add(module, "folded/graph", graph);
   }

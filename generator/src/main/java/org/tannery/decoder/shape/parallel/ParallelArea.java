@@ -46,6 +46,8 @@ final class ParallelArea {
     PARTNERS,
     /** The XOR trees of the stop test and of the observables. */
     PARITIES,
+    /** Undoing the rotation for an early stop. */
+    UNWINDING,
     /** Summing the weight of a solution. */
     WEIGHTS,
     /** Loading zero in place of an erased variable's prior. */
@@ -64,6 +66,11 @@ final class ParallelArea {
     countBiases(design, datapath, wiring.biasUnits(), census);
     countWiring(design.widths(), datapath.schedule(), wiring, census);
     countReadout(design, datapath.graph(), census);
+    if (design.algorithm().stopRule().early() && datapath.schedule().rotation() != null) {
+      // A LUT takes two bits of the turn.
+      int levels = (Widths.unsignedBits(datapath.schedule().period() - 1) + 1) / 2;
+      census.add(ParallelTerm.UNWINDING, levels * datapath.graph().variables());
+    }
     if (datapath.graph().soft() != null) {
       Widths widths = design.widths();
       double chosen = wiring.biasUnits().isEmpty() ? 0 : widths.prior() * PER_CHOICE;

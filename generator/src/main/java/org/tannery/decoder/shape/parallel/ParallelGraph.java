@@ -18,13 +18,12 @@ import org.tannery.io.Templates;
  * The template model of a graph in the rotating or wired shape: its units, registers and wires.
  *
  * @param ports the Verilog of the module's header
- * @param readout the Verilog of the {@link ParallelReadout}
  * @param priors those of each bias unit
  */
 record ParallelGraph(
     String prefix,
     String ports,
-    String readout,
+    ParallelReadout readout,
     Schedule schedule,
     Widths widths,
     int padding,
@@ -45,7 +44,7 @@ record ParallelGraph(
     return new ParallelGraph(
         design.prefix(),
         SharedUnits.ports(design, datapath, module),
-        Templates.render("decoder/parallel/readout", ParallelReadout.of(design, datapath)),
+        ParallelReadout.of(design, datapath),
         datapath.schedule(),
         design.widths(),
         Widths.padding(algorithm.arithmetic()),
@@ -69,6 +68,19 @@ record ParallelGraph(
         .distinct()
         .sorted(Comparator.comparingInt(Presence::code))
         .toList();
+  }
+
+  /** Returns the Verilog of the readout. */
+  String readoutText() {
+    return Templates.render("decoder/parallel/readout", readout);
+  }
+
+  boolean staged() {
+    return readout.staged();
+  }
+
+  int stages() {
+    return readout.timing().stages();
   }
 
   boolean rotating() {

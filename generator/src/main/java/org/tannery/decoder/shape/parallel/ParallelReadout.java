@@ -1,5 +1,11 @@
 package org.tannery.decoder.shape.parallel;
 
+import org.tannery.algebra.Permutation;
+import org.tannery.decoder.microarchitecture.Timing;
+import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.microarchitecture.Widths;
+import static java.util.Objects.requireNonNull;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -21,15 +27,26 @@ import org.tannery.decoder.problem.Readout;
  * The template model of the logic that reads a parallel graph's hard decision: the stop test, the
  * result and the weight.
  *
- * @param pipelined whether the weight is summed in two clocks
+ * @param masks whether the weight leaves out erased variables. Only a first pass is weighed for joint
+ *     decoding, so that alone needs no mask.
+ * @param rotation the symmetry to undo before an early stop test; null if there is no need
  */
 record ParallelReadout(
-    String prefix, Graph graph, int weightBits, boolean erases, boolean weighs, boolean pipelined) {
+    String prefix,
+    Graph graph,
+    int weightBits,
+    boolean masks,
+    boolean weighs,
+    Timing timing,
+    @Nullable Permutation rotation) {
   /** A longer sum slows simulators and synthesis, and saves no logic. */
   static final int GROUP_SIZE = 252;
 
   /** So many variables still form one group, since a tiny second one would add an adder's delay. */
   private static final int LARGEST_GROUP = 280;
+
+  /** A group that is counted in a short clock, or after the rotation has been undone. */
+  private static final int SMALL_GROUP = 36;
 
   /** A row of a matrix, whose variables' flips are XORed with one more bit. */
   record ParityRow(int index, List<Integer> variables) {
@@ -42,13 +59,53 @@ record ParallelReadout(
   record WeightGroup(int index, int weight, List<Integer> variables) {}
 
   static ParallelReadout of(Design design, Datapath datapath) {
+    Algorithm algorithm = design.algorithm();
     return new ParallelReadout(
         design.prefix(),
         datapath.graph(),
         design.widths().weight(),
-        design.algorithm().erases(design.problem()),
-        design.algorithm().weighs(),
-        datapath.timing().pipelinesWeight());
+        design.problem().erasureBits() > 0 || (algorithm.joint() && algorithm.compares()),
+        algorithm.weighs(),
+        datapath.timing(),
+        algorithm.stopRule().early() ? datapath.schedule().rotation() : null);
+  }
+
+  /** Tells whether a layer takes several clocks, so that the stop test has a register in it. */
+  boolean staged() {
+    return timing.stages() > 1;
+  }
+
+  /** Tells whether there is a clock to spare after counting the flips of each group. */
+  boolean registersCounts() {
+    return timing.stages() + timing.weighing() >= 2;
+  }
+
+  /** Tells whether there is another after adding up the groups. */
+  boolean registersSum() {
+    return timing.stages() + timing.weighing() >= 3;
+  }
+
+  boolean unwinds() {
+    return rotation != null;
+  }
+
+  /** Returns the orbits of the rotation that is undone. */
+  List<List<Integer>> orbits() {
+    return requireNonNull(rotation).cycles().stream()
+        .map(orbit -> Arrays.stream(orbit).boxed().toList())
+        .toList();
+  }
+
+  int turnBits() {
+    return Widths.unsignedBits(requireNonNull(rotation).order().orElseThrow() - 1);
+  }
+
+  /** Returns the most variables in a group, among so many that weigh the same. */
+  int groupSize(int variables) {
+    if (staged() || timing.weighing() == 1) {
+      return SMALL_GROUP;
+    }
+    return variables <= LARGEST_GROUP ? LARGEST_GROUP : GROUP_SIZE;
   }
 
   List<Integer> variables() {
@@ -89,7 +146,7 @@ record ParallelReadout(
     List<WeightGroup> groups = new ArrayList<>();
     byWeight.forEach(
         (weight, variables) -> {
-          int size = variables.size() <= LARGEST_GROUP ? LARGEST_GROUP : GROUP_SIZE;
+          int size = groupSize(variables.size());
           for (int from = 0; from < variables.size(); from += size) {
             int to = Math.min(variables.size(), from + size);
             groups.add(new WeightGroup(groups.size(), weight, variables.subList(from, to)));

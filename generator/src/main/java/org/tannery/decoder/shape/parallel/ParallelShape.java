@@ -1,5 +1,7 @@
 package org.tannery.decoder.shape.parallel;
 
+import java.util.Optional;
+
 import java.util.stream.Stream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
@@ -29,21 +31,38 @@ abstract class ParallelShape implements ShapeDefinition {
       boolean relay,
       boolean erases,
       boolean coupled,
-      boolean soft) {}
+      boolean soft,
+      boolean slides,
+      boolean staged,
+      boolean deep) {}
 
   @Override
   public final Timing timing(Graph graph, Schedule schedule) {
     return new Timing(0, schedule.layers().size());
   }
 
-  /** Summing a model's weight would otherwise be the longest path, unless the model is tiny. */
+  @Override
+  public final boolean parallel() {
+    return true;
+  }
+
+  /**
+   * Summing a weight would otherwise be the longest path: in a model that is not tiny, or after
+   * undoing the rotation for an early stop.
+   */
   @Override
   public final int weighCycles(Graph graph, Algorithm algorithm) {
-    return algorithm.compares()
-            && graph.readout() instanceof Readout.Observables
-            && graph.variables() > ParallelReadout.GROUP_SIZE
-        ? Timing.PIPELINED_WEIGHING
-        : 0;
+    if (algorithm.compares()
+        && graph.readout() instanceof Readout.Observables
+        && graph.variables() > ParallelReadout.GROUP_SIZE) {
+      return Timing.LONGEST_WEIGHING;
+    }
+    return algorithm.weighs() && algorithm.stopRule().early() ? 1 : 0;
+  }
+
+  @Override
+  public final String checkProof() {
+    return "formal/parallel_check";
   }
 
   @Override
@@ -66,7 +85,10 @@ abstract class ParallelShape implements ShapeDefinition {
             graph.relay(),
             graph.erases(),
             graph.coupled(),
-            graph.soft());
+            graph.soft(),
+            graph.slides(),
+            minima.staged(),
+            minima.deep());
     if (!graph.checkUnits().isEmpty()) {
       if (minima.bitwise()) {
         modules.addUnit("parallel/absolute", minima);
@@ -86,19 +108,25 @@ abstract class ParallelShape implements ShapeDefinition {
       modules.addUnit("parallel/select", unit);
     }
     if (graph.multiplexed() && graph.rotating()) {
-      modules.addUnit("parallel/phases");
+      modules.addUnit("parallel/phases", graph);
     }
     if (graph.adds()) {
       modules.addUnit("parallel/adder", unit);
     }
     if (design.algorithm().weighs()) {
-      modules.addUnit("parallel/weight", ParallelReadout.of(design, datapath));
+      modules.addUnit("parallel/weight", graph.readout());
+    }
+    if (graph.readout().unwinds()) {
+      modules.addUnit("parallel/unwind");
     }
     if (!graph.presences().isEmpty()) {
       modules.addUnit("parallel/optional_register", graph);
     }
-    Stream.of("register", "parity", "layers")
+    Optional<OrbitGraph> regular = OrbitGraph.of(graph);
+    Stream.of("register", regular.isPresent() ? "parities" : "parity", "layers")
         .forEach(name -> modules.addUnit("parallel/" + name, unit));
-    modules.add(module, "parallel/graph", graph);
+    regular.ifPresentOrElse(
+        loops -> modules.add(module, "parallel/orbit_graph", loops),
+        () -> modules.add(module, "parallel/graph", graph));
   }
 }

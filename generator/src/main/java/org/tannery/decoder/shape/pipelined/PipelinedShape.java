@@ -37,6 +37,11 @@ abstract class PipelinedShape implements ShapeDefinition {
   }
 
   @Override
+  public final String checkProof() {
+    return "formal/pipelined_check";
+  }
+
+  @Override
   public final boolean testsLate() {
     return true;
   }

@@ -38,6 +38,8 @@ public final class RingShape extends PipelinedShape {
     return rings(graph, symmetries).isPresent();
   }
 
+  private record DelayModel(String prefix, boolean staged) {}
+
   @Override
   public Optional<Schedule> schedule(LayerRequest request) {
     Optional<Schedule> found =
@@ -129,7 +131,7 @@ public final class RingShape extends PipelinedShape {
   public void emit(Design design, Datapath datapath, String module, Modules modules) {
     RingGraph graph = RingGraph.of(design, datapath, module);
     addUnits(design, modules);
-    modules.addUnit("parallel/delay");
+    modules.addUnit("parallel/delay", new DelayModel(design.prefix(), false));
     Stream.of("tap", "inlet", "prior_line")
         .forEach(name -> modules.addUnit("pipelined/" + name, graph));
     modules.add(module, "pipelined/ring_graph", graph);

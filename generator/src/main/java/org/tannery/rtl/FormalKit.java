@@ -1,0 +1,170 @@
+package org.tannery.rtl;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import org.tannery.decoder.problem.Problem;
+import org.jspecify.annotations.Nullable;
+import org.tannery.Internal;
+import org.tannery.decoder.microarchitecture.Widths;
+import java.util.Map;
+import org.tannery.decoder.algorithm.Arithmetic;
+import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.Design;
+import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import org.tannery.io.Templates;
+import java.util.Arrays;
+import org.tannery.decoder.microarchitecture.Framing;
+import java.util.List;
+import java.util.Comparator;
+
+/** A core's formal properties in Verilog, with a Yosys script for each. They go in {@code formal/}. */
+@Internal
+public final class FormalKit {
+  /** The frames that fit: arriving, being decoded, leaving, and leaving with only a last beat. */
+  private static final int FRAMES_INSIDE = 4;
+
+  /** The clocks in which a reset reaches every adder, in the parallel shapes and in the others. */
+  private static final int SETTLING = 3;
+
+  private static final int PIPELINED_SETTLING = 6;
+
+  private record WindowModel(int rounds, int commit) {}
+
+  /**
+   * The model of the properties of a whole core.
+   *
+   * @param echo the top module's wire for the first graph's decision; null if it holds no frame
+   */
+  private record CoreModel(
+      String prefix,
+      String top,
+      Framing input,
+      Framing output,
+      int userBits,
+      long worstCycles,
+      int capacity,
+      int settling,
+      boolean tlast,
+      boolean invertsFirstBit,
+      @Nullable String echo,
+      @Nullable Framing port,
+      @Nullable WindowModel window) {
+    boolean takesLast() {
+      return tlast || window != null;
+    }
+  }
+
+  private record CheckModel(
+      String prefix, String top, Arithmetic arithmetic, Widths widths, int degree, int stages) {
+    boolean staged() {
+      return stages > 1;
+    }
+  }
+
+  /** The model of a property's script. The last of its files has the top module. */
+  private record ScriptModel(Property property, CoreModel core, List<String> sources) {
+    List<String> files() {
+      Stream<String> modules =
+          switch (property) {
+            case RECOVERY -> Stream.of("twins");
+            case MIN_SUM -> Stream.of("min_sum", "check");
+            default -> Stream.of("ports");
+          };
+      return modules.map(module -> core.top() + "_" + module).toList();
+    }
+
+    String claim() {
+      return property.claim();
+    }
+
+    String word() {
+      return property.word();
+    }
+
+    boolean abstracts() {
+      return List.of(Property.PROTOCOL, Property.FRAMES, Property.LATENCY).contains(property);
+    }
+
+    boolean echoes() {
+      return property == Property.FRAMES && core.echo() != null;
+    }
+
+    boolean inside() {
+      return property == Property.OVERFLOW;
+    }
+  }
+
+  private FormalKit() {}
+
+  /**
+   * Returns the properties that a design has. A graph with no edge has no arithmetic. A streaming core
+   * throws away the sums of the variables that a window lacks, and those may overflow.
+   */
+  public static List<Property> properties(Design design) {
+    boolean computes = design.problem().edges() > 0;
+    return Stream.of(Property.values())
+        .filter(each -> each != Property.MIN_SUM || computes)
+        .filter(each -> each != Property.OVERFLOW || (computes && !design.streams()))
+        .toList();
+  }
+
+  /** Returns the path of a property's script. */
+  public static String script(Property property) {
+    return "formal/" + property.word() + ".ys";
+  }
+
+  /** Returns the text of each file by its path, for a core with the given Verilog files. */
+  public static Map<String, String> files(Design design, List<String> sources) {
+    CoreModel core = core(design);
+    Map<String, String> files = new LinkedHashMap<>();
+    BiConsumer<String, String> module =
+        (name, text) -> files.put("formal/" + core.top() + "_" + name + ".v", text);
+    module.accept("ports", Templates.render("formal/ports", core));
+    module.accept("twins", Templates.render("formal/twins", core));
+    if (properties(design).contains(Property.MIN_SUM)) {
+      Datapath widest =
+          Collections.max(design.microarchitecture().datapaths(), Comparator.comparingInt(FormalKit::degree));
+      CheckModel check =
+          new CheckModel(
+              design.prefix(),
+              core.top(),
+              design.algorithm().arithmetic(),
+              design.widths(),
+              degree(widest),
+              widest.timing().stages());
+      module.accept("min_sum", Templates.render("formal/min_sum", check));
+      module.accept("check", Templates.render(widest.shape().definition().checkProof(), check));
+    }
+    for (Property property : properties(design)) {
+      files.put(script(property), Templates.render("formal/script", new ScriptModel(property, core, sources)));
+    }
+    return files;
+  }
+
+  private static int degree(Datapath datapath) {
+    return Arrays.stream(datapath.graph().checks().rowWeights()).max().orElse(0);
+  }
+
+  private static CoreModel core(Design design) {
+    Microarchitecture hardware = design.microarchitecture();
+    Problem problem = design.problem();
+    String decision = hardware.shared() ? "decision" : problem.roles().get(0).label() + "_decision";
+    return new CoreModel(
+        design.prefix(),
+        Core.top(design),
+        hardware.input(),
+        hardware.output(),
+        hardware.userBits(),
+        design.worstCycles(),
+        FRAMES_INSIDE + (design.streams() ? design.streaming().queue() : 0),
+        hardware.datapaths().get(0).shape().definition().testsLate() ? PIPELINED_SETTLING : SETTLING,
+        hardware.buffers().tlast(),
+        problem.graphs().get(0).readout().assumedFlips().contains(0),
+        design.streams() || hardware.intake() != null ? null : decision,
+        problem.loadsPriors() ? design.priorFraming() : null,
+        problem instanceof StreamProblem stream ? new WindowModel(stream.window(), stream.commit()) : null);
+  }
+}

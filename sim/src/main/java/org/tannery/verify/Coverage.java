@@ -1,0 +1,92 @@
+package org.tannery.verify;
+
+import org.tannery.Internal;
+import org.tannery.io.FileSet;
+import java.util.List;
+import java.util.HashMap;
+import java.util.TreeMap;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.nio.file.Path;
+import java.util.Map;
+import org.tannery.io.Scratch;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * Verilator's line and toggle coverage, summed over the runs of a verification. A point of a module
+ * counts once, and is reached if any instance reaches it.
+ */
+@Internal
+public final class Coverage {
+  private static final String REPORT = "coverage.txt";
+
+  /** In Verilator's file, a point is a list of keys and values, and then a count. */
+  private static final Pattern POINT = Pattern.compile("C '(.*)' (\\d+)");
+
+  private static final Pattern ENTRY = Pattern.compile("\\x01(\\w+)\\x02([^\\x01]*)");
+
+  private record Point(String file, int line, String column, boolean toggle, String name) {}
+
+  private final Map<Point, Boolean> reached =
+      new TreeMap<>(
+          Comparator.comparing(Point::file)
+              .thenComparingInt(Point::line)
+              .thenComparing(Point::toggle)
+              .thenComparing(Point::name)
+              .thenComparing(Point::column));
+
+  /** Starts with no point. */
+  public Coverage() {}
+
+  /** Adds the counts that a run left. */
+  void add(Scratch scratch) {
+    new String(scratch.read("coverage.dat"), UTF_8)
+        .lines()
+        .map(POINT::matcher)
+        .filter(Matcher::matches)
+        .forEach(line -> reached.merge(point(line.group(1)), !line.group(2).equals("0"), Boolean::logicalOr));
+  }
+
+  private static Point point(String keys) {
+    Map<String, String> entries = new HashMap<>();
+    ENTRY.matcher(keys).results().forEach(entry -> entries.put(entry.group(1), entry.group(2)));
+    return new Point(
+        entries.getOrDefault("f", ""),
+        Integer.parseInt(entries.getOrDefault("l", "0")),
+        entries.getOrDefault("n", ""),
+        entries.getOrDefault("page", "").startsWith("v_toggle"),
+        entries.getOrDefault("o", ""));
+  }
+
+  /** Lists the points that were never reached in a file of a core's directory. */
+  void writeTo(Path directory) {
+    StringBuilder text = new StringBuilder(share(false) + " and " + share(true) + ". Never reached:\n");
+    reached.forEach(
+        (point, seen) -> {
+          if (!seen) {
+            text.append(point.file()).append(':').append(point.line());
+            text.append(point.toggle() ? ": toggle of " : ": ").append(point.name()).append('\n');
+          }
+        });
+    new FileSet("coverage").add(REPORT, text.toString()).writeTo(directory);
+  }
+
+  /** Returns the two shares in a line, for a core's directory. */
+  public String summary(Path directory) {
+    return share(false) + " and " + share(true) + "; " + directory.resolve(REPORT) + " lists the rest";
+  }
+
+  private String share(boolean toggles) {
+    List<Point> points = reached.keySet().stream().filter(point -> point.toggle() == toggles).toList();
+    long seen = points.stream().filter(reached::get).count();
+    return String.format(
+        Locale.ROOT,
+        "%,d of %,d %s (%.1f%%)",
+        seen,
+        points.size(),
+        toggles ? "toggles" : "blocks of lines",
+        Math.floor(1000.0 * seen / Math.max(1, points.size())) / 10);
+  }
+}

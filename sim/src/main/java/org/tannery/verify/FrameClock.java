@@ -1,0 +1,58 @@
+package org.tannery.verify;
+
+import org.tannery.decoder.Decoding;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.microarchitecture.Intake;
+import java.util.Optional;
+
+/**
+ * Predicts when a core takes and gives each frame, under any traffic. Decoding starts once a frame
+ * has arrived and the previous result has moved to the output buffer. Its own result moves there
+ * once that buffer is vacant.
+ */
+final class FrameClock {
+  private final Microarchitecture hardware;
+
+  /** Whether only a frame that waits can hold the input back. */
+  private final boolean plainInput;
+
+  /** The clocks of the previous frame. */
+  private long arrived;
+
+  private long taken;
+  private long sent;
+  private long vacant;
+  private long left;
+
+  FrameClock(Design design) {
+    hardware = design.microarchitecture();
+    plainInput = hardware.intake() == null && !design.problem().loadsPriors();
+  }
+
+  /** Moves on by one frame of so many beats, and returns how its clocks were wrong. */
+  Optional<String> follow(Decoding expected, int beats, Log.Output output) {
+    long firstReady = hardware.buffers().overlaps(hardware.input()) ? arrived : taken;
+    boolean refusedLate = output.firstRefused() > firstReady || output.refused() > taken;
+    arrived = complete(beats, output.arrived());
+    taken = Math.max(arrived + 1, sent);
+    sent = Math.max(taken + expected.cycles() - Microarchitecture.BUFFER_CYCLES - hardware.intakeCycles(), vacant);
+    long due = 1 + Math.max(sent, left);
+    left = output.left();
+    vacant = hardware.buffers().overlaps(hardware.output()) ? output.closing() : left + 1;
+    return plainInput && refusedLate
+        ? Optional.of("s_axis_tready was low although the core had room")
+        : Differences.in(
+            "the cycle count", output.offered() - output.arrived(), due - output.arrived());
+  }
+
+  /** Returns the clock at which a frame is whole, and in its memory if it has one. */
+  private long complete(int beats, long lastBeat) {
+    int missing = Math.max(0, hardware.input().beats() - beats);
+    Intake intake = hardware.intake();
+    if (intake != null) {
+      return lastBeat + intake.delayAfter(hardware.input().beats() - 1 - missing);
+    }
+    return missing == 0 ? lastBeat : Math.max(lastBeat, taken) + missing;
+  }
+}
