@@ -49,7 +49,7 @@ final class EstimateCommand implements Callable<Integer> {
   @Option(
       names = "--netlist",
       description =
-          "Keep the xc7 or ice40 netlist in DIR/estimate/TARGET/netlist, which verify takes.")
+          "Keep the xc7, ice40 or asic netlist in DIR/estimate/TARGET/netlist, which verify takes.")
   private boolean netlist;
 
   @Option(

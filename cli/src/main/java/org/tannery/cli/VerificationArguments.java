@@ -19,7 +19,7 @@ final class VerificationArguments {
       description = "The seed of the frames, stalls, resets and initial state (default: 1).")
   private long seed = 1;
 
-  Checker checker(TestNoise noise) {
-    return new Checker(shots, seed, noise);
+  Checker checker(TestNoise noise, boolean covers) {
+    return new Checker(shots, seed, noise, covers);
   }
 }

@@ -1,5 +1,10 @@
 package org.tannery.cli;
 
+import org.tannery.rtl.Property;
+import org.tannery.verify.formal.Prover;
+import org.tannery.verify.formal.Proof;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.noise.ChannelKind;
@@ -42,10 +47,33 @@ final class VerifyCommand implements Runnable {
   @Option(names = "--ebn0", paramLabel = "DB", description = "Its Eb/N0, for a classical core.")
   private @Nullable Double ebn0;
 
+  @Option(
+      names = "--coverage",
+      description = "Also report which lines and toggles of a decoder the frames reached.")
+  private boolean covers;
+
+  @Option(names = "--formal", description = "Then prove a decoder's formal properties, with Yosys.")
+  private boolean formal;
+
+  @Option(
+      names = "--formal-seconds",
+      paramLabel = "S",
+      description = "The time for each method on each property, which sets how deep a bounded search goes (default: " + Prover.USUAL_SECONDS + ").")
+  private @Nullable Integer seconds;
+
   @Override
   public void run() {
+    main.warnIfIdle(seconds != null && !formal, "--formal-seconds", "without --formal");
+    Prover prover = formal ? new Prover(directory, requireNonNullElse(seconds, Prover.USUAL_SECONDS)) : null;
     verification
-        .checker(new TestNoise(channel, p, bias, ebn0))
-        .checkAll(directory, main.progress(), passed -> main.out().println("PASS " + passed));
+        .checker(new TestNoise(channel, p, bias, ebn0), covers)
+        .checkAll(directory, main.progress(), main.out()::println);
+    if (prover != null) {
+      for (Property property : prover.properties()) {
+        main.progress().begin("Proving that " + property.claim());
+        Proof proof = prover.prove(property);
+        main.out().println(proof.text());
+      }
+    }
   }
 }

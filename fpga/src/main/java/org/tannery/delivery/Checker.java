@@ -1,5 +1,7 @@
 package org.tannery.delivery;
 
+import org.tannery.verify.Coverage;
+
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
@@ -24,9 +26,10 @@ import org.tannery.verify.Verification;
  * @param shots the least frames for a decoder, or null for the harness's default
  * @param seed the seed of every stimulus
  * @param noise what a decoder's frames are drawn around
+ * @param covers whether to measure a decoder's coverage
  */
 @Internal
-public record Checker(@Nullable Integer shots, long seed, TestNoise noise) {
+public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boolean covers) {
   /** Refuses fewer than one shot. */
   public Checker {
     require(
@@ -35,16 +38,24 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise) {
         String.valueOf(shots));
   }
 
+  /** Makes one that measures no coverage. */
+  public Checker(@Nullable Integer shots, long seed, TestNoise noise) {
+    this(shots, seed, noise, false);
+  }
+
   /**
-   * Checks a directory's core, and the encoder beside a decoder. Each pass is reported in a line.
+   * Checks a directory's core, and the encoder beside a decoder. Each result is reported in a line.
    */
-  public void checkAll(Path directory, Progress progress, Consumer<String> passed) {
+  public void checkAll(Path directory, Progress progress, Consumer<String> lines) {
     CoreDirectory core = CoreDirectory.open(directory);
     if (!core.kind().equals(Core.KIND)) {
       if (shots != null) {
         progress.warn("--shots has no effect on a sequencer, which is run whole; drop it");
       }
-      passed.accept(describe(sequencer(directory, progress)));
+      if (covers) {
+        progress.warn("--coverage has no effect on a sequencer; drop it");
+      }
+      lines.accept(describe(sequencer(directory, progress)));
       return;
     }
     Path encoder = directory.resolve(CoreDirectory.ENCODER);
@@ -52,15 +63,24 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise) {
       throw new CheckException(
           encoder + " is for another code than the decoder; run build again, or move it away");
     }
-    passed.accept(core.top() + ": " + Overview.of(decoder(directory, progress)));
+    Coverage coverage = new Coverage();
+    Harness harness = harness(directory, progress);
+    lines.accept("PASS " + core.top() + ": " + Overview.of(covers ? harness.verify(coverage) : harness.verify()));
+    if (covers) {
+      lines.accept("reached " + coverage.summary(directory));
+    }
     if (EncoderBeside.exists(directory)) {
-      passed.accept(describe(sequencer(encoder, progress)));
+      lines.accept(describe(sequencer(encoder, progress)));
     }
   }
 
   Verification decoder(Path directory, Progress progress) {
+    return harness(directory, progress).verify();
+  }
+
+  private Harness harness(Path directory, Progress progress) {
     Harness harness = Harness.of(directory).withSeed(seed).withNoise(noise).withProgress(progress);
-    return (shots == null ? harness : harness.withShots(shots)).verify();
+    return shots == null ? harness : harness.withShots(shots);
   }
 
   SequencerVerification sequencer(Path directory, Progress progress) {
@@ -70,7 +90,7 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise) {
   private static String describe(SequencerVerification passed) {
     return String.format(
         Locale.ROOT,
-        "%s: %,d gates equal the schedule and pass the proof under %s (seed %d)",
+        "PASS %s: %,d gates equal the schedule and pass the proof under %s (seed %d)",
         passed.top(),
         passed.gates(),
         passed.simulator(),

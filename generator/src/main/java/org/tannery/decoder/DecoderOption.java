@@ -229,7 +229,7 @@ public record DecoderOption<T>(
           "sum-pass",
           OptionValues.onOrOff(),
           true,
-          "In joint decoding on a shared data path, also decode the sum of the two syndromes (default: on with --preset accurate).");
+          "In joint decoding on a shared data path, also decode the sum of the two syndromes (default: on from column weight 12, or with --preset accurate).");
   public static final DecoderOption<Integer> PIPELINE =
       define(
           "pipeline",

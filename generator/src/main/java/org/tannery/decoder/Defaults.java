@@ -86,7 +86,7 @@ final class Defaults {
                     surface
                         ? Math.min(MOST_LEGS, code.n())
                         : accurate ? 50 : trapsMinSum(code, matrices) ? 20 : 0);
-    boolean heavy = degrees.mean() >= HEAVY_COLUMN;
+    boolean heavy = heavy(matrices);
     int iterations = heavy ? 8 : legs > 0 ? 10 : 20;
     int bits = given.find(DecoderOption.MESSAGE_BITS).orElse((heavy ? 3 : 4) + (accurate ? 1 : 0));
     double scale = scale(usualScale(degrees, bits), given);
@@ -101,6 +101,24 @@ final class Defaults {
         .withLegs(legs)
         .withSolutions(accurate && given.find(DecoderOption.SOFT_BITS).isEmpty() ? 5 : 1)
         .overriddenBy(given);
+  }
+
+  /**
+   * Tells whether columns are so heavy that a second pass is rare, and one on the sum costs next to no
+   * time.
+   */
+  static boolean heavy(List<SparseMatrix> matrices) {
+    return Degrees.of(matrices).mean() >= HEAVY_COLUMN;
+  }
+
+  /**
+   * Returns arithmetic that flips a variable after fewer layers, so that an early stop comes sooner. It
+   * fails about a tenth more often than the usual, which the pass on the sum more than makes up for.
+   */
+  static DecoderOptions hasty(DecoderOptions usual) {
+    return usual
+        .withScale(Math.min(1, usual.value(DecoderOption.SCALE) * 11 / 8))
+        .withPrior((2 * usual.value(DecoderOption.PRIOR) + 1) / 3);
   }
 
   /** Returns by what factor the layers should exceed their usual number. */

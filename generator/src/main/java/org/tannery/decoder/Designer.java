@@ -1,5 +1,7 @@
 package org.tannery.decoder;
 
+import java.util.stream.Stream;
+
 import org.tannery.decoder.microarchitecture.Buffers;
 
 import static org.tannery.InputException.require;
@@ -160,11 +162,24 @@ public final class Designer {
         "--window slides over the rounds of a detector error model, and %s is a CSS code; give a .dem file, or drop it",
         css.name());
     List<SparseMatrix> matrices = CssProblem.matrices(css, checks);
-    DecoderOptions resolved = SoftOptions.fitted(Defaults.forCode(css, matrices, chosen));
+    DecoderOptions usual = SoftOptions.fitted(Defaults.forCode(css, matrices, chosen));
+    Design design = forMatrices(css, matrices, given, usual);
+    boolean hasty =
+        design.algorithm().sums()
+            && design.algorithm().stopRule().early()
+            && Defaults.heavy(matrices)
+            && Stream.of(DecoderOption.MESSAGE_BITS, DecoderOption.SCALE, DecoderOption.OFFSET, DecoderOption.PRIOR)
+                .allMatch(option -> chosen.find(option).isEmpty())
+            && given.preset() != Preset.ACCURATE;
+    return hasty ? forMatrices(css, matrices, given, Defaults.hasty(usual)) : design;
+  }
+
+  private Design forMatrices(
+      CssCode css, List<SparseMatrix> matrices, DecoderOptions given, DecoderOptions resolved) {
     CssProblem problem =
         CssProblem.of(
             css,
-            checks,
+            resolved.value(DecoderOption.CHECKS),
             resolved.value(DecoderOption.PRIOR),
             resolved.value(DecoderOption.P),
             resolved.find(DecoderOption.BIAS).orElse(CssProblem.UNBIASED),

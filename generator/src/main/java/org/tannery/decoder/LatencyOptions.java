@@ -41,7 +41,7 @@ final class LatencyOptions {
     boolean sums =
         given
             .find(DecoderOption.SUM_PASS)
-            .orElse(accurate && shared && chosen.isOn(DecoderOption.JOINT));
+            .orElse(shared && chosen.isOn(DecoderOption.JOINT) && (accurate || Defaults.heavy(List.of(problem.graphs().get(0).checks()))));
     DecoderOptions resolved =
         chosen
             .with(DecoderOption.EARLY_STOP, early ? true : null)

@@ -1,5 +1,8 @@
 package org.tannery.rtl;
 
+import java.util.OptionalLong;
+import org.tannery.decoder.Shape;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import org.tannery.decoder.problem.Problem;
@@ -55,6 +58,11 @@ public final class FormalKit {
     boolean takesLast() {
       return tlast || window != null;
     }
+
+    /** Returns the beats that the first answer needs. */
+    int firstBeats() {
+      return input.beats() * (window == null ? 1 : window.rounds());
+    }
   }
 
   private record CheckModel(
@@ -69,7 +77,7 @@ public final class FormalKit {
     List<String> files() {
       Stream<String> modules =
           switch (property) {
-            case RECOVERY -> Stream.of("twins");
+            case RECOVERY, FRAME_RECOVERY -> Stream.of("twins");
             case MIN_SUM -> Stream.of("min_sum", "check");
             default -> Stream.of("ports");
           };
@@ -85,7 +93,11 @@ public final class FormalKit {
     }
 
     boolean abstracts() {
-      return List.of(Property.PROTOCOL, Property.FRAMES, Property.LATENCY).contains(property);
+      return property.scope() == Property.Scope.CONTROL;
+    }
+
+    boolean oneFrame() {
+      return property.scope() == Property.Scope.ONE_FRAME;
     }
 
     boolean echoes() {
@@ -93,7 +105,7 @@ public final class FormalKit {
     }
 
     boolean inside() {
-      return property == Property.OVERFLOW;
+      return property.inside();
     }
   }
 
@@ -107,7 +119,7 @@ public final class FormalKit {
     boolean computes = design.problem().edges() > 0;
     return Stream.of(Property.values())
         .filter(each -> each != Property.MIN_SUM || computes)
-        .filter(each -> each != Property.OVERFLOW || (computes && !design.streams()))
+        .filter(each -> !each.inside() || (computes && !design.streams()))
         .toList();
   }
 
@@ -125,8 +137,7 @@ public final class FormalKit {
     module.accept("ports", Templates.render("formal/ports", core));
     module.accept("twins", Templates.render("formal/twins", core));
     if (properties(design).contains(Property.MIN_SUM)) {
-      Datapath widest =
-          Collections.max(design.microarchitecture().datapaths(), Comparator.comparingInt(FormalKit::degree));
+      Datapath widest = widest(design);
       CheckModel check =
           new CheckModel(
               design.prefix(),
@@ -142,6 +153,24 @@ public final class FormalKit {
       files.put(script(property), Templates.render("formal/script", new ScriptModel(property, core, sources)));
     }
     return files;
+  }
+
+  /** Returns the clocks in which a search covers all of a property, if it has such a limit. */
+  public static OptionalLong depth(Design design, Property property) {
+    Microarchitecture hardware = design.microarchitecture();
+    if (property.scope() == Property.Scope.ONE_FRAME) {
+      long arrival = (long) hardware.leastInterval() * (core(design).firstBeats() / hardware.input().beats());
+      return OptionalLong.of(1 + arrival + design.worstCycles() + hardware.output().beats());
+    } else if (property.scope() == Property.Scope.UNIT) {
+      // A unit's state depends only on the latest layer, so two layers after the first clock cover it.
+      Datapath widest = widest(design);
+      return OptionalLong.of(1 + 2L * (widest.shape() == Shape.FOLDED ? degree(widest) : widest.timing().stages()));
+    }
+    return OptionalLong.empty();
+  }
+
+  private static Datapath widest(Design design) {
+    return Collections.max(design.microarchitecture().datapaths(), Comparator.comparingInt(FormalKit::degree));
   }
 
   private static int degree(Datapath datapath) {

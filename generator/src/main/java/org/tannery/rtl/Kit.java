@@ -24,7 +24,7 @@ final class Kit {
       @Nullable Integer rounds,
       @Nullable Framing port) {}
 
-  private record ScriptModel(String top, String version, List<String> sources, boolean tlast) {}
+  private record ScriptModel(String top, String version, List<String> sources, boolean tlast, List<String> properties) {}
 
   private Kit() {}
 
@@ -47,7 +47,7 @@ final class Kit {
             design.microarchitecture().buffers().tlast(),
             design.streams() ? vectors.inputs().size() : null,
             design.problem().loadsPriors() ? design.priorFraming() : null);
-    ScriptModel script = new ScriptModel(top, Version.CURRENT, sources, bench.tlast() || design.streams());
+    ScriptModel script = new ScriptModel(top, Version.CURRENT, sources, bench.tlast() || design.streams(), FormalKit.properties(design).stream().map(Property::word).toList());
     FileSet files = new FileSet(Core.FILE_SET);
     FormalKit.files(design, sources).forEach(files::add);
     return files

@@ -1,28 +1,52 @@
 package org.tannery.rtl;
 
-import java.util.Locale;
 import org.tannery.Internal;
+import java.util.Locale;
 
 /** What {@code verify --formal} proves of a core. docs/verification.md says what each covers. */
 @Internal
 public enum Property {
   /** The output holds still in a stall, tlast is in its place, and nothing moves in reset. */
-  PROTOCOL("the streams follow the rules of AXI4-Stream"),
+  PROTOCOL(Scope.CONTROL, "the streams follow the rules of AXI4-Stream"),
   /** Answers never outnumber frames or fall far behind them, and they come in order. */
-  FRAMES("no frame is lost or repeated"),
+  FRAMES(Scope.CONTROL, "no frame is lost or repeated"),
   /** An answer that is owed comes in time. */
-  LATENCY("an answer comes within worst_cycles"),
+  LATENCY(Scope.CONTROL, "an answer comes within worst_cycles"),
   /** Every sum that gives a posterior or a variable-to-check message is exact. */
-  OVERFLOW("no posterior overflows"),
+  OVERFLOW(Scope.CORE, "no posterior overflows"),
+  /** The same for a single frame. */
+  FRAME_OVERFLOW(Scope.ONE_FRAME, "no posterior overflows on any one frame"),
   /** Two cores that start in different states behave alike after a reset. */
-  RECOVERY("one reset recovers the core from any state"),
+  RECOVERY(Scope.CORE, "one reset recovers the core from any state"),
+  /** The same for a single frame. */
+  FRAME_RECOVERY(Scope.ONE_FRAME, "one reset recovers the core for any one frame"),
   /** The check unit is compared with a plain description. */
-  MIN_SUM("the check unit computes min-sum");
+  MIN_SUM(Scope.UNIT, "the check unit computes min-sum");
 
+  /** What a property is about, which decides how it is proved. */
+  @Internal
+  public enum Scope {
+    /** The core without its arithmetic, under any traffic. It has few states. */
+    CONTROL,
+    /** The whole core under any traffic. */
+    CORE,
+    /** The whole core, which is sent one frame at once. That ends after a known number of clocks. */
+    ONE_FRAME,
+    /** A check unit, which reaches all its states in a known number of clocks. */
+    UNIT
+  }
+
+  private final Scope scope;
   private final String claim;
 
-  Property(String claim) {
+  Property(Scope scope, String claim) {
+    this.scope = scope;
     this.claim = claim;
+  }
+
+  /** Returns what it is about. */
+  public Scope scope() {
+    return scope;
   }
 
   /** Returns what it says, as a clause. */
@@ -33,5 +57,10 @@ public enum Property {
   /** Returns the name of its script, and of the file that the script writes. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Tells whether its assertions stand in the core's own Verilog, beside the adders. */
+  boolean inside() {
+    return this == OVERFLOW || this == FRAME_OVERFLOW;
   }
 }

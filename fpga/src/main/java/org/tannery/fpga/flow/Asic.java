@@ -32,6 +32,11 @@ final class Asic extends Target {
   }
 
   @Override
+  boolean simulates() {
+    return true;
+  }
+
+  @Override
   void check(Settings settings) {
     Path file = library(settings);
     String text = new String(read(file), ISO_8859_1);
@@ -53,6 +58,9 @@ final class Asic extends Target {
     CellCounts cells = Yosys.synthesise(job, name());
     double area = Yosys.report(job, "area.txt").number("area", AREA);
     String yosys = Yosys.version();
+    if (job.netlist()) {
+      Netlist.keep(job, job.read("cells.v"), "simulated.v");
+    }
 
     job.progress().begin("Timing with OpenSTA");
     job.scratch().write("timing.tcl", Templates.render("flow/opensta", job));
@@ -82,7 +90,7 @@ final class Asic extends Target {
             "The cells are those of "
                 + library.getFileName()
                 + ", before layout: there are no wires and no clock tree.",
-            "Memories are built from flip-flops and gates, not from macros."));
+            "Memories are built from flip-flops and gates, not from macros, and ROMs from gates."));
   }
 
   /**

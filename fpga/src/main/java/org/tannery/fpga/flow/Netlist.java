@@ -23,11 +23,20 @@ final class Netlist {
     Path models =
         Path.of(
             Yosys.report(job, "yosys.log").find("cell models", "input from `(.*cells_sim\\.v)'"));
-    Path reading = models;
+    try {
+      keep(job, Templates.render("flow/cells", Files.readString(models)), "netlist.v");
+    } catch (IOException e) {
+      throw FileFailures.reading(models, e);
+    }
+  }
+
+  /** Keeps a netlist that is in a file of the flow, with the Verilog of its cells. */
+  static void keep(FlowJob job, String cells, String netlist) {
+    Path reading = job.core().path();
     try {
       job.kept()
-          .add(FOLDER + SOURCES.get(0), Templates.render("flow/cells", Files.readString(models)))
-          .add(FOLDER + SOURCES.get(1), job.scratch().read("netlist.v"))
+          .add(FOLDER + SOURCES.get(0), cells)
+          .add(FOLDER + SOURCES.get(1), job.scratch().read(netlist))
           .add(FOLDER + CoreDirectory.FILE_LIST, String.join("\n", SOURCES) + "\n");
       // verify needs these to know the expected behaviour: core.json, and the description of the
       // decoder or the encoder.

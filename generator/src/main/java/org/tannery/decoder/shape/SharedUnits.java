@@ -39,10 +39,6 @@ public final class SharedUnits {
     int thresholdBits() {
       return Widths.unsignedBits(Collections.max(thresholds));
     }
-
-    int signedThresholdBits() {
-      return thresholdBits() + 1;
-    }
   }
 
   private record BiasModel(

@@ -1,0 +1,92 @@
+package org.tannery.verify;
+
+import java.nio.file.Path;
+import java.io.IOException;
+import org.tannery.verify.formal.Prover;
+import org.tannery.RingMemory;
+import org.tannery.rtl.Core;
+import org.tannery.rtl.Property;
+import org.tannery.decoder.Designer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.tannery.CheckException;
+import java.nio.file.Files;
+import org.tannery.decoder.DecoderOptions;
+import org.junit.jupiter.api.io.TempDir;
+import org.tannery.family.Codes;
+import org.tannery.code.Code;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+
+class FormalTest {
+  /** Far more than any of these proofs needs, so that no result depends on the machine. */
+  private static final int PLENTY = 300;
+
+  @TempDir private Path directory;
+
+  private void generate(String name, String options) {
+    Code code = name.equals("stream") ? RingMemory.of(3, 8, 0.01) : Codes.named(name);
+    DecoderOptions tiny =
+        DecoderOptions.defaults().withMessageBits(3).withScale(1).withPrior(2).withIterations(2).withLegs(0).withDataWidth(8);
+    Core.generate(
+        new Designer(code).draft(tiny.overriddenBy(DecoderOptions.fromJson(options, "options"))), directory);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "qc:lift=3,h=0,0,0 | 8 | {\"shape\": \"rotating\", \"layer_size\": 1, \"iterations\": 1}",
+        "ag:m=2,q=2 | 8 | {\"shape\": \"wired\", \"checks\": \"x\", \"layer_size\": 3, \"pipeline\": 2, \"tlast\": true, \"erasures\": true, \"iterations\": 1}",
+        "ag:m=2,q=2 | 8 | {\"shape\": \"folded\", \"checks\": \"x\", \"iterations\": 1}",
+        "qc:lift=3,h=0,0,0/0,1,2 | 8 | {\"shape\": \"banked\", \"checks\": \"x\", \"layer_size\": 1}",
+        "qc:lift=13,h=0,0/0,6 | 8 | {\"shape\": \"ring\", \"classical\": true, \"soft_bits\": 2, \"iterations\": 1}",
+        "stream | 6 | {\"window\": 2, \"queue\": 2, \"layer_size\": \"all\", \"iterations\": 1, \"bases\": \"separate\"}"
+      })
+  void eachShapeHasItsProperties(String code, int properties, String options) {
+    generate(code, options);
+    Prover patient = new Prover(directory, PLENTY);
+    assertThat(patient.properties()).hasSize(properties);
+    for (Property property : patient.properties()) {
+      if (property.scope() == Property.Scope.CORE) {
+        assertThat(new Prover(directory, 1).prove(property).text()).matches("BOUNDED .*: for [\\d,]+ clocks of any traffic");
+      } else {
+        assertThat(patient.prove(property).text()).startsWith("PROVED  " + property.claim());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      value = {
+        "PROTOCOL # rotating # transmitter # (closing_q ? !tready : closes) # (!closing_q && closes)",
+        "PROTOCOL # rotating # receiver # room && !rst # room",
+        "FRAMES # rotating # decoder # (send || !busy_q) # (finished || !busy_q)",
+        "FRAMES # rotating # decoder # if (stopped) frame_q # if (!busy_q) frame_q",
+        "LATENCY # rotating # controller # iterations == 2'd2 # iterations == 2'd3",
+        "OVERFLOW # rotating # register # load ? PRIOR # load ? ~(~0 << 4)",
+        "FRAME_OVERFLOW # folded # serial # prior2 = 5'd2 # prior2 = 5'd15",
+        "FRAME_OVERFLOW # banked # checks # if (fresh1) { # if (1'b1) {",
+        "RECOVERY # rotating # controller # idle <= rst || # idle <=",
+        "FRAME_RECOVERY # folded # serial # && !fresh_q; # ;",
+        "MIN_SUM # rotating # edge # is_min1 ? min2 # 1'b0 ? min2",
+        "MIN_SUM # folded # serial_check # min2_q | (min1_q & at_most) # min2_q",
+        "MIN_SUM # banked # tournament # ? runner_up : loser # ? loser : runner_up"
+      })
+  void eachPropertyFailsOnABrokenCore(Property property, String shape, String module, String from, String to)
+      throws IOException {
+    generate(
+        shape.equals("folded") ? "ag:m=2,q=2" : "qc:lift=3,h=0,0,0/0,1,2",
+        "{\"checks\": \"x\", \"shape\": \"" + shape + "\"}");
+    Path file = directory.resolve("rtl/tannery_" + module + ".v");
+    assertThat(file).content().contains(from);
+    Files.writeString(file, Files.readString(file).replace(from, to));
+    assertThatThrownBy(() -> new Prover(directory, PLENTY).prove(property))
+        .isInstanceOf(CheckException.class)
+        .hasMessageStartingWith("it is false that " + property.claim());
+    assertThat(directory.resolve("counterexample.vcd")).content().contains("$var");
+  }
+}
