@@ -68,7 +68,8 @@ class DecoderFlags {
 
   /** Warns of the flags that only a core's Verilog has a use for. */
   final void warnOfPorts(Main main) {
-    Set<DecoderOption<?>> ports = Set.of(DecoderOption.NAME, DecoderOption.DATA_WIDTH, DecoderOption.TLAST);
+    Set<DecoderOption<?>> ports =
+        Set.of(DecoderOption.NAME, DecoderOption.DATA_WIDTH, DecoderOption.TLAST);
     warnOfAllBut(option -> !ports.contains(option), "where no Verilog is written", main);
   }
 

@@ -1,14 +1,14 @@
 package org.tannery.cli;
 
-import org.tannery.rtl.Property;
-import org.tannery.verify.formal.Prover;
-import org.tannery.verify.formal.Proof;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.noise.ChannelKind;
+import org.tannery.rtl.Property;
 import org.tannery.verify.TestNoise;
+import org.tannery.verify.formal.Proof;
+import org.tannery.verify.formal.Prover;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,13 +58,17 @@ final class VerifyCommand implements Runnable {
   @Option(
       names = "--formal-seconds",
       paramLabel = "S",
-      description = "The time for each method on each property, which sets how deep a bounded search goes (default: " + Prover.USUAL_SECONDS + ").")
+      description =
+          "The time for each method on each property, which sets how deep a bounded search goes (default: "
+              + Prover.USUAL_SECONDS
+              + ").")
   private @Nullable Integer seconds;
 
   @Override
   public void run() {
     main.warnIfIdle(seconds != null && !formal, "--formal-seconds", "without --formal");
-    Prover prover = formal ? new Prover(directory, requireNonNullElse(seconds, Prover.USUAL_SECONDS)) : null;
+    Prover prover =
+        formal ? new Prover(directory, requireNonNullElse(seconds, Prover.USUAL_SECONDS)) : null;
     verification
         .checker(new TestNoise(channel, p, bias, ebn0), covers)
         .checkAll(directory, main.progress(), main.out()::println);

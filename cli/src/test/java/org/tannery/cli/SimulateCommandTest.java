@@ -50,7 +50,7 @@ class SimulateCommandTest {
     assertThat(points)
         .extracting(point -> point.has("cycles"))
         .containsExactly(true, true, false, false);
-    assertThat(points.at("/1/cycles/histogram").toString()).isEqualTo("{\"5\":1000}");
+    assertThat(points.at("/1/cycles/histogram").toString()).isEqualTo("{\"7\":1000}");
   }
 
   @Test

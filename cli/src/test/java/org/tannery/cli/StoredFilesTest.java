@@ -62,9 +62,10 @@ class StoredFilesTest {
     "core-3, ROTATING",
     "core-4-banked, BANKED",
     "core-4-ring, RING",
-    "core-4-loading, WIRED"
+    "core-4-loading, WIRED",
+    "core-5, ROTATING"
   })
-  void aCoreStillVerifiesAndKeepsItsDesign(String name, Shape shape) {
+  void aCoreStillVerifiesAndKeepsItsDesign(String name, Shape shape) throws IOException {
     Path core = work.resolve(name);
     assertThat(Run.of("verify", core, "--shots", 300).succeeded()).startsWith("PASS");
     assertThat(Run.of("estimate", core, "--quick").succeeded()).contains("LUTs");
@@ -72,7 +73,10 @@ class StoredFilesTest {
     assertThat(design.microarchitecture().datapaths()).allMatch(path -> path.shape() == shape);
     Core.generate(design, work.resolve("again"));
     assertThat(work.resolve("again/design.json"))
-        .hasSameTextualContentAs(core.resolve("design.json"));
+        .content()
+        .isEqualTo(
+            Files.readString(core.resolve("design.json"))
+                .replaceFirst("\"format_version\": \\d", "\"format_version\": 5"));
     assertThat(work.resolve("again/core.json")).hasSameTextualContentAs(core.resolve("core.json"));
   }
 
@@ -81,12 +85,19 @@ class StoredFilesTest {
     Path core = work.resolve("core-1-rotating");
     Core.generate(Core.read(core), core);
     assertThat(core.resolve("rtl/tannery_search.v")).doesNotExist();
+    assertThat(Run.of("verify", core, "--shots", 300).succeeded()).startsWith("PASS");
     assertThat(core.resolve("scripts/vivado.tcl")).exists();
     try (Scratch scratch = Scratch.create()) {
       assertThat(
               new Tool("make", "make").run(scratch, List.of("-s", "-C", core.toString(), "icarus")))
           .contains("PASS");
     }
+  }
+
+  @Test
+  void aCoreFromBeforeTheFormalPropertiesSaysSo() {
+    assertThat(Run.of("verify", work.resolve("core-1"), "--formal").refused())
+        .contains("generate it again");
   }
 
   @Test

@@ -32,12 +32,14 @@ class TuneCommandTest {
             20,
             "--message-bits",
             5,
+            "--no-early-stop",
             "--out",
             config)
         .succeeded();
     assertThat(Files.readString(config))
         .contains("\"iterations\": 20", "\"message_bits\": 5", "\"p\": 0.03");
-    assertThat(errors("--config", config)).isLessThan(errors("--message-bits", 5));
+    assertThat(errors("--config", config))
+        .isLessThan(errors("--message-bits", 5, "--no-early-stop"));
   }
 
   @Test

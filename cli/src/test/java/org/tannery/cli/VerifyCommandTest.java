@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,49 @@ class VerifyCommandTest {
     assertThat(run.status()).isEqualTo(Main.CHECK_FAILED);
     assertThat(run.err())
         .contains("seed 42", "frame 0", "output bit 0 (X-flips, bit 0)", "mismatch.vcd");
+  }
+
+  @Test
+  void coverageNamesWhatNoFrameReachedAndEachPropertyGetsALine() throws IOException {
+    Run.of(
+            "generate",
+            "ag:m=2,q=2",
+            "--checks",
+            "x",
+            "--legs",
+            0,
+            "--iterations",
+            1,
+            "--layer-size",
+            "all",
+            "--out",
+            work)
+        .succeeded();
+    Path top = work.resolve("rtl/tannery_decoder.v");
+    Files.writeString(
+        top,
+        Files.readString(top)
+            .replace(
+                "endmodule",
+                "reg stuck; always @(posedge clk) if (rst && !rst) stuck <= !stuck;\nendmodule"));
+
+    List<String> lines =
+        Run.of("verify", work, "--shots", 200, "--coverage", "--formal", "--formal-seconds", 1)
+            .succeeded()
+            .lines()
+            .toList();
+
+    assertThat(lines.get(1))
+        .matches("reached \\d+ of \\d+ blocks of lines \\([7-9]\\d\\.\\d%\\) and .* toggles .*");
+    assertThat(work.resolve("coverage.txt"))
+        .content()
+        .contains("toggle of stuck")
+        .doesNotContain("toggle of busy_q");
+    assertThat(lines.subList(2, lines.size()))
+        .hasSize(8)
+        .allMatch(line -> line.matches("(PROVED|BOUNDED) .*: .*"));
+    assertThat(Run.of("verify", work, "--formal", "--formal-seconds", 0).refused())
+        .contains("1 or more");
   }
 
   @Test

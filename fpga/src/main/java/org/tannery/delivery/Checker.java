@@ -1,7 +1,5 @@
 package org.tannery.delivery;
 
-import org.tannery.verify.Coverage;
-
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
@@ -16,6 +14,7 @@ import org.tannery.encoding.sequencer.SequencerVerification;
 import org.tannery.io.CoreDirectory;
 import org.tannery.rtl.Core;
 import org.tannery.rtl.EncoderBeside;
+import org.tannery.verify.Coverage;
 import org.tannery.verify.Harness;
 import org.tannery.verify.TestNoise;
 import org.tannery.verify.Verification;
@@ -65,7 +64,11 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
     }
     Coverage coverage = new Coverage();
     Harness harness = harness(directory, progress);
-    lines.accept("PASS " + core.top() + ": " + Overview.of(covers ? harness.verify(coverage) : harness.verify()));
+    lines.accept(
+        "PASS "
+            + core.top()
+            + ": "
+            + Overview.of(covers ? harness.verify(coverage) : harness.verify()));
     if (covers) {
       lines.accept("reached " + coverage.summary(directory));
     }

@@ -1,7 +1,5 @@
 package org.tannery.delivery;
 
-import org.tannery.decoder.microarchitecture.Microarchitecture;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
 
 /**
  * The drawing of one frame going in and coming out; in a stream, the last. Long runs of clocks are
@@ -53,7 +52,8 @@ record Handshake(List<Clock> clocks, long worstCycles, boolean tlast) {
           new Clock(NONE, true, out.get(i), true, i == out.size() - 1, out.get(i).equals(SKIPPED)));
     }
     clocks.add(idle);
-    return new Handshake(clocks, design.worstCycles(), design.streams() || hardware.buffers().tlast());
+    return new Handshake(
+        clocks, design.worstCycles(), design.streams() || hardware.buffers().tlast());
   }
 
   private static List<String> beats(Framing framing) {

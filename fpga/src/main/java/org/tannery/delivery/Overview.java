@@ -1,7 +1,5 @@
 package org.tannery.delivery;
 
-import org.tannery.decoder.microarchitecture.Microarchitecture;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import org.tannery.Internal;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
 import org.tannery.decoder.problem.SoftFormat;
 import org.tannery.decoder.problem.StreamProblem;

@@ -150,6 +150,28 @@ class EstimatorTest {
   }
 
   @Test
+  void theAsicNetlistMatchesTheModelWithNoInitialContent() throws IOException {
+    Core.generate(
+        Design.of(
+            Codes.named("ag:m=2,q=2"),
+            DecoderOptions.defaults().withChecks(Checks.X).withLayerSize(1).withLegs(0)),
+        directory);
+    // This is what an ASIC flow makes of an initial block.
+    Path rom = directory.resolve("rtl/tannery_graph_neighbours.v");
+    assertThat(rom).content().contains("bank0[i] = ");
+    Files.writeString(rom, Files.readString(rom).replaceFirst("bank0\\[i] = .*", "bank0[i] = 0;"));
+
+    estimate(new Settings("asic", null, null, null, null, true));
+
+    Path netlist = Estimator.of(directory).withTarget("asic").results().resolve("netlist");
+    assertThat(netlist.resolve("netlist.v"))
+        .content()
+        .contains("DFFPOSX1")
+        .doesNotContain("initial");
+    assertThat(Harness.of(netlist).withShots(200).verify().frames()).isGreaterThanOrEqualTo(200);
+  }
+
+  @Test
   void routesADecoderWithMorePortsThanPinsToABitstream() throws IOException {
     DecoderOptions options =
         DecoderOptions.defaults().withChecks(Checks.X).withLayerSize(1).withDataWidth(64);

@@ -104,16 +104,17 @@ final class Defaults {
   }
 
   /**
-   * Tells whether columns are so heavy that a second pass is rare, and one on the sum costs next to no
-   * time.
+   * Tells whether columns are so heavy that a second pass is rare, and one on the sum costs next to
+   * no time.
    */
   static boolean heavy(List<SparseMatrix> matrices) {
     return Degrees.of(matrices).mean() >= HEAVY_COLUMN;
   }
 
   /**
-   * Returns arithmetic that flips a variable after fewer layers, so that an early stop comes sooner. It
-   * fails about a tenth more often than the usual, which the pass on the sum more than makes up for.
+   * Returns arithmetic that flips a variable after fewer layers, so that an early stop comes
+   * sooner. It fails about a tenth more often than the usual, which the pass on the sum more than
+   * makes up for.
    */
   static DecoderOptions hasty(DecoderOptions usual) {
     return usual

@@ -1,7 +1,5 @@
 package org.tannery.decoder;
 
-import org.tannery.decoder.microarchitecture.Buffers;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.tannery.Internal;
 import org.tannery.code.Code;
 import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.microarchitecture.Buffers;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
@@ -60,7 +59,8 @@ public record Design(
   @Internal
   public static Design forReference(Code code, DecoderOptions options) {
     return new Designer(code, false)
-        .draft(LatencyOptions.forReference(SoftOptions.forReference(StreamOptions.without(options))));
+        .draft(
+            LatencyOptions.forReference(SoftOptions.forReference(StreamOptions.without(options))));
   }
 
   /**
@@ -140,7 +140,13 @@ public record Design(
 
   private Design with(Buffers buffers) {
     return new Design(
-        code, options, resolvedOptions, problem, algorithm, microarchitecture.with(buffers), remarks);
+        code,
+        options,
+        resolvedOptions,
+        problem,
+        algorithm,
+        microarchitecture.with(buffers),
+        remarks);
   }
 
   /** Returns the resolved value of an option that has a default. */

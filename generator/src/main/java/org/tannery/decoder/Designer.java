@@ -1,9 +1,5 @@
 package org.tannery.decoder;
 
-import java.util.stream.Stream;
-
-import org.tannery.decoder.microarchitecture.Buffers;
-
 import static org.tannery.InputException.require;
 
 import java.util.BitSet;
@@ -15,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.Internal;
@@ -28,6 +25,7 @@ import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.algorithm.JointRule;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.algorithm.StopRule;
+import org.tannery.decoder.microarchitecture.Buffers;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
@@ -168,7 +166,11 @@ public final class Designer {
         design.algorithm().sums()
             && design.algorithm().stopRule().early()
             && Defaults.heavy(matrices)
-            && Stream.of(DecoderOption.MESSAGE_BITS, DecoderOption.SCALE, DecoderOption.OFFSET, DecoderOption.PRIOR)
+            && Stream.of(
+                    DecoderOption.MESSAGE_BITS,
+                    DecoderOption.SCALE,
+                    DecoderOption.OFFSET,
+                    DecoderOption.PRIOR)
                 .allMatch(option -> chosen.find(option).isEmpty())
             && given.preset() != Preset.ACCURATE;
     return hasty ? forMatrices(css, matrices, given, Defaults.hasty(usual)) : design;
@@ -254,12 +256,10 @@ public final class Designer {
         problem.graphs().stream()
             .map(
                 graph ->
-                    layouts.datapath(
-                        graph, usual, chosen, plain, why -> remarks.put("shape", why)))
+                    layouts.datapath(graph, usual, chosen, plain, why -> remarks.put("shape", why)))
             .toList();
     require(
-        laidOut.stream().map(datapath -> datapath.shape() == Shape.BANKED).distinct().count()
-            == 1,
+        laidOut.stream().map(datapath -> datapath.shape() == Shape.BANKED).distinct().count() == 1,
         "one matrix is empty, so it cannot be banked; leave it out with --checks, or use another --shape");
     DecoderOptions resolved = LatencyOptions.resolved(chosen, given, problem, laidOut);
     Algorithm algorithm = algorithm(resolved, biasBits, lightWeight);
@@ -293,8 +293,12 @@ public final class Designer {
             resolved.value(DecoderOption.OFFSET)),
         new Relay(resolved.value(DecoderOption.LEGS), biasBits),
         new StopRule(
-            resolved.value(DecoderOption.ITERATIONS), resolved.value(DecoderOption.SOLUTIONS), resolved.isOn(DecoderOption.EARLY_STOP)),
-        lightWeight == null ? null : new JointRule(lightWeight, resolved.isOn(DecoderOption.SUM_PASS)));
+            resolved.value(DecoderOption.ITERATIONS),
+            resolved.value(DecoderOption.SOLUTIONS),
+            resolved.isOn(DecoderOption.EARLY_STOP)),
+        lightWeight == null
+            ? null
+            : new JointRule(lightWeight, resolved.isOn(DecoderOption.SUM_PASS)));
   }
 
   /** Builds the microarchitecture of a new or a stored design. */

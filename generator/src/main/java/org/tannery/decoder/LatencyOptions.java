@@ -1,11 +1,12 @@
 package org.tannery.decoder;
 
+import static org.tannery.InputException.require;
+
+import java.util.List;
 import org.tannery.decoder.microarchitecture.Datapath;
-import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.Problem;
-import java.util.List;
-import static org.tannery.InputException.require;
+import org.tannery.decoder.problem.StreamProblem;
 
 /**
  * Settles the options that only the rotating and wired shapes have: the early stop, the shared data
@@ -41,7 +42,10 @@ final class LatencyOptions {
     boolean sums =
         given
             .find(DecoderOption.SUM_PASS)
-            .orElse(shared && chosen.isOn(DecoderOption.JOINT) && (accurate || Defaults.heavy(List.of(problem.graphs().get(0).checks()))));
+            .orElse(
+                shared
+                    && chosen.isOn(DecoderOption.JOINT)
+                    && (accurate || Defaults.heavy(List.of(problem.graphs().get(0).checks()))));
     DecoderOptions resolved =
         chosen
             .with(DecoderOption.EARLY_STOP, early ? true : null)
@@ -89,6 +93,8 @@ final class LatencyOptions {
   }
 
   private static boolean alike(Problem problem, List<Datapath> datapaths) {
-    return datapaths.size() == 2 && datapaths.get(0).equals(datapaths.get(1)) && problem.soft() == null;
+    return datapaths.size() == 2
+        && datapaths.get(0).equals(datapaths.get(1))
+        && problem.soft() == null;
   }
 }

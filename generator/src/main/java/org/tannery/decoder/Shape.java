@@ -1,11 +1,10 @@
 package org.tannery.decoder;
 
-import org.tannery.decoder.microarchitecture.Timing;
-
 import java.util.Locale;
 import org.tannery.Internal;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Schedule;
+import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.shape.ShapeDefinition;
 import org.tannery.decoder.shape.folded.FoldedShape;

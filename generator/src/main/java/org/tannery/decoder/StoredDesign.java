@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.algebra.Permutation;
@@ -232,7 +231,8 @@ public record StoredDesign(
         "it has weigh_cycles but no weight to wait for");
     List<Datapath> datapaths =
         IntStream.range(0, parts.size())
-            .mapToObj(i -> datapath(problem.graphs().get(i), parts.get(i), LatencyOptions.stages(all)))
+            .mapToObj(
+                i -> datapath(problem.graphs().get(i), parts.get(i), LatencyOptions.stages(all)))
             .toList();
     LatencyOptions.requireSuits(all, problem, datapaths);
     Design design =
@@ -327,6 +327,7 @@ public record StoredDesign(
                 layers,
                 stored.rotation(),
                 stored.banking() == null ? null : stored.banking().restore(graph)),
-            requireNonNullElse(part.weighCycles(), 0), stages);
+            requireNonNullElse(part.weighCycles(), 0),
+            stages);
   }
 }

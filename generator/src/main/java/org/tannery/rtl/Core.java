@@ -1,7 +1,5 @@
 package org.tannery.rtl;
 
-import org.tannery.decoder.microarchitecture.Buffers;
-
 import static java.util.Objects.requireNonNullElse;
 import static org.tannery.InputException.require;
 
@@ -13,6 +11,7 @@ import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.StoredDesign;
+import org.tannery.decoder.microarchitecture.Buffers;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.io.CoreDirectory;
@@ -108,7 +107,8 @@ public final class Core {
   }
 
   private static FileSet kit(Design design, FileSet core) {
-    return Kit.files(design.renewed(), top(design), core.text(CoreDirectory.FILE_LIST).lines().toList());
+    return Kit.files(
+        design.renewed(), top(design), core.text(CoreDirectory.FILE_LIST).lines().toList());
   }
 
   private static FileSet files(Design design) {
@@ -126,9 +126,7 @@ public final class Core {
             DESIGN,
             Json.write(
                 new DesignFile(
-                    FORMAT,
-                    stored,
-                    design.remarks().isEmpty() ? null : design.remarks())));
+                    FORMAT, stored, design.remarks().isEmpty() ? null : design.remarks())));
   }
 
   private static String path(String module) {

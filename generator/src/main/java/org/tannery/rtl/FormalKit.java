@@ -1,29 +1,30 @@
 package org.tannery.rtl;
 
-import java.util.OptionalLong;
-import org.tannery.decoder.Shape;
-
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import org.tannery.decoder.problem.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
-import org.tannery.decoder.microarchitecture.Widths;
-import java.util.Map;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.Shape;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.microarchitecture.Datapath;
-import org.tannery.decoder.microarchitecture.Microarchitecture;
-import org.tannery.decoder.problem.StreamProblem;
-import org.tannery.decoder.Design;
-import java.util.stream.Stream;
-import java.util.function.BiConsumer;
-import org.tannery.io.Templates;
-import java.util.Arrays;
 import org.tannery.decoder.microarchitecture.Framing;
-import java.util.List;
-import java.util.Comparator;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.microarchitecture.Widths;
+import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.io.Templates;
 
-/** A core's formal properties in Verilog, with a Yosys script for each. They go in {@code formal/}. */
+/**
+ * A core's formal properties in Verilog, with a Yosys script for each. They go in {@code formal/}.
+ */
 @Internal
 public final class FormalKit {
   /** The frames that fit: arriving, being decoded, leaving, and leaving with only a last beat. */
@@ -34,14 +35,14 @@ public final class FormalKit {
 
   private static final int PIPELINED_SETTLING = 6;
 
-  private record WindowModel(int rounds, int commit) {}
+  record WindowModel(int rounds, int commit) {}
 
   /**
    * The model of the properties of a whole core.
    *
    * @param echo the top module's wire for the first graph's decision; null if it holds no frame
    */
-  private record CoreModel(
+  record CoreModel(
       String prefix,
       String top,
       Framing input,
@@ -65,7 +66,7 @@ public final class FormalKit {
     }
   }
 
-  private record CheckModel(
+  record CheckModel(
       String prefix, String top, Arithmetic arithmetic, Widths widths, int degree, int stages) {
     boolean staged() {
       return stages > 1;
@@ -73,7 +74,7 @@ public final class FormalKit {
   }
 
   /** The model of a property's script. The last of its files has the top module. */
-  private record ScriptModel(Property property, CoreModel core, List<String> sources) {
+  record ScriptModel(Property property, CoreModel core, List<String> sources) {
     List<String> files() {
       Stream<String> modules =
           switch (property) {
@@ -112,8 +113,8 @@ public final class FormalKit {
   private FormalKit() {}
 
   /**
-   * Returns the properties that a design has. A graph with no edge has no arithmetic. A streaming core
-   * throws away the sums of the variables that a window lacks, and those may overflow.
+   * Returns the properties that a design has. A graph with no edge has no arithmetic. A streaming
+   * core throws away the sums of the variables that a window lacks, and those may overflow.
    */
   public static List<Property> properties(Design design) {
     boolean computes = design.problem().edges() > 0;
@@ -150,7 +151,9 @@ public final class FormalKit {
       module.accept("check", Templates.render(widest.shape().definition().checkProof(), check));
     }
     for (Property property : properties(design)) {
-      files.put(script(property), Templates.render("formal/script", new ScriptModel(property, core, sources)));
+      files.put(
+          script(property),
+          Templates.render("formal/script", new ScriptModel(property, core, sources)));
     }
     return files;
   }
@@ -159,18 +162,22 @@ public final class FormalKit {
   public static OptionalLong depth(Design design, Property property) {
     Microarchitecture hardware = design.microarchitecture();
     if (property.scope() == Property.Scope.ONE_FRAME) {
-      long arrival = (long) hardware.leastInterval() * (core(design).firstBeats() / hardware.input().beats());
+      long arrival =
+          (long) hardware.leastInterval() * (core(design).firstBeats() / hardware.input().beats());
       return OptionalLong.of(1 + arrival + design.worstCycles() + hardware.output().beats());
     } else if (property.scope() == Property.Scope.UNIT) {
-      // A unit's state depends only on the latest layer, so two layers after the first clock cover it.
+      // A unit's state depends only on the latest layer, so two layers after the first clock cover
+      // it.
       Datapath widest = widest(design);
-      return OptionalLong.of(1 + 2L * (widest.shape() == Shape.FOLDED ? degree(widest) : widest.timing().stages()));
+      return OptionalLong.of(
+          1 + 2L * (widest.shape() == Shape.FOLDED ? degree(widest) : widest.timing().stages()));
     }
     return OptionalLong.empty();
   }
 
   private static Datapath widest(Design design) {
-    return Collections.max(design.microarchitecture().datapaths(), Comparator.comparingInt(FormalKit::degree));
+    return Collections.max(
+        design.microarchitecture().datapaths(), Comparator.comparingInt(FormalKit::degree));
   }
 
   private static int degree(Datapath datapath) {
@@ -189,11 +196,15 @@ public final class FormalKit {
         hardware.userBits(),
         design.worstCycles(),
         FRAMES_INSIDE + (design.streams() ? design.streaming().queue() : 0),
-        hardware.datapaths().get(0).shape().definition().testsLate() ? PIPELINED_SETTLING : SETTLING,
+        hardware.datapaths().get(0).shape().definition().testsLate()
+            ? PIPELINED_SETTLING
+            : SETTLING,
         hardware.buffers().tlast(),
         problem.graphs().get(0).readout().assumedFlips().contains(0),
         design.streams() || hardware.intake() != null ? null : decision,
         problem.loadsPriors() ? design.priorFraming() : null,
-        problem instanceof StreamProblem stream ? new WindowModel(stream.window(), stream.commit()) : null);
+        problem instanceof StreamProblem stream
+            ? new WindowModel(stream.window(), stream.commit())
+            : null);
   }
 }

@@ -9,7 +9,9 @@ import org.tannery.io.FileSet;
 import org.tannery.io.Templates;
 import org.tannery.io.Version;
 
-/** The files that let a core be used without Tannery: a bench, formal properties and tool scripts. */
+/**
+ * The files that let a core be used without Tannery: a bench, formal properties and tool scripts.
+ */
 final class Kit {
   private static final String INPUTS = "tb/input.hex";
 
@@ -24,7 +26,8 @@ final class Kit {
       @Nullable Integer rounds,
       @Nullable Framing port) {}
 
-  private record ScriptModel(String top, String version, List<String> sources, boolean tlast, List<String> properties) {}
+  private record ScriptModel(
+      String top, String version, List<String> sources, boolean tlast, List<String> properties) {}
 
   private Kit() {}
 
@@ -47,7 +50,13 @@ final class Kit {
             design.microarchitecture().buffers().tlast(),
             design.streams() ? vectors.inputs().size() : null,
             design.problem().loadsPriors() ? design.priorFraming() : null);
-    ScriptModel script = new ScriptModel(top, Version.CURRENT, sources, bench.tlast() || design.streams(), FormalKit.properties(design).stream().map(Property::word).toList());
+    ScriptModel script =
+        new ScriptModel(
+            top,
+            Version.CURRENT,
+            sources,
+            bench.tlast() || design.streams(),
+            FormalKit.properties(design).stream().map(Property::word).toList());
     FileSet files = new FileSet(Core.FILE_SET);
     FormalKit.files(design, sources).forEach(files::add);
     return files

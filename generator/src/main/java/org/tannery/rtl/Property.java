@@ -1,7 +1,7 @@
 package org.tannery.rtl;
 
-import org.tannery.Internal;
 import java.util.Locale;
+import org.tannery.Internal;
 
 /** What {@code verify --formal} proves of a core. docs/verification.md says what each covers. */
 @Internal
@@ -30,7 +30,9 @@ public enum Property {
     CONTROL,
     /** The whole core under any traffic. */
     CORE,
-    /** The whole core, which is sent one frame at once. That ends after a known number of clocks. */
+    /**
+     * The whole core, which is sent one frame at once. That ends after a known number of clocks.
+     */
     ONE_FRAME,
     /** A check unit, which reaches all its states in a known number of clocks. */
     UNIT

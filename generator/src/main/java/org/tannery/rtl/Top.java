@@ -1,22 +1,22 @@
 package org.tannery.rtl;
-import static java.util.stream.Collectors.toMap;
 
-import org.tannery.decoder.microarchitecture.Microarchitecture;
-import java.util.stream.Stream;
-import org.tannery.decoder.microarchitecture.Timing;
-import org.tannery.decoder.microarchitecture.Buffers;
+import static java.util.stream.Collectors.toMap;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
+import org.tannery.decoder.microarchitecture.Buffers;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Intake;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Field;
 import org.tannery.decoder.problem.Graph;
@@ -161,7 +161,9 @@ record Top(
 
   /** Returns the labels of the controllers: those of the graphs, and that of their sum. */
   List<String> controllers() {
-    return Stream.concat(graphs.stream().map(GraphInstance::label), sums ? Stream.of("sum") : Stream.empty()).toList();
+    return Stream.concat(
+            graphs.stream().map(GraphInstance::label), sums ? Stream.of("sum") : Stream.empty())
+        .toList();
   }
 
   /** Returns those whose pass can be due before it starts. The others start with their frame. */

@@ -59,7 +59,8 @@ class DecoderOptionsTest {
     assertThat(design.resolvedOptions().asMap())
         .containsEntry("iterations", 5)
         .containsEntry("message_bits", 3)
-        .containsEntry("scale", 0.25)
+        .containsEntry("scale", 11 / 32.0)
+        .containsEntry("early_stop", true)
         .containsEntry("checks", Checks.BOTH);
     Design again = Design.of(code, design.resolvedOptions());
     assertThat(again.algorithm()).isEqualTo(design.algorithm());

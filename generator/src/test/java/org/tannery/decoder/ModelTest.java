@@ -23,6 +23,7 @@ class ModelTest {
   private static final DecoderOptions DEFAULTS = DecoderOptions.defaults();
   private static final CssCode PLANE = Codes.named("ag:m=2,q=16");
   private static final Design JOINT = Drafts.of(PLANE, DEFAULTS);
+  private static final Design WHOLE = Drafts.of(PLANE, DEFAULTS.withEarlyStop(false));
 
   private static BitSet bits(int... set) {
     BitSet bits = new BitSet();
@@ -46,7 +47,8 @@ class ModelTest {
 
   @Test
   void aZeroSyndromeStopsBeforeTheFirstIteration() {
-    assertThat(new Model(JOINT).decode(new BitSet())).isEqualTo(new Decoding(bits(), true, 0, 5));
+    assertThat(new Model(JOINT).decode(new BitSet())).isEqualTo(new Decoding(bits(), true, 0, 7));
+    assertThat(new Model(WHOLE).decode(new BitSet())).isEqualTo(new Decoding(bits(), true, 0, 5));
   }
 
   @Property(seed = "1", tries = 200)
@@ -57,7 +59,10 @@ class ModelTest {
     Decoding decoding = new Model(JOINT).decode(syndrome(PLANE, z, x));
     assertThat(decoding.converged()).isTrue();
     assertThat(decoding.correction()).isEqualTo(join(z, 256, x));
-    assertThat(decoding.cycles()).isEqualTo(5 + 17L * decoding.iterations());
+    assertThat(decoding.cycles()).isLessThan(7 + 2 * 17L * decoding.iterations());
+    Decoding whole = new Model(WHOLE).decode(syndrome(PLANE, z, x));
+    assertThat(whole.correction()).isEqualTo(decoding.correction());
+    assertThat(whole.cycles()).isEqualTo(5 + 17L * whole.iterations());
   }
 
   @Test

@@ -115,6 +115,7 @@ class CoreTest {
         "\"refreshed\": [ ] | \"refreshed\": [ 21 ] | an index is out of range",
         "\"refreshed\": [ ] | \"refreshed\": [ null ] | a list holds null",
         "\"rotating\" | \"wired\" | shape and rotation disagree",
+        "\"shared\": true | \"sum_pass\": true | --sum-pass needs joint decoding",
         "\"bias_bits\": 4 | \"bias_bits\": 0 | do not match its options"
       })
   void aDamagedDesignIsRefused(String from, String to, String cause) throws IOException {
@@ -140,7 +141,7 @@ class CoreTest {
   void aDamagedCoupledDesignIsRefused(String from, String to, String cause) throws IOException {
     Core.generate(Design.of(MEMORY, DEFAULTS.withSolutions(2).withLayerSize(4)), directory);
     Path file = directory.resolve("design.json");
-    assertThat(file).content().contains("\"format_version\": 2", from);
+    assertThat(file).content().contains("\"format_version\": 5", from);
     Files.writeString(file, Files.readString(file).replace(from, to));
     assertThatThrownBy(() -> Core.read(directory)).hasMessageContainingAll("is damaged", cause);
   }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.microarchitecture.Framing;
@@ -37,7 +36,13 @@ final class Bench {
   private final Path simulator;
 
   private record HarnessModel(
-      Framing input, Framing output, long patience, boolean streams, boolean tlast, boolean quietInReset, @Nullable Framing port) {}
+      Framing input,
+      Framing output,
+      long patience,
+      boolean streams,
+      boolean tlast,
+      boolean quietInReset,
+      @Nullable Framing port) {}
 
   Bench(CoreDirectory core, Design design, Scratch scratch, Verilator.Probe probe) {
     this.design = design;

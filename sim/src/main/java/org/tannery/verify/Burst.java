@@ -1,9 +1,8 @@
 package org.tannery.verify;
 
-import java.util.Map;
-
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.tannery.decoder.noise.Stimulus;
 import org.tannery.decoder.problem.SoftInput;
@@ -43,7 +42,17 @@ record Burst(
       int stallChance,
       int longestHold,
       int resetAfter) {
-    this(frames, ends, Map.of(), answers, idleChance, stallChance, longestHold, resetAfter, List.of(), 0);
+    this(
+        frames,
+        ends,
+        Map.of(),
+        answers,
+        idleChance,
+        stallChance,
+        longestHold,
+        resetAfter,
+        List.of(),
+        0);
   }
 
   /** Returns the frames as the rounds of streams. */

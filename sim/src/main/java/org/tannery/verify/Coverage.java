@@ -1,18 +1,19 @@
 package org.tannery.verify;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.tannery.Internal;
 import org.tannery.io.FileSet;
-import java.util.List;
-import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.Comparator;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import java.util.Map;
 import org.tannery.io.Scratch;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Verilator's line and toggle coverage, summed over the runs of a verification. A point of a module
@@ -42,11 +43,21 @@ public final class Coverage {
 
   /** Adds the counts that a run left. */
   void add(Scratch scratch) {
-    new String(scratch.read("coverage.dat"), UTF_8)
-        .lines()
-        .map(POINT::matcher)
-        .filter(Matcher::matches)
-        .forEach(line -> reached.merge(point(line.group(1)), !line.group(2).equals("0"), Boolean::logicalOr));
+    Map<String, Long> atStart = counts(scratch, "start.dat");
+    counts(scratch, "coverage.dat")
+        .forEach(
+            (keys, count) -> {
+              Point point = point(keys);
+              long before = point.toggle() ? atStart.getOrDefault(keys, 0L) : 0;
+              reached.merge(point, count > before, Boolean::logicalOr);
+            });
+  }
+
+  private static Map<String, Long> counts(Scratch scratch, String file) {
+    return POINT
+        .matcher(new String(scratch.read(file), UTF_8))
+        .results()
+        .collect(toMap(line -> line.group(1), line -> Long.valueOf(line.group(2)), Long::sum));
   }
 
   private static Point point(String keys) {
@@ -62,7 +73,8 @@ public final class Coverage {
 
   /** Lists the points that were never reached in a file of a core's directory. */
   void writeTo(Path directory) {
-    StringBuilder text = new StringBuilder(share(false) + " and " + share(true) + ". Never reached:\n");
+    StringBuilder text =
+        new StringBuilder(share(false) + " and " + share(true) + ". Never reached:\n");
     reached.forEach(
         (point, seen) -> {
           if (!seen) {
@@ -75,11 +87,17 @@ public final class Coverage {
 
   /** Returns the two shares in a line, for a core's directory. */
   public String summary(Path directory) {
-    return share(false) + " and " + share(true) + "; " + directory.resolve(REPORT) + " lists the rest";
+    return share(false)
+        + " and "
+        + share(true)
+        + "; "
+        + directory.resolve(REPORT)
+        + " lists the rest";
   }
 
   private String share(boolean toggles) {
-    List<Point> points = reached.keySet().stream().filter(point -> point.toggle() == toggles).toList();
+    List<Point> points =
+        reached.keySet().stream().filter(point -> point.toggle() == toggles).toList();
     long seen = points.stream().filter(reached::get).count();
     return String.format(
         Locale.ROOT,

@@ -1,10 +1,10 @@
 package org.tannery.verify;
 
+import java.util.Optional;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
-import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Intake;
-import java.util.Optional;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
 
 /**
  * Predicts when a core takes and gives each frame, under any traffic. Decoding starts once a frame
@@ -36,14 +36,19 @@ final class FrameClock {
     boolean refusedLate = output.firstRefused() > firstReady || output.refused() > taken;
     arrived = complete(beats, output.arrived());
     taken = Math.max(arrived + 1, sent);
-    sent = Math.max(taken + expected.cycles() - Microarchitecture.BUFFER_CYCLES - hardware.intakeCycles(), vacant);
+    sent =
+        Math.max(
+            taken + expected.cycles() - Microarchitecture.BUFFER_CYCLES - hardware.intakeCycles(),
+            vacant);
     long due = 1 + Math.max(sent, left);
     left = output.left();
     vacant = hardware.buffers().overlaps(hardware.output()) ? output.closing() : left + 1;
-    return plainInput && refusedLate
-        ? Optional.of("s_axis_tready was low although the core had room")
-        : Differences.in(
-            "the cycle count", output.offered() - output.arrived(), due - output.arrived());
+    return Differences.in(
+            "the cycle count", output.offered() - output.arrived(), due - output.arrived())
+        .or(
+            () ->
+                Optional.of("s_axis_tready was low although the core had room")
+                    .filter(text -> plainInput && refusedLate));
   }
 
   /** Returns the clock at which a frame is whole, and in its memory if it has one. */

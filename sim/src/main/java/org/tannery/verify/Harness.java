@@ -1,13 +1,11 @@
 package org.tannery.verify;
 
-import java.util.function.Consumer;
-import java.util.Locale;
-
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.tannery.CheckException;
 import org.tannery.InputException;
 import org.tannery.Internal;

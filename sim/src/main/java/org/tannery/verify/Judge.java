@@ -1,18 +1,15 @@
 package org.tannery.verify;
 
-import org.tannery.decoder.microarchitecture.Framing;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.engine.Engine;
-import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.noise.Stimulus;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Problem;
@@ -117,8 +114,17 @@ final class Judge implements Examiner {
     int countBits = design.widths().iterations();
     long count = output.user() >>> 1;
     return Differences.inData(design.problem(), output.data(), expected.correction())
-        .or(() -> Differences.in("the converged flag", (output.user() & 1) != 0, expected.converged()))
-        .or(() -> Differences.in("the iteration count", count % (1L << countBits), expected.iterations()))
-        .or(() -> Differences.in("the misframed flag", count >>> countBits != 0, beats != input.beats()));
+        .or(
+            () ->
+                Differences.in(
+                    "the converged flag", (output.user() & 1) != 0, expected.converged()))
+        .or(
+            () ->
+                Differences.in(
+                    "the iteration count", count % (1L << countBits), expected.iterations()))
+        .or(
+            () ->
+                Differences.in(
+                    "the misframed flag", count >>> countBits != 0, beats != input.beats()));
   }
 }

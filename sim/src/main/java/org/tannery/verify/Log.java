@@ -1,13 +1,12 @@
 package org.tannery.verify;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tannery.CheckException;
 

@@ -1,20 +1,25 @@
 package org.tannery.verify;
 
-import org.tannery.decoder.microarchitecture.Microarchitecture;
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.microarchitecture.Intake;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.noise.Stimulus;
 import org.tannery.decoder.noise.TestFrames;
+import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Problem;
 
 /** What the harness sends: the mix of frames, and the traffic around them. */
@@ -22,12 +27,22 @@ final class Stimuli {
   private static final double[] ORDINARY_RATES = {0.1, 0.5, 1, 1, 1.5};
   private static final int[] CHANCES = {0, 64, 192};
   private static final int LONGEST_BURST = 40;
+
+  /**
+   * A slow frame is chosen from at most so many, and from fewer if they could take more edge
+   * updates.
+   */
+  private static final int MOST_CANDIDATES = 48;
+
+  private static final long CANDIDATE_WORK = 2_000_000;
   private static final int LONGEST_WAIT = 1 << 20;
 
   private final TestFrames frames;
   private final SplittableRandom random;
   private final List<Supplier<Stimulus>> hardKinds;
   private final double hardShare;
+  private final Engine engine;
+  private final long candidates;
   private final int beats;
   private final int typicalCycles;
   private final boolean loads;
@@ -49,7 +64,11 @@ final class Stimuli {
             source::impossible,
             source::saturating,
             () -> source.erasedNoise(3),
-            () -> source.noise(6));
+            () -> source.noise(6),
+            this::slow);
+    this.engine = Engine.fastest(design);
+    long work = (1L + design.problem().edges()) * design.algorithm().passIterations();
+    this.candidates = Math.max(1, Math.min(MOST_CANDIDATES, CANDIDATE_WORK / work));
     // A hard frame may run to the iteration limit, so the higher that is, the fewer there are.
     this.hardShare = Math.min(0.25, 5.0 / design.algorithm().passIterations());
     this.beats =
@@ -117,6 +136,26 @@ final class Stimuli {
     return random.nextDouble() < hardShare
         ? hardKinds.get(random.nextInt(hardKinds.size())).get()
         : ordinary();
+  }
+
+  /**
+   * Returns the frame that converges last among some noisy ones. Such a frame reaches what others
+   * seldom do: late Relay legs, solutions to compare, and a second pass that fails.
+   */
+  private Stimulus slow() {
+    List<Frame> noisy =
+        LongStream.range(0, candidates)
+            .mapToObj(
+                i ->
+                    (i % 3 == 2 ? frames.impossible() : frames.erasedNoise(i % 3 == 0 ? 3 : 8))
+                        .frame())
+            .toList();
+    List<Decoding> decodings = engine.decodeAll(noisy);
+    Decoding slowest =
+        Collections.max(
+            decodings,
+            Comparator.comparing(Decoding::converged).thenComparingInt(Decoding::iterations));
+    return new Stimulus("slow to converge", noisy.get(decodings.indexOf(slowest)));
   }
 
   private Stimulus ordinary() {

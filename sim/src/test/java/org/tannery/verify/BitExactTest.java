@@ -10,9 +10,11 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Designer;
 import org.tannery.decoder.Shape;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.family.Codes;
@@ -34,7 +36,7 @@ class BitExactTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "pg:m=2,q=4 | {}",
+        "pg:m=2,q=4 | {\"sum_pass\": true, \"data_width\": 8}",
         "ag:m=2,q=8 | {\"data_width\": \"full\"}",
         "eg:m=2,q=4 | {\"layer_size\": \"all\", \"offset\": 1, \"scale\": 1}",
         "ag:m=3,q=2,type=2 | {\"joint\": false}",
@@ -106,6 +108,38 @@ class BitExactTest {
   @Property(seed = "12", tries = 4, shrinking = ShrinkingMode.OFF)
   void randomWindowsMatchTheModel(@ForAll long seed) {
     verify(RandomDesigns.streaming(seed), 500);
+  }
+
+  @Property(seed = "14", tries = 10, shrinking = ShrinkingMode.OFF)
+  void randomFastCoresMatchTheModel(@ForAll long seed) {
+    verify(RandomDesigns.fast(seed), 500);
+  }
+
+  /** A macro may give anything when a word is read as it is written, and starts with anything. */
+  @ParameterizedTest
+  @EnumSource(names = {"FOLDED", "BANKED"})
+  void everyMemoryCanBeSwappedForAMacro(Shape shape) {
+    try (Scratch scratch = Scratch.create()) {
+      Core.generate(
+          new Designer(Codes.named("qc:lift=5,h=0,0,0/0,1,2"))
+              .draft(DecoderOptions.defaults().withShape(shape).withLegs(2)),
+          scratch.path());
+      scratch.write(
+          "rtl/tannery_ram.v",
+          """
+          module tannery_ram #(parameter WIDTH = 1, DEPTH = 1, ADDRESS_BITS = 1) (
+              input wire clk, write, input wire [ADDRESS_BITS-1:0] write_address, read_address,
+              input wire [WIDTH-1:0] write_word, output reg [WIDTH-1:0] read_word);
+            reg [WIDTH-1:0] words[0:2**ADDRESS_BITS-1];
+            always @(posedge clk) begin
+              if (write) words[write_address] <= write_word;
+              read_word <= write && write_address == read_address ? ~write_word : words[read_address];
+            end
+          endmodule
+          """);
+      assertThat(Harness.of(scratch.path()).withShots(300).verify().frames())
+          .isGreaterThanOrEqualTo(300);
+    }
   }
 
   @Property(seed = "13", tries = 8, shrinking = ShrinkingMode.OFF)

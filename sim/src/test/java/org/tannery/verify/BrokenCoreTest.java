@@ -42,11 +42,13 @@ class BrokenCoreTest {
       delimiter = '#',
       quoteCharacter = '"',
       value = {
-        "graph # decision[4] = p4 # decision[4] = p5 # output bit 4 \\(Z-flips, bit 4\\)",
+        "decoder # .frame({x_result}) # .frame(x_result ^ 16) # output bit 4 \\(Z-flips, bit 4\\)",
         "edge # is_min1 ? min2 # 1'b0 ? min2 # in the Verilog and",
         "controller # iterations + 1'b1 # iterations | 1'b1 # the iteration count|hung",
-        "decoder # (send || !busy_q) # !busy_q # the cycle count",
-        "transmitter # tready && !tlast # !tlast # changed during a stall|does not mark the last beat",
+        "decoder # (send || !busy_q) # !busy_q # the cycle count|had room",
+        "transmitter # !closing_q && tready # !closing_q # changed during a stall|does not mark the last beat",
+        "transmitter # !vacant) && !rst # !vacant) # m_axis_tvalid is high in reset",
+        "receiver # OVERLAP != 0 && first # 1'b0 # s_axis_tready was low although the core had room",
         "receiver # rst || (accept && last) # accept && last # .",
         "controller # if (solved) converged <= 1'b1 # if (stop) converged <= 1'b1 # the converged flag",
         "decoder # finished && vacant # 1'b0 # hung"

@@ -1,7 +1,5 @@
 package org.tannery.verify;
 
-import org.tannery.verify.verilator.Verilator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.tannery.family.Codes;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.Scratch;
 import org.tannery.rtl.Core;
+import org.tannery.verify.verilator.Verilator;
 
 /** Theorem 3 of Kumar and Garani in the Verilog itself: the answer is the error, with no model. */
 class ErasureBurstTest {

@@ -1,18 +1,22 @@
 package org.tannery.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.tannery.Progress;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.encoding.sequencer.ProvedEncoder;
 import org.tannery.family.Codes;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.Scratch;
@@ -54,6 +58,24 @@ class LintTest {
   @Property(seed = "10", tries = 50, shrinking = ShrinkingMode.OFF)
   void soIsEveryFastCore(@ForAll long seed) {
     lint(RandomDesigns.fast(seed));
+  }
+
+  @Test
+  void theSequencerAndTheBoardExampleHaveCleanNames() throws IOException {
+    try (Scratch scratch = Scratch.create()) {
+      ProvedEncoder.of(Codes.named("pg:m=2,q=4"), 2, "tannery", Progress.NONE)
+          .writeTo(scratch.path());
+      for (Path folder :
+          List.of(scratch.path().resolve("rtl"), Path.of("../fpga/boards/icebreaker"))) {
+        try (Stream<Path> files = Files.list(folder)) {
+          assertThat(files.filter(file -> file.toString().endsWith(".v")))
+              .isNotEmpty()
+              .allSatisfy(
+                  file ->
+                      assertThat(Names.faults(Files.readString(file))).as("%s", file).isEmpty());
+        }
+      }
+    }
   }
 
   @Test

@@ -1,24 +1,26 @@
 package org.tannery.verify;
 
-import org.tannery.io.Scratch;
-import java.nio.file.Path;
-import org.tannery.rtl.Core;
-import org.tannery.io.Tool;
-import java.util.List;
-import org.tannery.CheckException;
-import org.tannery.rtl.FormalKit;
-import org.tannery.decoder.Design;
-import java.util.stream.IntStream;
-import org.tannery.io.CoreDirectory;
-import org.tannery.verify.verilator.Verilator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tannery.CheckException;
+import org.tannery.decoder.Design;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.Scratch;
+import org.tannery.io.Tool;
+import org.tannery.rtl.Core;
+import org.tannery.rtl.FormalKit;
+import org.tannery.verify.verilator.Verilator;
 
 /**
- * Changes a core one operator at a time, with Yosys's {@code mutate}, and asks whether {@code verify}
- * notices. All mutants are in one netlist behind a selector, so that it is compiled only once.
+ * Changes a core one operator at a time, with Yosys's {@code mutate}, and asks whether {@code
+ * verify} notices. All mutants are in one netlist behind a selector, so that it is compiled only
+ * once.
  */
 final class Mutants {
   /** What became of a mutant. */
@@ -65,11 +67,17 @@ final class Mutants {
       Mutants mutants = new Mutants(design, work);
       List<String> changes = mutants.list(count, seed);
       mutants.apply(changes);
-      Bench bench = new Bench(CoreDirectory.open(mutants.core), design, simulation, Verilator.Probe.NONE);
+      Bench bench =
+          new Bench(CoreDirectory.open(mutants.core), design, simulation, Verilator.Probe.NONE);
       assertThat(mutants.caught(bench, simulation, 0)).as("the core itself").isFalse();
       return IntStream.range(0, changes.size())
           .mapToObj(
-              i -> new Mutant(changes.get(i), mutants.caught(bench, simulation, i + 1) ? Fate.CAUGHT : mutants.examine(i + 1)))
+              i ->
+                  new Mutant(
+                      changes.get(i),
+                      mutants.caught(bench, simulation, i + 1)
+                          ? Fate.CAUGHT
+                          : mutants.examine(i + 1)))
           .toList();
     }
   }
@@ -77,16 +85,31 @@ final class Mutants {
   /** A simulator has no timing, so clocks and asynchronous resets are left alone. */
   private List<String> list(int count, int seed) {
     yosys(reading + "mutate -list " + count + " -seed " + seed + " -o list");
-    return text("list").lines().filter(line -> !line.matches("(?i).* -port \\w*(clk|_arst) .*")).toList();
+    return text("list")
+        .lines()
+        .filter(line -> !line.matches("(?i).* -port \\w*(clk|_arst) .*"))
+        .toList();
   }
 
   private void apply(List<String> changes) {
     String script =
         IntStream.range(0, changes.size())
-            .mapToObj(i -> changes.get(i).replaceFirst("mutate", "mutate -ctrl mutant " + SELECTOR_BITS + " " + (i + 1)))
-            .collect(joining("\n", reading, "\nflatten; hierarchy -top " + TOP + "; opt_clean; write_rtlil mutants.il\n"));
+            .mapToObj(
+                i ->
+                    changes
+                        .get(i)
+                        .replaceFirst(
+                            "mutate", "mutate -ctrl mutant " + SELECTOR_BITS + " " + (i + 1)))
+            .collect(joining("\n", reading, "\nflatten; hierarchy -top " + TOP + "\n"));
+    // The simulator and ABC must agree on what a select out of range gives.
+    script +=
+        "techmap t:$shiftx; opt_expr -keepdc; setundef -zero; opt_clean; write_rtlil mutants.il\n";
     // The simulator reads its selector from a file.
-    yosys(script + "delete -port " + TOP + "/mutant; splitnets -driver; write_verilog -noattr mutants.v");
+    yosys(
+        script
+            + "delete -port "
+            + TOP
+            + "/mutant; splitnets -driver; write_verilog -noattr mutants.v");
     work.write(
         "core/mutants.v",
         text("mutants.v")
@@ -100,11 +123,14 @@ final class Mutants {
 
   /** The twins of the formal properties become the core and a mutant, which start alike. */
   private void writeMiter() {
-    String twins = requireNonNull(FormalKit.files(design, List.of()).get("formal/" + TOP + "_twins.v"));
+    String twins =
+        requireNonNull(FormalKit.files(design, List.of()).get("formal/" + TOP + "_twins.v"));
     work.write(
         "miter.v",
         twins
-            .replace("input wire any_rst", "input wire [" + (SELECTOR_BITS - 1) + ":0] mutant, input wire [9:0] rare")
+            .replace(
+                "input wire any_rst",
+                "input wire [" + (SELECTOR_BITS - 1) + ":0] mutant, input wire [9:0] rare")
             .replace("any_rst", "&rare")
             .replace(" one (", " one (.mutant(0),")
             .replace(" other (", " other (.mutant(mutant),"));
@@ -134,8 +160,8 @@ final class Mutants {
     String select =
         IntStream.range(0, SELECTOR_BITS)
             .mapToObj(bit -> "cof mutant[" + bit + "] " + (mutant >> bit & 1))
-            .collect(joining("; ", "read miter.aig; orpos; logic; ", "; strash; lcorr; scorr; "));
-    for (String search : List.of("pdr -T 1", "sim3 -F 500 -W 8 -T 2")) {
+            .collect(joining("; ", "read miter.aig; orpos; logic; ", "; strash; "));
+    for (String search : List.of("scorr; pdr -T 1", "sim3 -F 500 -W 8 -T 2")) {
       String log = ABC.run(work, List.of("-c", select + search));
       if (log.contains("Property proved") || log.contains("was asserted")) {
         return log.contains("Property proved") ? Fate.EQUIVALENT : Fate.MISSED;

@@ -1,19 +1,22 @@
 package org.tannery.verify;
 
-import org.tannery.RingMemory;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tannery.decoder.Designer;
-import java.util.List;
-import java.util.stream.Stream;
-import org.tannery.decoder.DecoderOptions;
-import org.tannery.family.Codes;
-import java.util.SplittableRandom;
-import org.tannery.code.Code;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
-/** Measures {@code verify} on mutants of each shape. bench/verification runs it; the tests do not. */
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tannery.RingMemory;
+import org.tannery.code.Code;
+import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Designer;
+import org.tannery.family.Codes;
+
+/**
+ * Measures {@code verify} on mutants of each shape. bench/verification runs it; the tests do not.
+ */
 class MutationBench {
   private static final int MUTANTS = Integer.getInteger("tannery.mutants", 100);
   private static final int SEED = Integer.getInteger("tannery.seed", 1);
@@ -39,8 +42,13 @@ class MutationBench {
         };
     DecoderOptions small = DecoderOptions.defaults().withIterations(4).withDataWidth(8);
     List<Mutants.Mutant> mutants =
-        Mutants.of(new Designer(code).draft(small.overriddenBy(DecoderOptions.fromJson(options, title))), MUTANTS, SEED);
-    mutants.stream().filter(mutant -> mutant.fate() != Mutants.Fate.CAUGHT).forEach(System.out::println);
+        Mutants.of(
+            new Designer(code).draft(small.overriddenBy(DecoderOptions.fromJson(options, title))),
+            MUTANTS,
+            SEED);
+    mutants.stream()
+        .filter(mutant -> mutant.fate() != Mutants.Fate.CAUGHT)
+        .forEach(System.out::println);
     System.out.println(
         Stream.of(Mutants.Fate.values())
             .map(fate -> mutants.stream().filter(mutant -> mutant.fate() == fate).count())

@@ -1,13 +1,13 @@
 package org.tannery.verify;
 
 import java.util.HashMap;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
-import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Finds two faults of style that stricter tools than CI's refuse: a name that is used before its
@@ -18,7 +18,17 @@ final class Names {
       Pattern.compile("//.*|`.*|\"[^\"]*\"|\\(\\*.+?\\*\\)|'s?[bdh][0-9a-fx_]+|[.$]\\w+");
   private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
   private static final Set<String> DECLARING =
-      Set.of("wire", "reg", "integer", "genvar", "parameter", "localparam", "input", "output", "function", "signed");
+      Set.of(
+          "wire",
+          "reg",
+          "integer",
+          "genvar",
+          "parameter",
+          "localparam",
+          "input",
+          "output",
+          "function",
+          "signed");
   private static final Set<String> KEYWORDS =
       Set.of(
           "module endmodule endfunction generate endgenerate always initial assign assert posedge begin end if else for case endcase default"
@@ -33,7 +43,11 @@ final class Names {
   static Set<String> faults(String verilog) {
     Names names = new Names();
     names.scan(
-        TOKEN.matcher(IGNORED.matcher(verilog).replaceAll(" ")).results().map(MatchResult::group).toList());
+        TOKEN
+            .matcher(IGNORED.matcher(verilog).replaceAll(" "))
+            .results()
+            .map(MatchResult::group)
+            .toList());
     return names.faults;
   }
 
@@ -54,14 +68,16 @@ final class Names {
         expectsName |= depth == declarationDepth;
       } else if (token.matches("[A-Za-z_]\\w*") && !KEYWORDS.contains(token)) {
         boolean declares = expectsName && depth == declarationDepth;
-        see(token, declares || (tokens.get(i - 1).equals(":") && tokens.get(i - 2).equals("begin")));
+        see(
+            token,
+            declares || (tokens.get(i - 1).equals(":") && tokens.get(i - 2).equals("begin")));
         expectsName &= !declares;
       }
     }
   }
 
   private static boolean isModule(String token) {
-    return token.startsWith("tannery_");
+    return token.matches("tannery_\\w+|uart_[rt]x|board");
   }
 
   private void see(String name, boolean declares) {

@@ -1,9 +1,5 @@
 package org.tannery.verify;
 
-import org.tannery.family.Codes;
-import org.tannery.decoder.DecoderOption;
-import org.tannery.decoder.microarchitecture.Datapath;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,11 +13,14 @@ import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.Bases;
 import org.tannery.decoder.Checks;
+import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Designer;
 import org.tannery.decoder.Shape;
+import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.problem.BasisSplit;
+import org.tannery.family.Codes;
 
 /** Small designs that cross every option with awkward matrices. */
 final class RandomDesigns {
@@ -38,8 +37,8 @@ final class RandomDesigns {
   }
 
   /**
-   * Returns a rotating or wired design that crosses the early stop, the shared data path, the pass on
-   * the sum, the pipeline and tlast. It skips the trial.
+   * Returns a rotating or wired design that crosses the early stop, the shared data path, the pass
+   * on the sum, the pipeline and tlast. It skips the trial.
    */
   static Design fast(long seed) {
     RandomDesigns source = new RandomDesigns(seed);
@@ -62,7 +61,8 @@ final class RandomDesigns {
     Designer designer = new Designer(code);
     Design draft = designer.draft(options);
     List<Datapath> paths = draft.microarchitecture().datapaths();
-    boolean shared = paths.size() == 2 && paths.get(0).equals(paths.get(1)) && source.pick(true, true, false);
+    boolean shared =
+        paths.size() == 2 && paths.get(0).equals(paths.get(1)) && source.pick(true, true, false);
     return designer.draft(
         options
             .withShared(shared)
@@ -80,7 +80,8 @@ final class RandomDesigns {
         SparseMatrix.of(
             3 * size,
             IntStream.range(0, 2 * size)
-                .mapToObj(row -> IntStream.of(first[row / size]).map(shift.power(row)::apply).toArray())
+                .mapToObj(
+                    row -> IntStream.of(first[row / size]).map(shift.power(row)::apply).toArray())
                 .toArray(int[][]::new));
     return CssCode.of("bicycle", matrix, matrix).withSymmetries(List.of(shift));
   }
@@ -101,7 +102,9 @@ final class RandomDesigns {
     options = options.withPipeline(stages);
     return new Designer(code)
         .draft(
-            source.random.nextBoolean() ? options : options.withRoundCycles(stages * source.pick(60, 100)));
+            source.random.nextBoolean()
+                ? options
+                : options.withRoundCycles(stages * source.pick(60, 100)));
   }
 
   /** Returns a design that takes priors at run time, or is banked, or both. It skips the trial. */
@@ -118,7 +121,8 @@ final class RandomDesigns {
             : banked
                 ? quasiCyclic(pick(1, 4, 6))
                 : CssCode.of("irregular", irregular(9), irregular(9));
-    DecoderOptions options = options(code).withPrior(pick(1, 3)).withTlast(pick(true, false, false));
+    DecoderOptions options =
+        options(code).withPrior(pick(1, 3)).withTlast(pick(true, false, false));
     options =
         pick(
             options.withSoftBits(pick(3, 5, 8)),

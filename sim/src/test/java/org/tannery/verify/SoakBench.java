@@ -1,21 +1,24 @@
 package org.tannery.verify;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.LongFunction;
 
-import org.tannery.io.Scratch;
-import org.junit.jupiter.api.Test;
-import org.tannery.rtl.Core;
-import java.util.List;
-import org.tannery.decoder.Design;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import org.tannery.decoder.Shape;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** Verifies very many frames on random small cores. bench/verification runs it; the tests do not. */
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.Shape;
+import org.tannery.io.Scratch;
+import org.tannery.rtl.Core;
+
+/**
+ * Verifies very many frames on random small cores. bench/verification runs it; the tests do not.
+ */
 class SoakBench {
   private static final long FRAMES = Long.getLong("tannery.frames", 100_000_000);
 
@@ -28,7 +31,12 @@ class SoakBench {
   private static final int MOST_FRAMES = 2_000_000;
 
   private static final List<LongFunction<Design>> KINDS =
-      List.of(RandomDesigns::fast, RandomDesigns::of, RandomDesigns::soft, RandomDesigns::fast, RandomDesigns::streaming);
+      List.of(
+          RandomDesigns::fast,
+          RandomDesigns::of,
+          RandomDesigns::soft,
+          RandomDesigns::fast,
+          RandomDesigns::streaming);
 
   private final AtomicLong seeds = new AtomicLong(FIRST_SEED);
   private final AtomicLong frames = new AtomicLong();
@@ -44,19 +52,29 @@ class SoakBench {
                 verify(seeds.getAndIncrement());
               }
             });
-    System.out.printf(Locale.ROOT, "%,d frames on %d cores: %s%n", frames.get(), seeds.get() - FIRST_SEED, byShape);
-    assertThat(byShape).containsKeys(Stream.of(Shape.values()).map(Shape::word).toArray(String[]::new));
+    System.out.printf(
+        Locale.ROOT,
+        "%,d frames on %d cores: %s%n",
+        frames.get(),
+        seeds.get() - FIRST_SEED,
+        byShape);
+    assertThat(byShape)
+        .containsKeys(Stream.of(Shape.values()).map(Shape::word).toArray(String[]::new));
   }
 
   private void verify(long seed) {
     Design design = KINDS.get((int) (seed % KINDS.size())).apply(seed);
-    double work = (design.worstCycles() + 10.0) * (10 + (double) design.problem().edges() / design.cyclesPerIteration());
+    double work =
+        (design.worstCycles() + 10.0)
+            * (10 + (double) design.problem().edges() / design.cyclesPerIteration());
     try (Scratch scratch = Scratch.create()) {
       Core.generate(design, scratch.path());
       int shots = (int) Math.max(1000, Math.min(MOST_FRAMES, WORK / work));
       long passed = Harness.of(scratch.path()).withShots(shots).withSeed(seed).verify().frames();
-      byShape.merge(design.microarchitecture().datapaths().get(0).shape().word(), passed, Long::sum);
-      System.out.printf(Locale.ROOT, "seed %d: %,d frames, %,d in all%n", seed, passed, frames.addAndGet(passed));
+      byShape.merge(
+          design.microarchitecture().datapaths().get(0).shape().word(), passed, Long::sum);
+      System.out.printf(
+          Locale.ROOT, "seed %d: %,d frames, %,d in all%n", seed, passed, frames.addAndGet(passed));
     }
   }
 }

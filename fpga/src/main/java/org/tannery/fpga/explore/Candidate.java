@@ -37,11 +37,14 @@ public record Candidate(
   /**
    * Tells whether this is no worse than another in area, latency and accuracy, and better in one.
    * Failure rates count as equal while their intervals overlap, so that chance alone puts no design
-   * on the front. A deeper pipeline takes more clocks to reach a faster clock, so only one that is as
-   * deep can beat it.
+   * on the front. A deeper pipeline takes more clocks to reach a faster clock, so only one that is
+   * as deep can beat it.
    */
   boolean dominates(Candidate other) {
-    if (stages() < other.stages() || luts > other.luts || other.outruns(this) || other.surelyBeats(this)) {
+    if (stages() < other.stages()
+        || luts > other.luts
+        || other.outruns(this)
+        || other.surelyBeats(this)) {
       return false;
     }
     return luts < other.luts || outruns(other) || surelyBeats(other);

@@ -14,6 +14,7 @@ import org.tannery.code.Code;
 import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Designer;
 import org.tannery.decoder.Shape;
 import org.tannery.family.Codes;
 
@@ -30,6 +31,15 @@ class ExplorationTest {
 
     assertThat(front(List.of(small, middling, fast, accurate)))
         .containsExactly(small, fast, accurate);
+  }
+
+  @Test
+  void aDeeperPipelineEarnsOneByItsFasterClock() {
+    Design deep = new Designer(Codes.named(DESIGN.code())).draft(NONE.withLegs(0).withPipeline(2));
+    Candidate plain = candidate(100, 10, 50);
+    Candidate pipelined = new Candidate(NONE, deep, 100, 20, 10_000, 50);
+    assertThat(front(List.of(plain, pipelined, new Candidate(NONE, deep, 200, 20, 10_000, 50))))
+        .containsExactly(plain, pipelined);
   }
 
   @Test

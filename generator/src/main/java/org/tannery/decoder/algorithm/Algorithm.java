@@ -47,9 +47,12 @@ public record Algorithm(
     return jointRule != null && jointRule.sums();
   }
 
-  /** Returns the most passes whose iterations add up to a frame's count. */
+  /**
+   * Returns the most passes whose iterations add up to a frame's count. That on the sum is left
+   * out, so that it widens no port.
+   */
   public int passes() {
-    return sums() ? 3 : joint() ? 2 : 1;
+    return joint() ? 2 : 1;
   }
 
   /** Returns the most iterations in a pass, counting the one that starts each later leg. */

@@ -99,7 +99,8 @@ public final class Controller {
   /** Returns the lightest solution of a pass that has stopped, or else its last hard decision. */
   public Pass outcome() {
     Solution kept = requireNonNull(best);
-    return new Pass(kept.flipped(), solutions > 0, kept.weight(), iterations, skipped, others, cutShort);
+    return new Pass(
+        kept.flipped(), solutions > 0, kept.weight(), iterations, skipped, others, cutShort);
   }
 
   private void keepIfLighter(BitSet flipped) {

@@ -1,8 +1,7 @@
 package org.tannery.decoder.algorithm;
 
-import java.util.stream.Stream;
-
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Joint decoding of the two graphs of a CSS code.
@@ -11,9 +10,9 @@ import java.util.OptionalInt;
  * probability 1/2 of a flip in the other. The graph that failed, or else the one with the heavier
  * solution, gets a second pass in which those qubits are erased.
  *
- * <p>If Hx equals Hz, the sum of the two syndromes is that of the X and Z errors alone. When Y errors
- * make both graphs hard, this third syndrome is easy. If its solution is the lightest, it guides a
- * second pass on both graphs.
+ * <p>If Hx equals Hz, the sum of the two syndromes is that of the X and Z errors alone. When Y
+ * errors make both graphs hard, this third syndrome is easy. If its solution is the lightest, it
+ * guides a second pass on both graphs.
  *
  * @param lightWeight two solutions of at most this weight need no further pass
  * @param sums whether the sum of the syndromes is decoded too

@@ -139,6 +139,7 @@ public final class PassDispatcher implements Engine {
           guidedBy(passes[1 - again]),
           pass -> {
             keep(again, pass);
+            iterations += pass.iterations();
             finish();
           });
     }
@@ -179,7 +180,6 @@ public final class PassDispatcher implements Engine {
           syndrome,
           erased,
           pass -> {
-            iterations += pass.iterations();
             cycles += datapaths.get(graph).timing().passCycles(pass);
             next.accept(pass);
           });
@@ -188,7 +188,8 @@ public final class PassDispatcher implements Engine {
     private void run(int graph, BitSet syndrome, BitSet erased, Consumer<Pass> next) {
       Graph own = datapaths.get(graph).graph();
       SoftInput priors = soft == null ? null : soft.slice(graph * own.variables(), own.variables());
-      decoders[graph].run(own, new PassJob(syndrome, priors, erased, true, Integer.MAX_VALUE, next));
+      decoders[graph].run(
+          own, new PassJob(syndrome, priors, erased, true, Integer.MAX_VALUE, next));
     }
 
     /** If a second pass finds no solution, that of the first is kept. */
@@ -215,7 +216,8 @@ public final class PassDispatcher implements Engine {
         converged &= passes[i].converged();
         offset += readout.bits();
       }
-      Decoding decoding = new Decoding(correction, converged, iterations, hardware.fixedCycles() + cycles);
+      Decoding decoding =
+          new Decoding(correction, converged, iterations, hardware.fixedCycles() + cycles);
       listener.accept(new Answer(decoding, Arrays.asList(passes)));
     }
   }

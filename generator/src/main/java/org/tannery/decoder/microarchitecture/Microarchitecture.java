@@ -1,7 +1,6 @@
 package org.tannery.decoder.microarchitecture;
 
 import java.util.Arrays;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Algorithm;

@@ -1,8 +1,5 @@
 package org.tannery.decoder.shape;
 
-import org.tannery.decoder.microarchitecture.Microarchitecture;
-import org.tannery.decoder.problem.Graph;
-
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,7 +7,9 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
+import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
+import org.tannery.decoder.problem.Graph;
 
 /**
  * Counts a design's logic by {@link AreaTerm}. Each count is a first guess in 6-input LUTs, such as

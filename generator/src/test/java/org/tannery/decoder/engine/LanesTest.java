@@ -24,6 +24,7 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.Drafts;
 import org.tannery.decoder.Memories;
 import org.tannery.decoder.Model;
+import org.tannery.decoder.Shape;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.family.Codes;
@@ -107,6 +108,21 @@ class LanesTest {
             .withErasures(random.nextBoolean())
             .withJoint(checks == Checks.BOTH && random.nextInt(4) > 0);
     assertMatchesModel(Drafts.of(code, options), random, 2 * WARM_UP, 0.1);
+  }
+
+  @Property(seed = "21", tries = 60, shrinking = ShrinkingMode.OFF)
+  void earlyStopsAndPassesOnTheSumMatchTheModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    SparseMatrix matrix = matrix(random, 1 + random.nextInt(40));
+    DecoderOptions options =
+        options(random)
+            .withShape(Shape.WIRED)
+            .withEarlyStop(true)
+            .withSumPass(random.nextBoolean())
+            .withErasures(random.nextBoolean())
+            .withPipeline(1 + random.nextInt(3));
+    assertMatchesModel(
+        Drafts.of(CssCode.of("random", matrix, matrix), options), random, 2 * WARM_UP, 0.1);
   }
 
   @Property(seed = "2", tries = 100, shrinking = ShrinkingMode.OFF)

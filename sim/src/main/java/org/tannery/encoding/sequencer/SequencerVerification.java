@@ -85,7 +85,8 @@ public record SequencerVerification(
       progress.begin("Building the sequencer with Verilator");
       String bench = Templates.render("encoder/bench", SequencerTrace.bench(program));
       Path simulator =
-          Verilator.build(scratch, core.top(), core.copySourcesTo(scratch), bench, Verilator.Probe.NONE);
+          Verilator.build(
+              scratch, core.top(), core.copySourcesTo(scratch), bench, Verilator.Probe.NONE);
       progress.begin("Checking the sequencer");
       scratch.write("inputs", stimulus);
       // Verilator would replace a seed of 0 with a random one.

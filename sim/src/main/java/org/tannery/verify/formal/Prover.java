@@ -1,27 +1,29 @@
 package org.tannery.verify.formal;
 
-import java.util.regex.Pattern;
-import org.tannery.rtl.Core;
-import java.nio.file.Path;
-import org.tannery.InputException;
-import org.tannery.rtl.FormalKit;
-import java.util.regex.Matcher;
-import org.tannery.io.FileSet;
-import org.tannery.io.Scratch;
-import java.util.Locale;
-import java.util.List;
-import org.tannery.rtl.Property;
-import java.util.OptionalLong;
-import org.tannery.io.CoreDirectory;
-import java.util.Optional;
-import org.tannery.io.Tool;
-import org.tannery.CheckException;
-import org.tannery.decoder.Design;
 import static org.tannery.InputException.require;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tannery.CheckException;
+import org.tannery.InputException;
+import org.tannery.decoder.Design;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.FileSet;
+import org.tannery.io.Scratch;
+import org.tannery.io.Tool;
+import org.tannery.rtl.Core;
+import org.tannery.rtl.FormalKit;
+import org.tannery.rtl.Property;
+
 /**
- * Proves the properties of the Verilog that is in a core's directory. Yosys turns each into a circuit
- * whose output is high where it fails, and the ABC that comes with Yosys searches that circuit.
+ * Proves the properties of the Verilog that is in a core's directory. Yosys turns each into a
+ * circuit whose output is high where it fails, and the ABC that comes with Yosys searches that
+ * circuit.
  */
 public final class Prover {
   /** The seconds that one method may spend on one property, unless the user gives others. */
@@ -63,16 +65,19 @@ public final class Prover {
    */
   public Proof prove(Property property) {
     try (Scratch scratch = Scratch.create()) {
-      FormalKit.files(design, CoreDirectory.open(directory).copySourcesTo(scratch)).forEach(scratch::write);
+      FormalKit.files(design, CoreDirectory.open(directory).copySourcesTo(scratch))
+          .forEach(scratch::write);
       YOSYS.run(scratch, List.of("-q", "-s", FormalKit.script(property)));
-      return (property.scope() == Property.Scope.CONTROL ? forEver(property, scratch) : Optional.<Proof>empty())
+      return (property.scope() == Property.Scope.CONTROL
+              ? forEver(property, scratch)
+              : Optional.<Proof>empty())
           .orElseGet(() -> search(property, scratch));
     }
   }
 
   /**
-   * Induction is quickest where a few clocks imply the next. Long counts are beyond it, but a binary
-   * decision diagram can follow them through every state.
+   * Induction is quickest where a few clocks imply the next. Long counts are beyond it, but a
+   * binary decision diagram can follow them through every state.
    */
   private Optional<Proof> forEver(Property property, Scratch scratch) {
     Optional<Proof> inductive = Optional.of(new Proof(property, true, "by induction"));
@@ -90,39 +95,63 @@ public final class Prover {
   private Proof search(Property property, Scratch scratch) {
     OptionalLong depth = FormalKit.depth(design, property);
     String log =
-        abc(property, scratch, "bmc3 -T " + seconds + " -F " + Math.min(Integer.MAX_VALUE, depth.orElse(0)));
+        abc(
+            property,
+            scratch,
+            "bmc3 -T " + seconds + " -F " + Math.min(Integer.MAX_VALUE, depth.orElse(0)));
     if (SETTLED.matcher(log).find()) {
       return new Proof(property, true, "in every reachable state");
     }
     Matcher searched = SEARCHED.matcher(log);
     if (!searched.find()) {
       throw new CheckException(
-          "yosys-abc gave no verdict on whether " + property.claim() + "; use another version of Yosys");
+          "yosys-abc gave no verdict on whether "
+              + property.claim()
+              + "; use another version of Yosys");
     }
     long clocks = Long.parseLong(searched.group(1));
     if (depth.isEmpty()) {
-      return new Proof(property, false, String.format(Locale.ROOT, "for %,d clocks of any traffic", clocks));
+      return new Proof(
+          property, false, String.format(Locale.ROOT, "for %,d clocks of any traffic", clocks));
     }
     return clocks >= depth.getAsLong()
-        ? new Proof(property, true, String.format(Locale.ROOT, "by searching all %,d clocks that it needs", clocks))
+        ? new Proof(
+            property,
+            true,
+            String.format(Locale.ROOT, "by searching all %,d clocks that it needs", clocks))
         : new Proof(
-            property, false, String.format(Locale.ROOT, "for %,d of the %,d clocks that it needs", clocks, depth.getAsLong()));
+            property,
+            false,
+            String.format(
+                Locale.ROOT, "for %,d of the %,d clocks that it needs", clocks, depth.getAsLong()));
   }
 
   private String abc(Property property, Scratch scratch, String commands) {
-    String log = ABC.run(scratch, List.of("-c", "read " + property.word() + ".aig; orpos; " + commands));
+    String log =
+        ABC.run(scratch, List.of("-c", "read " + property.word() + ".aig; orpos; " + commands));
     Matcher failed = FAILED.matcher(log);
     if (failed.find()) {
       int clock = Integer.parseInt(failed.group(1));
       throw new CheckException(
-          "it is false that " + property.claim() + ", in clock " + clock + "; " + waveform(property, scratch, clock));
+          "it is false that "
+              + property.claim()
+              + ", in clock "
+              + clock
+              + "; "
+              + waveform(property, scratch, clock));
     }
     return log;
   }
 
   /** ABC's counterexample has lost the signals' names, so Yosys finds one of the same length. */
   private String waveform(Property property, Scratch scratch, int clock) {
-    String find = "sat -seq " + (clock + 1) + " -prove-asserts -show-public -timeout " + USUAL_SECONDS + " -dump_vcd " + WAVEFORM;
+    String find =
+        "sat -seq "
+            + (clock + 1)
+            + " -prove-asserts -show-public -timeout "
+            + USUAL_SECONDS
+            + " -dump_vcd "
+            + WAVEFORM;
     try {
       YOSYS.run(scratch, List.of("-q", "-s", FormalKit.script(property), "-p", find));
       new FileSet("counterexample").add(WAVEFORM, scratch.read(WAVEFORM)).writeTo(directory);

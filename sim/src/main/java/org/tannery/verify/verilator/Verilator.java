@@ -1,11 +1,10 @@
 package org.tannery.verify.verilator;
 
-import java.util.Locale;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.tannery.io.Scratch;
 import org.tannery.io.Tool;
 

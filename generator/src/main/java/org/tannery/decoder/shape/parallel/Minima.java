@@ -16,14 +16,19 @@ import org.tannery.decoder.microarchitecture.Widths;
  * @param thresholds the {@link Arithmetic#thresholds}
  * @param stages the clocks of a layer
  */
-record Minima(String prefix, int posteriorBits, int magnitudeBits, List<Integer> thresholds, int stages) {
+record Minima(
+    String prefix, int posteriorBits, int magnitudeBits, List<Integer> thresholds, int stages) {
   /** The widest magnitude that is held as a thermometer code. */
   private static final int WIDEST_THERMOMETER = 3;
 
   static Minima of(Design design) {
     Arithmetic rule = design.algorithm().arithmetic();
     return new Minima(
-        design.prefix(), design.widths().posterior(), rule.messageBits() - 1, rule.thresholds(), design.microarchitecture().datapaths().get(0).timing().stages());
+        design.prefix(),
+        design.widths().posterior(),
+        rule.messageBits() - 1,
+        rule.thresholds(),
+        design.microarchitecture().datapaths().get(0).timing().stages());
   }
 
   /** Tells whether the magnitudes of the inputs are registered. */

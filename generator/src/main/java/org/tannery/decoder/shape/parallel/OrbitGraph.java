@@ -1,14 +1,14 @@
 package org.tannery.decoder.shape.parallel;
 
-import org.tannery.algebra.Permutation;
-import org.tannery.decoder.problem.Readout;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.tannery.decoder.microarchitecture.Widths;
-import java.util.Optional;
-import java.util.List;
-import org.tannery.decoder.problem.Graph;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tannery.algebra.Permutation;
+import org.tannery.decoder.problem.Graph;
+import org.tannery.decoder.problem.Readout;
 
 /**
  * The template model of a regular graph in the rotating shape, whose Verilog is a few loops over
@@ -49,7 +49,8 @@ record OrbitGraph(ParallelGraph graph, List<List<Integer>> orbits) {
 
   private static List<Integer> orbit(Permutation rotation, int start) {
     return Stream.concat(
-            Stream.of(start), Stream.iterate(rotation.apply(start), v -> v != start, rotation::apply))
+            Stream.of(start),
+            Stream.iterate(rotation.apply(start), v -> v != start, rotation::apply))
         .toList();
   }
 
@@ -83,7 +84,9 @@ record OrbitGraph(ParallelGraph graph, List<List<Integer>> orbits) {
   /** Returns, for each check unit, the places of the variables that it reads. */
   List<List<Integer>> inputs() {
     List<Integer> places = places().stream().flatMap(List::stream).toList();
-    return graph.checkUnits().stream().map(unit -> reads(unit).map(places::indexOf).toList()).toList();
+    return graph.checkUnits().stream()
+        .map(unit -> reads(unit).map(places::indexOf).toList())
+        .toList();
   }
 
   /** Returns, for each check unit, its row in each layer. */
@@ -121,7 +124,10 @@ record OrbitGraph(ParallelGraph graph, List<List<Integer>> orbits) {
 
   /** Returns the most changes that are added to a posterior. */
   int terms() {
-    return graph.registers().stream().mapToInt(register -> register.terms().size()).max().orElseThrow();
+    return graph.registers().stream()
+        .mapToInt(register -> register.terms().size())
+        .max()
+        .orElseThrow();
   }
 
   int groupSize() {

@@ -1,11 +1,6 @@
 package org.tannery.decoder.shape.parallel;
 
-import org.tannery.algebra.Permutation;
-import org.tannery.decoder.microarchitecture.Timing;
-import org.tannery.decoder.algorithm.Algorithm;
-import org.tannery.decoder.microarchitecture.Widths;
 import static java.util.Objects.requireNonNull;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -17,9 +12,13 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.Permutation;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.Timing;
+import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Readout;
 
@@ -27,8 +26,8 @@ import org.tannery.decoder.problem.Readout;
  * The template model of the logic that reads a parallel graph's hard decision: the stop test, the
  * result and the weight.
  *
- * @param masks whether the weight leaves out erased variables. Only a first pass is weighed for joint
- *     decoding, so that alone needs no mask.
+ * @param masks whether the weight leaves out erased variables. Only a first pass is weighed for
+ *     joint decoding, so that alone needs no mask.
  * @param rotation the symmetry to undo before an early stop test; null if there is no need
  */
 record ParallelReadout(

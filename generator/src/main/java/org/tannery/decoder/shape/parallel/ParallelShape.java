@@ -1,7 +1,6 @@
 package org.tannery.decoder.shape.parallel;
 
 import java.util.Optional;
-
 import java.util.stream.Stream;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
