@@ -68,7 +68,7 @@ class SoftCoreTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
-      value = {"held && !busy_q # held", "held && !busy_q # set_waits && !busy_q"})
+      value = {"!arrived && !busy_q # !arrived", "held && !arrived # set_waits && !arrived"})
   void aLoadThatAffectsAFrameUnderWayIsCaught(String from, String to) throws IOException {
     generate(
         Codes.named("pg:m=2,q=4"),

@@ -21,6 +21,7 @@ import org.tannery.io.Json;
 class FormulaTest {
   private static final String MEMORY =
       """
+      error(0.01) D0 D3
       repeat 8 {
         error(0.01) D0 L0
         error(0.01) D0 D1
