@@ -143,7 +143,19 @@ class WindowFlagTest {
   @Test
   void buildPlotsTheQueueAndTheReactionTime() {
     assertThat(
-            run("", "build", "--legs", 0, "--rounds", 5000, "--shots", 500, "--out", work)
+            run(
+                    "",
+                    "build",
+                    "--legs",
+                    0,
+                    "--message-bits",
+                    3,
+                    "--rounds",
+                    5000,
+                    "--shots",
+                    500,
+                    "--out",
+                    work)
                 .succeeded())
         .contains("frames bit-exact", "rounds/s", "reaction time")
         .containsPattern("pushed back +0 rounds");

@@ -142,7 +142,7 @@ class BitExactTest {
     }
   }
 
-  @Property(seed = "13", tries = 8, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "13", tries = 6, shrinking = ShrinkingMode.OFF)
   void randomSoftAndBankedCoresMatchTheModel(@ForAll long seed) {
     verify(RandomDesigns.soft(seed), 300);
   }

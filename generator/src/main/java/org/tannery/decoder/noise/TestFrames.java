@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tannery.Internal;
 import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.Frame;
@@ -17,6 +18,8 @@ import org.tannery.decoder.problem.SoftInput;
 /** Frames for test benches: channel noise, and the extreme inputs that noise rarely gives. */
 @Internal
 public final class TestFrames {
+  private static final int MOST_DRAWS = 50;
+
   private final Problem problem;
   private final long seed;
   private final SplittableRandom random;
@@ -69,7 +72,13 @@ public final class TestFrames {
           randomBits("saturating", 0, 0),
           v -> extreme(codeword.get(v) != (random.nextInt(16) == 0)));
     }
-    BitSet syndrome = noise(0.25).frame().syndrome();
+    // On a small code, light noise seldom flips anything, and so leaves every posterior positive.
+    BitSet syndrome =
+        Stream.generate(() -> noise(0.25).frame().syndrome())
+            .limit(MOST_DRAWS)
+            .filter(bits -> !bits.isEmpty())
+            .findFirst()
+            .orElseGet(BitSet::new);
     syndrome.flip(random.nextInt(problem.syndromeBits()));
     return with(
         new Stimulus("saturating", Frame.of(syndrome)), v -> extreme(random.nextInt(16) == 0));
