@@ -28,8 +28,11 @@ final class StreamStimuli {
   private static final int LONGEST_BURST = 100;
   private static final int LONGEST_WAIT = 1 << 20;
 
-  /** The first so many hard rounds come early, so that a short run has every kind. */
-  private static final int HARD_KINDS = 2;
+  /** The share of a hard round's detectors that fire at random. */
+  private static final double[] HARD_DENSITIES = {0.5, 1, 0.1, 0.25};
+
+  /** The first so many of those kinds come early, so that even a short run has them. */
+  private static final int EARLY_KINDS = 2;
 
   private static final int EARLY = 24;
 
@@ -50,8 +53,8 @@ final class StreamStimuli {
     random = new SplittableRandom(seed);
     noises = Arrays.stream(RATES).mapToObj(rate -> new RoundNoise(problem.model(), rate)).toList();
     // A hard round may run several windows to the iteration limit, so the higher that is, the
-    // fewer.
-    hardShare = Math.min(0.1, 2.0 / design.algorithm().passIterations()) / problem.window();
+    // fewer there are.
+    hardShare = Math.min(0.5, 5.0 / design.algorithm().passIterations()) / problem.window();
     longestBurst = Math.max(LONGEST_BURST, 2 * design.streaming().queue() / problem.commit());
     typicalCycles =
         (int)
@@ -110,9 +113,10 @@ final class StreamStimuli {
         noises.get((int) (streams % RATES.length)).stream(length, seed, streams++);
     for (int round = 0; round < count; round++) {
       BitSet bits = source.get().bits();
-      boolean early = ++rounds % EARLY == 0 && rounds <= HARD_KINDS * EARLY;
+      boolean early = ++rounds % EARLY == 0 && rounds <= EARLY_KINDS * EARLY;
       if (early || random.nextDouble() < hardShare) {
-        bits.or(randomBits((early ? rounds == EARLY : random.nextBoolean()) ? 0.5 : 1));
+        int kind = early ? (int) (rounds / EARLY) - 1 : random.nextInt(HARD_DENSITIES.length);
+        bits.or(randomBits(HARD_DENSITIES[kind]));
       }
       if (round == 0 || round == count - 1) {
         // The core must ignore the places that have no detector.

@@ -27,11 +27,13 @@ final class Mutants {
   enum Fate {
     /** {@code verify} failed, as it should. */
     CAUGHT,
+    /** It passed, but ABC found a difference, and then a longer run failed. */
+    CAUGHT_LATER,
     /** It passed, and ABC proved that no input tells the mutant from the core. */
     EQUIVALENT,
     /** It passed, and ABC found neither a proof nor a difference. */
     UNDECIDED,
-    /** It passed, and ABC found a difference. */
+    /** ABC found a difference, and the longer run passed too. */
     MISSED
   }
 
@@ -40,6 +42,7 @@ final class Mutants {
   private static final Tool YOSYS = new Tool("yosys", "yosys");
   private static final Tool ABC = new Tool("yosys-abc", "yosys");
   private static final int SELECTOR_BITS = 10;
+  private static final int LONGER_RUN = 200_000;
   private static final String TOP = "tannery_decoder";
 
   private final Design design;
@@ -69,17 +72,24 @@ final class Mutants {
       mutants.apply(changes);
       Bench bench =
           new Bench(CoreDirectory.open(mutants.core), design, simulation, Verilator.Probe.NONE);
-      assertThat(mutants.caught(bench, simulation, 0)).as("the core itself").isFalse();
+      assertThat(caught(Harness.of(mutants.core), bench, simulation, 0))
+          .as("the core itself")
+          .isFalse();
       return IntStream.range(0, changes.size())
-          .mapToObj(
-              i ->
-                  new Mutant(
-                      changes.get(i),
-                      mutants.caught(bench, simulation, i + 1)
-                          ? Fate.CAUGHT
-                          : mutants.examine(i + 1)))
+          .mapToObj(i -> new Mutant(changes.get(i), mutants.fate(bench, simulation, i + 1)))
           .toList();
     }
+  }
+
+  private Fate fate(Bench bench, Scratch simulation, int mutant) {
+    Harness usual = Harness.of(core);
+    if (caught(usual, bench, simulation, mutant)) {
+      return Fate.CAUGHT;
+    }
+    Fate fate = examine(mutant);
+    return fate == Fate.MISSED && caught(usual.withShots(LONGER_RUN), bench, simulation, mutant)
+        ? Fate.CAUGHT_LATER
+        : fate;
   }
 
   /** A simulator has no timing, so clocks and asynchronous resets are left alone. */
@@ -145,10 +155,10 @@ final class Mutants {
             .formatted(TOP));
   }
 
-  private boolean caught(Bench bench, Scratch simulation, int mutant) {
+  private static boolean caught(Harness harness, Bench bench, Scratch simulation, int mutant) {
     simulation.write("mutant.hex", Integer.toHexString(mutant) + "\n");
     try {
-      Harness.of(core).compare(bench, () -> {}, (script, seed, clock) -> "");
+      harness.compare(bench, () -> {}, (script, seed, clock) -> "");
       return false;
     } catch (CheckException e) {
       assertThat(e).hasMessageStartingWith("mismatch");

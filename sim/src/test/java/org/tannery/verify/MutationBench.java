@@ -54,6 +54,6 @@ class MutationBench {
             .map(fate -> mutants.stream().filter(mutant -> mutant.fate() == fate).count())
             .map(String::valueOf)
             .collect(joining(" | ", "| " + title + " | " + mutants.size() + " | ", " |")));
-    assertThat(mutants).noneMatch(mutant -> mutant.fate() == Mutants.Fate.MISSED);
+    assertThat(mutants).filteredOn(mutant -> mutant.fate() == Mutants.Fate.MISSED).isEmpty();
   }
 }
