@@ -8,14 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.tannery.Progress;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.CssCode;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.Designer;
+import org.tannery.decoder.Shape;
 import org.tannery.encoding.sequencer.ProvedEncoder;
 import org.tannery.family.Codes;
 import org.tannery.io.CoreDirectory;
@@ -96,6 +101,25 @@ class LintTest {
         assertThat(text).contains("`timescale").doesNotContain("lint_off");
         assertThat(Names.faults(text)).as(name).isEmpty();
       }
+    }
+  }
+
+  /** Yosys 0.23 puts a product into a DSP block, and can lose a register on the way. */
+  @Test
+  void noAddressOfSixBitWordsIsMultiplied() {
+    int[][] rows = {IntStream.range(0, 40).toArray(), {0, 1}, {1, 2}};
+    SparseMatrix matrix = SparseMatrix.of(40, rows);
+    DecoderOptions options = DecoderOptions.defaults().withShape(Shape.FOLDED).withSoftBits(6);
+    try (Scratch scratch = Scratch.create()) {
+      List<String> sources =
+          sources(new Designer(CssCode.of("wide", matrix, matrix)).draft(options), scratch);
+      String script =
+          "read_verilog %s; hierarchy -top tannery_decoder; proc; opt -fast; wreduce; peepopt; opt_clean; stat";
+      assertThat(
+              new Tool("yosys", "yosys")
+                  .run(scratch, List.of("-p", script.formatted(String.join(" ", sources)))))
+          .contains("Printing statistics")
+          .doesNotContainPattern("\\$mul +\\d|\\d +\\$mul\\s");
     }
   }
 

@@ -150,4 +150,12 @@ record FoldedGraph(
   int slotBits() {
     return Widths.unsignedBits(Collections.max(lastSlots));
   }
+
+  int slotStride() {
+    return Integer.highestOneBit(2 * slotBits() - 1);
+  }
+
+  boolean regular() {
+    return lastSlots.stream().distinct().count() == 1;
+  }
 }
