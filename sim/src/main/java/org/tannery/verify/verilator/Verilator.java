@@ -80,7 +80,7 @@ public final class Verilator {
             "Vcore.mk",
             "-j" + Runtime.getRuntime().availableProcessors(),
             "OBJCACHE=" + (cacheable() ? CACHE.program() : ""),
-            "OPT_FAST=" + (probe == Probe.NONE ? "-O1" : "-O0"),
+            "OPT_FAST=" + (probe == Probe.TRACE ? "-O0" : "-O1"),
             "OPT_GLOBAL=-O1"));
     return scratch.path().resolve(objects).resolve("simulator");
   }
