@@ -17,6 +17,8 @@ final class BankedArea {
   private enum BankedTerm implements AreaTerm {
     /** The multiplexers that turn words. */
     ROTATORS,
+    /** The tables of logic that give each bank's word in each layer. */
+    LOOKUPS,
     /** Computing biases. */
     BANK_BIASES
   }
@@ -42,7 +44,10 @@ final class BankedArea {
       PipelinedShape.countMemory(depth, relay ? lanes * messageBits : 0, census);
       census.add(BankedTerm.BANK_BIASES, relay ? 7.0 * lanes * widths.posterior() : 0);
       int controlBits = 2 + Widths.unsignedBits(depth) + Widths.unsignedBits(lanes - 1);
-      census.add(SharedTerm.TABLES, layers > 128 ? 0 : controlBits * (1 + layers / 48.0));
+      // Addresses that wrap at a power of two follow the layer's bits, so their tables are simpler.
+      int disorder = Integer.bitCount(depth) == 1 ? 1 : 2;
+      census.add(
+          BankedTerm.LOOKUPS, layers > 128 ? 0 : disorder * controlBits * (1 + layers / 48.0));
     }
     PipelinedShape.countMemory(layers, lanes * 2 * (plan.banks() + messageBits - 1), census);
     if (graph.classical()) {
