@@ -103,7 +103,7 @@ public final class Overview {
   private static String features(Design design) {
     Algorithm algorithm = design.algorithm();
     Microarchitecture hardware = design.microarchitecture();
-    int stages = hardware.datapaths().get(0).timing().stages();
+    int stages = hardware.stages();
     return (stages > 1 ? ", " + stages + " clocks per layer" : "")
         + (algorithm.stopRule().early() ? ", early stop" : "")
         + (algorithm.joint() ? ", joint X/Z" : "")

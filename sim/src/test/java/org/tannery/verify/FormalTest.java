@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,12 @@ class FormalTest {
         assertThat(patient.prove(property).text()).startsWith("PROVED  " + property.claim());
       }
     }
+  }
+
+  @Test
+  void theCheckUnitOfTheGrossCodeIsProved() {
+    generate("bb:l=12,m=6,a=x^3+y+y^2,b=y^3+x+x^2", "{\"checks\": \"x\", \"message_bits\": 4}");
+    assertThat(new Prover(directory, PLENTY).prove(Property.MIN_SUM).text()).startsWith("PROVED");
   }
 
   @ParameterizedTest

@@ -98,7 +98,7 @@ class LintTest {
       assertThat(icarus(scratch, sources)).isEmpty();
       for (String name : sources) {
         String text = new String(scratch.read(name), UTF_8);
-        assertThat(text).contains("`timescale").doesNotContain("lint_off");
+        assertThat(text).contains("`timescale").doesNotContainPattern("lint_off(?! TIMESCALEMOD)");
         assertThat(Names.faults(text)).as(name).isEmpty();
       }
     }
@@ -120,6 +120,30 @@ class LintTest {
                   .run(scratch, List.of("-p", script.formatted(String.join(" ", sources)))))
           .contains("Printing statistics")
           .doesNotContainPattern("\\$mul +\\d|\\d +\\$mul\\s");
+    }
+  }
+
+  @Test
+  void aUsersFileMayHaveATimescaleOrNoneAndComeFirstOrLast() {
+    try (Scratch scratch = Scratch.create()) {
+      ProvedEncoder.of(Codes.named("pg:m=2,q=2"), 2, "local", Progress.NONE)
+          .writeTo(scratch.path());
+      sources(Design.of(Codes.named("pg:m=2,q=2"), DecoderOptions.defaults()), scratch);
+      String ours = "rtl/*.v";
+      for (String directive : List.of("", "`timescale 1us / 1ns\n")) {
+        scratch.write(
+            "mine.v",
+            (directive + "module mine (input wire a, output wire b); assign b = a; endmodule\n")
+                .getBytes(UTF_8));
+        for (String files : List.of("mine.v " + ours, ours + " mine.v")) {
+          assertThat(
+                  new Tool("sh", "dash")
+                      .run(
+                          scratch,
+                          List.of("-c", "verilator --lint-only -Wall --top-module mine " + files)))
+              .doesNotContain("%Warning");
+        }
+      }
     }
   }
 

@@ -31,7 +31,7 @@ class MutationBench {
         "folded | two bases | {\"shape\": \"folded\", \"legs\": 2, \"solutions\": 2}",
         "banked, loaded priors | qc:lift=4,h=0,0,0/0,1,3 | {\"checks\": \"x\", \"shape\": \"banked\", \"layer_size\": 2, \"legs\": 2, \"load_bits\": 4}",
         "ring | qc:lift=19,h=0,0,0/0,5,11 | {\"shape\": \"ring\", \"classical\": true, \"message_bits\": 4, \"soft_bits\": 4}",
-        "streaming | stream | {\"window\": 3, \"queue\": 4, \"layer_size\": 3, \"legs\": 2, \"round_cycles\": 16}"
+        "streaming | stream | {\"window\": 3, \"queue\": 4, \"layer_size\": 3, \"legs\": 2, \"round_cycles\": 40}"
       })
   void everyMutantThatChangesBehaviourIsCaught(String title, String name, String options) {
     Code code =

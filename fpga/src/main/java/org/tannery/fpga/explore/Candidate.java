@@ -51,7 +51,7 @@ public record Candidate(
   }
 
   private int stages() {
-    return design.microarchitecture().datapaths().get(0).timing().stages();
+    return design.microarchitecture().stages();
   }
 
   private boolean outruns(Candidate other) {

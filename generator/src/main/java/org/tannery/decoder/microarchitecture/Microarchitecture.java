@@ -55,6 +55,11 @@ public record Microarchitecture(
         datapaths, shared, quick, widths, input, output, other, streaming, intake);
   }
 
+  /** Returns the clocks that a layer takes, which are the same on every data path. */
+  public int stages() {
+    return datapaths.get(0).timing().stages();
+  }
+
   /** Returns the clocks per iteration of the slowest data path. */
   public int cyclesPerIteration() {
     return datapaths.stream().mapToInt(path -> path.timing().perIteration()).max().orElseThrow();

@@ -68,10 +68,13 @@ public final class Prover {
       FormalKit.files(design, CoreDirectory.open(directory).copySourcesTo(scratch))
           .forEach(scratch::write);
       YOSYS.run(scratch, List.of("-q", "-s", FormalKit.script(property)));
-      return (property.scope() == Property.Scope.CONTROL
-              ? forEver(property, scratch)
-              : Optional.<Proof>empty())
-          .orElseGet(() -> search(property, scratch));
+      Optional<Proof> whole =
+          switch (property.scope()) {
+            case CONTROL -> forEver(property, scratch);
+            case UNIT -> equivalent(property, scratch);
+            default -> Optional.empty();
+          };
+      return whole.orElseGet(() -> search(property, scratch));
     }
   }
 
@@ -90,6 +93,25 @@ public final class Prover {
     return abc(property, scratch, "scorr; pdr -T " + seconds).contains("Property proved")
         ? inductive
         : Optional.empty();
+  }
+
+  /**
+   * A unit and its description share many inner signals. An equivalence check merges those first,
+   * and so ends in seconds on a wide unit that a plain search does not finish.
+   */
+  private Optional<Proof> equivalent(Property property, Scratch scratch) {
+    long clocks = FormalKit.depth(design, property).orElseThrow();
+    String check = "frames -i -F " + clocks + "; orpos; &get; &cec -m -T " + seconds;
+    return abc(property, scratch, check).contains("Networks are equivalent")
+        ? Optional.of(searchedWhole(property, clocks))
+        : Optional.empty();
+  }
+
+  private static Proof searchedWhole(Property property, long clocks) {
+    return new Proof(
+        property,
+        true,
+        String.format(Locale.ROOT, "by searching all %,d clocks that it needs", clocks));
   }
 
   private Proof search(Property property, Scratch scratch) {
@@ -115,10 +137,7 @@ public final class Prover {
           property, false, String.format(Locale.ROOT, "for %,d clocks of any traffic", clocks));
     }
     return clocks >= depth.getAsLong()
-        ? new Proof(
-            property,
-            true,
-            String.format(Locale.ROOT, "by searching all %,d clocks that it needs", clocks))
+        ? searchedWhole(property, clocks)
         : new Proof(
             property,
             false,

@@ -28,7 +28,7 @@ record Minima(
         design.widths().posterior(),
         rule.messageBits() - 1,
         rule.thresholds(),
-        design.microarchitecture().datapaths().get(0).timing().stages());
+        design.microarchitecture().stages());
   }
 
   /** Tells whether the magnitudes of the inputs are registered. */
