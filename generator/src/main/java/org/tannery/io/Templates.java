@@ -27,6 +27,10 @@ import org.stringtemplate.v4.misc.STMessage;
  */
 public final class Templates {
   private static final String ROOT = "/org/tannery/templates/";
+
+  /** Every group may use this one. An import could not reach it from another folder of a jar. */
+  private static final String SHARED = "directives";
+
   private static final int LINE_WIDTH = 92;
   private static final Map<String, STGroup> GROUPS = new ConcurrentHashMap<>();
   private static final Map<String, UnaryOperator<String>> FORMATS =
@@ -55,6 +59,9 @@ public final class Templates {
     group.registerModelAdaptor(Record.class, Templates::property);
     group.registerRenderer(String.class, (text, format, locale) -> escape(text, format));
     group.registerRenderer(Number.class, (number, format, locale) -> number(number, format));
+    if (!name.equals(SHARED)) {
+      group.importTemplates(load(SHARED));
+    }
     group.load();
     return group;
   }
