@@ -15,7 +15,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "build",
     description =
-        "Generates, verifies and estimates a decoder and an encoder, and writes a datasheet.")
+        "Generates, verifies and estimates a decoder and two encoders, and writes a datasheet.")
 final class BuildCommand implements Runnable {
   @ParentCommand private Main main;
   @Mixin private CodeArgument code;
@@ -29,7 +29,7 @@ final class BuildCommand implements Runnable {
       names = "--blocks",
       paramLabel = "G",
       description =
-          "The encoder's blocks (default: 1, the standard encoder, or 8 past 100,000 gates).")
+          "The encoders' blocks (default: 1, the standard encoder, or 8 past 100,000 gates). Where that is 1, the measured encoder has 4.")
   private @Nullable Integer blocks;
 
   @Option(

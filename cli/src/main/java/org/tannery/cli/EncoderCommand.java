@@ -6,6 +6,7 @@ import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.encoding.EncoderGenerator;
 import org.tannery.encoding.GeneratedEncoder;
+import org.tannery.simulation.plot.Chart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +29,23 @@ final class EncoderCommand implements Runnable {
   private @Nullable Integer blocks;
 
   @Option(
+      names = "--measure-legs",
+      description = "With --blocks, measure the GHZ legs, so that only the code's qubits travel.")
+  private boolean measuresLegs;
+
+  @Option(
+      names = "--optimize",
+      paramLabel = "GOAL",
+      description = "Search for a circuit with fewer gates or less depth: gates or depth.")
+  private @Nullable String objective;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "E",
+      description = "The work of that search, as a multiple of the usual (default: 1).")
+  private @Nullable Double effort;
+
+  @Option(
       names = "--gates-per-slot",
       paramLabel = "N",
       description = "The most gates that one block runs in one time slot (default: no limit).")
@@ -47,7 +65,7 @@ final class EncoderCommand implements Runnable {
   @Option(
       names = "--propagation",
       description =
-          "Compare error propagation in the standard and block-local encoders. The decoder"
+          "Compare how often each kind of encoder fails under noise. The decoder"
               + " options, except --name, affect only this comparison.")
   private boolean propagation;
 
@@ -59,6 +77,23 @@ final class EncoderCommand implements Runnable {
   private @Nullable Double gateNoise;
 
   @Option(
+      names = "--idle-noise",
+      paramLabel = "P",
+      description =
+          "The probability of a fault on a qubit that waits in a time slot; implies --propagation (default: 0).")
+  private @Nullable Double idleNoise;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description =
+          "Plot failure against gate noise, from a tenth of it to ten times, as .svg or .png; implies --propagation.")
+  private @Nullable Path plot;
+
+  @Option(names = "--force", description = "Replace the plot even if Tannery did not write it.")
+  private boolean force;
+
+  @Option(
       names = "--shots",
       paramLabel = "N",
       description = "The shots per Monte Carlo run; implies --propagation (default: 10000).")
@@ -67,25 +102,37 @@ final class EncoderCommand implements Runnable {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "The seed of the Monte Carlo runs (default: 1).")
+      description = "The seed of the searches and the Monte Carlo runs (default: 1).")
   private @Nullable Long seed;
 
   @Mixin private DecoderArguments decoder;
 
   @Override
   public void run() {
-    if (!propagation && gateNoise == null && shots == null) {
+    if (!propagation && gateNoise == null && idleNoise == null && shots == null && plot == null) {
       String where = "without --propagation";
       decoder.warnOfAllBut(DecoderOption.NAME::equals, where, main);
-      main.warnIfIdle(seed != null, "--seed", where);
+      main.warnIfIdle(
+          seed != null && objective == null && !measuresLegs,
+          "--seed",
+          "without --optimize, --measure-legs or --propagation");
+      main.warnIfIdle(
+          effort != null && objective == null, "--effort", "without --optimize or --propagation");
       main.warnIfIdle(
           decoder.configured() && decoder.options().find(DecoderOption.NAME).isEmpty(),
           "--config",
           where);
     }
+    main.warnIfIdle(force && plot == null, "--force", "without --plot");
+    if (plot != null) {
+      Chart.requireWritable(plot, force);
+    }
     GeneratedEncoder encoder = generator().run();
     if (out != null) {
       encoder.writeTo(out);
+    }
+    if (plot != null) {
+      encoder.chart().write(plot, force);
     }
     main.out().print(json ? encoder.json(out) : encoder.text(out));
     main.out().flush();
@@ -99,9 +146,14 @@ final class EncoderCommand implements Runnable {
             .withDecoder(options)
             .withProgress(main.progress());
     generator = blocks == null ? generator : generator.withBlocks(blocks);
+    generator = measuresLegs ? generator.withMeasuredLegs() : generator;
+    generator = objective == null ? generator : generator.withOptimization(objective);
+    generator = effort == null ? generator : generator.withEffort(effort);
     generator = gatesPerSlot == null ? generator : generator.withGatesPerSlot(gatesPerSlot);
     generator = propagation ? generator.withPropagation() : generator;
     generator = gateNoise == null ? generator : generator.withGateNoise(gateNoise);
+    generator = idleNoise == null ? generator : generator.withIdleNoise(idleNoise);
+    generator = plot == null ? generator : generator.withSweep();
     generator = shots == null ? generator : generator.withShots(shots);
     return seed == null ? generator : generator.withSeed(seed);
   }

@@ -2,7 +2,14 @@ package org.tannery.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tannery.InputException;
+import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.Code;
+import org.tannery.code.CssCode;
+import org.tannery.encoder.StandardConstruction;
+import org.tannery.encoder.circuit.Operators;
 import org.tannery.format.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,6 +44,12 @@ final class ExportCommand implements Runnable {
               + " several with commas.")
   private List<String> formats;
 
+  @Option(
+      names = "--logicals",
+      description =
+          "Also write a CSS code's logical operators, as lx and lz: a row for each logical qubit.")
+  private boolean logicals;
+
   @Mixin private WindowFlags window;
 
   @Override
@@ -44,8 +57,18 @@ final class ExportCommand implements Runnable {
     Code loaded = code.load();
     Code exported =
         window.cut(loaded).<Code>map(problem -> problem.asModel(loaded.name())).orElse(loaded);
-    for (String file : Export.write(exported, formats, out)) {
+    for (String file :
+        Export.write(exported, logicals ? logicals(exported) : Map.of(), formats, out)) {
       main.out().println(out.resolve(file));
     }
+  }
+
+  private static Map<String, SparseMatrix> logicals(Code exported) {
+    if (!(exported instanceof CssCode css)) {
+      throw new InputException(
+          "a detector error model has its observables, which are always written; drop --logicals");
+    }
+    Operators operators = new StandardConstruction(css).logicals();
+    return new TreeMap<>(Map.of("lx", operators.x(), "lz", operators.z()));
   }
 }

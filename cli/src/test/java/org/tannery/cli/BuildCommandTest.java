@@ -32,11 +32,14 @@ class BuildCommandTest {
             "s_axis_tdata",
             "measured",
             "derived",
-            "GHZ")
+            "GHZ",
+            "<th>measured block-local</th>",
+            "Failure rate")
         .doesNotContain("<b>");
     assertThat(core.resolve("encoder/encoder.svg")).exists();
     assertThat(Run.of("verify", core, "--shots", 50).succeeded())
-        .contains("PASS tannery_decoder", "PASS tannery_sequencer");
+        .contains(
+            "PASS tannery_decoder", "PASS tannery_sequencer", "PASS tannery_measured_sequencer");
 
     Run.of("generate", "pg:m=2,q=2", "--out", core).succeeded();
     assertThat(core.resolve("datasheet.html")).as("it describes another core").doesNotExist();

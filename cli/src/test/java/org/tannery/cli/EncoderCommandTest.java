@@ -75,7 +75,7 @@ class EncoderCommandTest {
 
   @Test
   void comparesErrorPropagation() throws IOException {
-    assertThat(Run.of("encoder", CODE, "--shots", 100).succeeded())
+    assertThat(Run.of("encoder", CODE, "--shots", 100, "--effort", 0.01).succeeded())
         .contains(
             "Lemma 1",
             "Lemma 2",
@@ -92,6 +92,8 @@ class EncoderCommandTest {
             0.001,
             "--shots",
             200,
+            "--effort",
+            0.002,
             "--json");
     assertThat(report.at("/propagation/least_winning_blocks").asInt()).isEqualTo(2);
     assertThat(report.at("/propagation/block_local/blocks").asInt()).isEqualTo(3);
@@ -101,8 +103,75 @@ class EncoderCommandTest {
         .isStrictlyBetween(noisy.get("low").asDouble(), noisy.get("high").asDouble());
   }
 
+  @Test
+  void comparesEveryKindUnderOneNoiseAndPlotsThem() throws IOException {
+    Path plot = directory.resolve("failures.svg");
+    JsonNode propagation =
+        json(
+                "encoder",
+                CODE,
+                "--optimize",
+                "depth",
+                "--effort",
+                0.01,
+                "--shots",
+                300,
+                "--gate-noise",
+                0.1,
+                "--idle-noise",
+                0.001,
+                "--plot",
+                plot,
+                "--json")
+            .get("propagation");
+    assertThat(propagation.get("encoders").findValuesAsText("kind"))
+        .containsExactly("standard", "block-local", "measured block-local", "searched", "searched");
+    // Ten times the noise would be no probability.
+    assertThat(propagation.at("/encoders/0/points")).hasSize(4);
+    assertThat(propagation.get("floor").asDouble()).isBetween(0.189, 0.191);
+    assertThat(plot).content().contains("measured block-local", "--optimize depth", "floor");
+  }
+
+  @Test
+  void theHeaderRepeatsASearchAndTheLogicalOperatorsAreListed() throws IOException {
+    Path out = directory.resolve("out");
+    String flags = "--blocks 2 --measure-legs --optimize gates --effort 0.01 --seed 5";
+    Run run =
+        Run.of(
+            Stream.concat(Stream.of("encoder", CODE, "--out", out), Stream.of(flags.split(" ")))
+                .toArray());
+    assertThat(run.succeeded()).contains("only the code's 16 travel").doesNotContain("error-free");
+    assertThat(run.err()).doesNotContain("warning");
+    assertThat(out.resolve("rtl/tannery_sequencer.v")).content().contains(flags);
+    JsonNode description = Json.read(out.resolve("encoder.json"), JsonNode.class, 2);
+    assertThat(description.get("logical_x")).hasSize(2).allMatch(JsonNode::isArray);
+  }
+
+  @Test
+  void aPlotNeverReplacesAUsersFile() throws IOException {
+    Path plot = Files.writeString(directory.resolve("mine.svg"), "mine");
+    assertThat(Run.of("encoder", CODE, "--plot", plot).refused()).contains("--force");
+    assertThat(plot).hasContent("mine");
+  }
+
+  @Test
+  void exportWritesTheLogicalOperatorsOnRequest() {
+    assertThat(Run.of("export", CODE, "--out", directory).succeeded()).doesNotContain("lx");
+    Run.of("export", CODE, "--logicals", "--format", "alist,mtx,npz", "--out", directory)
+        .succeeded();
+    assertThat(directory.resolve("lz.mtx")).content().contains("\n2 16 ");
+    Run.of("export", "ag:m=2,q=2", "--logicals", "--format", "alist,mtx,npz", "--out", directory)
+        .succeeded();
+    assertThat(directory.resolve("lx.mtx")).content().contains("\n0 4 0");
+  }
+
   @ParameterizedTest
   @CsvSource({
+    "--measure-legs, --blocks=1, give --blocks 2 or more",
+    "--optimize, speed, give gates or depth",
+    "--effort, 0, more than 0",
+    "--idle-noise, -1, from 0 to 0.75",
+    "--plot, curve.pdf, .svg or .png",
     "--blocks, 0, 1 for the standard encoder",
     "--blocks, 17, --blocks from 1 to 16",
     "--gates-per-slot, 0, allow 1 or more",

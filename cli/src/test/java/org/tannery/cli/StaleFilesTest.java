@@ -47,8 +47,11 @@ class StaleFilesTest {
 
   @Test
   void anotherCodeLosesTheEncoderToo() {
+    Path measured = core.resolve("encoder-measured");
+    Run.of("encoder", CODE, "--blocks", 2, "--measure-legs", "--out", measured).succeeded();
     assertThat(Run.of("generate", OTHER, "--out", core).err()).contains("another code");
     assertThat(encoder).doesNotExist();
+    assertThat(measured).doesNotExist();
   }
 
   @Test

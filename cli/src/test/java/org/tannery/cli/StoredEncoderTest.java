@@ -20,7 +20,7 @@ import org.tannery.io.Json;
 
 /**
  * The fixtures are encoders of Sharma and Garani's [[9,4;1]] code, as release 05c9f2c stored them
- * in format 1. They must never be generated again.
+ * in format 1, and a measured one in format 2. They must never be generated again.
  */
 class StoredEncoderTest {
   private static final String BLOCK_LOCAL = "--blocks 2 --gates-per-slot 2 --name link";
@@ -29,7 +29,6 @@ class StoredEncoderTest {
   private static final List<String> FIXED_FILES =
       List.of(
           "core.json",
-          "encoder.json",
           "circuit.json",
           "photonic.json",
           "files.f",
@@ -40,18 +39,25 @@ class StoredEncoderTest {
           "unencoder.stim",
           "unencoder.qasm");
 
-  @TempDir Path stored;
+  @TempDir Path fixtures;
+  private Path stored;
   @TempDir Path fresh;
 
   @BeforeEach
   void copyTheFixtures() throws IOException, URISyntaxException {
-    PathUtils.copyDirectory(Path.of(getClass().getResource("/stored/encoder-1").toURI()), stored);
+    for (String name : List.of("encoder-1", "encoder-2")) {
+      PathUtils.copyDirectory(
+          Path.of(getClass().getResource("/stored/" + name).toURI()),
+          Files.createDirectory(fixtures.resolve(name)));
+    }
+    stored = fixtures.resolve("encoder-1");
   }
 
   @ParameterizedTest
   @CsvSource({
     "standard, PASS tannery_sequencer: 18 gates",
-    "block-local, PASS link_sequencer: 17 gates"
+    "block-local, PASS link_sequencer: 17 gates",
+    "../encoder-2, 32 Pauli frames give the right state"
   })
   void aStoredEncoderStillVerifies(String name, String verdict) {
     assertThat(Run.of("verify", stored.resolve(name)).succeeded()).contains(verdict);
@@ -59,8 +65,13 @@ class StoredEncoderTest {
 
   @ParameterizedTest
   @CsvSource({"standard, --blocks 1", "block-local, " + BLOCK_LOCAL})
-  void theSameCommandWritesTheSameCircuitsAndJson(String name, String flags) {
+  void theSameCommandWritesTheSameCircuitsAndJson(String name, String flags) throws IOException {
     encoder(flags, "--out", fresh);
+    ObjectNode described =
+        (ObjectNode) Json.MAPPER.readTree(fresh.resolve("encoder.json").toFile());
+    assertThat(described.remove(List.of("logical_x", "logical_z")).toString())
+        .isEqualTo(
+            Json.MAPPER.readTree(stored.resolve(name).resolve("encoder.json").toFile()).toString());
     assertThat(FIXED_FILES)
         .allSatisfy(
             file ->
@@ -78,8 +89,8 @@ class StoredEncoderTest {
   }
 
   @Test
-  void theJsonReportIsTheSame() throws IOException {
-    String report = encoder("--blocks 2 --gate-noise 0.01 --shots 500 --json");
+  void theJsonReportKeepsItsKeysAndFigures() throws IOException {
+    String report = encoder("--blocks 2 --gate-noise 0.01 --shots 500 --effort 0.01 --json");
     assertThat(withoutFailureCounts(report))
         .isEqualTo(withoutFailureCounts(Files.readString(stored.resolve("report.json"))));
   }
@@ -87,6 +98,7 @@ class StoredEncoderTest {
   /** Failures depend on the default decoder, which may improve, so only their keys are compared. */
   private static JsonNode withoutFailureCounts(String report) throws IOException {
     JsonNode tree = Json.MAPPER.readTree(report);
+    ((ObjectNode) tree.get("propagation")).remove(List.of("inputs", "floor", "encoders"));
     for (String key : List.of("failures", "failure_rate", "low", "high")) {
       tree.findParents(key).forEach(run -> ((ObjectNode) run).put(key, 0));
     }

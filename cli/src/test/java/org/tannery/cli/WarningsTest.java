@@ -77,6 +77,7 @@ class WarningsTest {
     "simulate CODE --shots 1 --decoder sum-product --scale 0.5 --iterations 9, --scale",
     "explore CODE --shots 1 --iterations 9 --sweep iterations=8, --iterations",
     "encoder CODE --legs 3 --name mine, --legs",
+    "encoder CODE --effort 2, --effort",
     "encoder CODE --seed 3, --seed"
   })
   void anOptionWithNoEffectIsNamed(String command, String flag) {
@@ -92,7 +93,7 @@ class WarningsTest {
         "generate @m.dem --out @core",
         "generate CODE --iterations 1e1 --legs 1e3 --layer-size 1e0 --data-width 6.4e1 --out @core",
         "simulate CODE --shots 1e1 --seed 1e3 --threads 1e0 --decoder hardware,min-sum --legs 2",
-        "encoder CODE --shots 1e1 --blocks 2e0 --gates-per-slot 1e3 --seed 2 --legs 2",
+        "encoder CODE --shots 1e1 --blocks 2e0 --gates-per-slot 1e3 --seed 2 --legs 2 --effort 1e-2",
         "codes --max-length 1e1"
       })
   void ordinaryCommandsHaveNoWarningAndTakeCountsWithExponents(String command) {

@@ -1,9 +1,9 @@
 package org.tannery.delivery;
 
 import static org.tannery.InputException.require;
-import static org.tannery.io.CoreDirectory.ENCODER;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,7 @@ import org.tannery.decoder.DecoderOption;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.problem.ClassicalProblem;
-import org.tannery.encoder.Encoder;
-import org.tannery.encoding.sequencer.ProvedEncoder;
+import org.tannery.encoder.export.Summary;
 import org.tannery.encoding.sequencer.SequencerVerification;
 import org.tannery.fpga.Estimate;
 import org.tannery.fpga.Estimator;
@@ -33,7 +32,7 @@ import org.tannery.verify.verilator.Verilator;
 
 /**
  * Does what the {@code build} command does: it generates, verifies and estimates a decoder and, for
- * a quantum CSS code, an encoder, and writes a datasheet. It is immutable, and each {@code with}
+ * a quantum CSS code, two encoders, and writes a datasheet. It is immutable, and each {@code with}
  * method is the flag of the same name.
  *
  * <pre>{@code
@@ -46,6 +45,9 @@ public final class Build {
 
   /** Yosys makes a cell of each ROM word, so a longer sequencer is left to {@code estimate}. */
   private static final int MOST_ESTIMATED_GATES = 40_000;
+
+  /** So is one with a large Pauli frame. */
+  private static final int MOST_ESTIMATED_OUTCOMES = 2000;
 
   private final Code code;
   private final DecoderOptions options;
@@ -76,7 +78,7 @@ public final class Build {
     return with(next -> next.hierarchy = hierarchy);
   }
 
-  /** Sets the encoder's blocks. One block is the standard encoder. */
+  /** Sets the encoders' blocks. With one, the first is standard and the measured one has four. */
   public Build withBlocks(int blocks) {
     require(code instanceof CssCode, "a detector error model has no encoder; drop --blocks");
     require(!classical(), "a classical code has no quantum encoder; drop --blocks");
@@ -120,18 +122,19 @@ public final class Build {
     design.warnings().forEach(progress::warn);
     progress.begin("Generating the decoder");
     FileSet files = Core.filesWithBench(design);
-    ProvedEncoder encoder = code instanceof CssCode css && !classical() ? encoder(css) : null;
+    List<BuiltEncoder> encoders =
+        code instanceof CssCode css && !classical()
+            ? BuiltEncoder.of(css, blocks, options.prefix(), progress)
+            : List.of();
     Core.write(design, files, directory, progress);
-    if (encoder != null) {
-      encoder.writeTo(directory.resolve(ENCODER));
-    }
+    encoders.forEach(encoder -> encoder.proved().writeTo(encoder.in(directory)));
     // Yosys takes longest and uses one core, so all other steps run beside it.
     try (Background<Estimate> estimate =
         new Background<>(
             (hierarchy == null ? estimator : estimator.withHierarchy(hierarchy))::run)) {
       Verification verification = checker.decoder(directory, progress);
-      Delivery.EncoderResults encoding =
-          encoder == null ? null : check(encoder, directory.resolve(ENCODER));
+      List<Delivery.EncoderResults> encoding =
+          encoders.stream().map(encoder -> check(encoder, design, directory)).toList();
       Load load = design.streams() ? loadRun.run(Experiment.of(code, design), progress) : null;
       String parameters =
           design.problem() instanceof ClassicalProblem problem ? problem.text() : parameters(code);
@@ -153,18 +156,17 @@ public final class Build {
     return loadRun.clockMhz() == null ? estimator : estimator.withClock(loadRun.clockMhz());
   }
 
-  private ProvedEncoder encoder(CssCode css) {
-    int count = blocks == null ? Encoder.suitableBlocks(css) : blocks;
-    return ProvedEncoder.of(css, count, options.prefix(), progress);
-  }
-
-  private Delivery.EncoderResults check(ProvedEncoder encoder, Path folder) {
-    SequencerVerification verification = checker.sequencer(folder, progress);
-    if (encoder.summary().gates() > MOST_ESTIMATED_GATES) {
-      return new Delivery.EncoderResults(encoder.summary(), verification, null);
+  private Delivery.EncoderResults check(BuiltEncoder encoder, Design design, Path directory) {
+    Summary summary = encoder.proved().summary();
+    SequencerVerification verification = checker.sequencer(encoder.in(directory), progress);
+    Estimate estimate = null;
+    if (summary.gates() <= MOST_ESTIMATED_GATES
+        && summary.measurements() <= MOST_ESTIMATED_OUTCOMES) {
+      progress.begin("Synthesising the sequencer for " + target);
+      estimate = estimator(encoder.in(directory)).run();
     }
-    progress.begin("Synthesising the sequencer for " + target);
-    return new Delivery.EncoderResults(encoder.summary(), verification, estimator(folder).run());
+    return new Delivery.EncoderResults(
+        encoder.folder(), summary, verification, estimate, encoder.sample(design, progress));
   }
 
   private static String parameters(Code code) {

@@ -3,6 +3,7 @@ package org.tannery.delivery;
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,8 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
   }
 
   /**
-   * Checks a directory's core, and the encoder beside a decoder. Each result is reported in a line.
+   * Checks a directory's core, and the encoders beside a decoder. Each result is reported in a
+   * line.
    */
   public void checkAll(Path directory, Progress progress, Consumer<String> lines) {
     CoreDirectory core = CoreDirectory.open(directory);
@@ -57,10 +59,11 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
       lines.accept(describe(sequencer(directory, progress)));
       return;
     }
-    Path encoder = directory.resolve(CoreDirectory.ENCODER);
-    if (EncoderBeside.isForeign(directory, Core.read(directory))) {
+    List<Path> foreign = EncoderBeside.foreign(directory, Core.read(directory));
+    if (!foreign.isEmpty()) {
       throw new CheckException(
-          encoder + " is for another code than the decoder; run build again, or move it away");
+          foreign.get(0)
+              + " is for another code than the decoder; run build again, or move it away");
     }
     Coverage coverage = new Coverage();
     Harness harness = harness(directory, progress);
@@ -72,9 +75,8 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
     if (covers) {
       lines.accept("reached " + coverage.summary(directory));
     }
-    if (EncoderBeside.exists(directory)) {
-      lines.accept(describe(sequencer(encoder, progress)));
-    }
+    EncoderBeside.in(directory)
+        .forEach(folder -> lines.accept(describe(sequencer(folder, progress))));
   }
 
   Verification decoder(Path directory, Progress progress) {
@@ -93,9 +95,12 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
   private static String describe(SequencerVerification passed) {
     return String.format(
         Locale.ROOT,
-        "PASS %s: %,d gates equal the schedule and pass the proof under %s (seed %d)",
+        "PASS %s: %,d gates equal the schedule and pass the proof%s under %s (seed %d)",
         passed.top(),
         passed.gates(),
+        passed.frames() == 0
+            ? ""
+            : ", and " + passed.frames() + " Pauli frames give the right state,",
         passed.simulator(),
         passed.seed());
   }

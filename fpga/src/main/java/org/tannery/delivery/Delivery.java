@@ -1,9 +1,11 @@
 package org.tannery.delivery;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.decoder.Design;
 import org.tannery.encoder.export.Summary;
+import org.tannery.encoding.propagation.CircuitNoise.NoisePoint;
 import org.tannery.encoding.sequencer.SequencerVerification;
 import org.tannery.fpga.Estimate;
 import org.tannery.simulation.streams.Load;
@@ -16,7 +18,7 @@ import org.tannery.verify.Verification;
  * @param design the decoder
  * @param verification its check against the model
  * @param estimate its area, clock and latency
- * @param encoder null for a detector error model, which has no encoder
+ * @param encoders none for a detector error model or a classical code
  * @param load the queue and the reaction time of a streaming core; null for any other
  */
 public record Delivery(
@@ -24,14 +26,18 @@ public record Delivery(
     Design design,
     Verification verification,
     Estimate estimate,
-    @Internal @Nullable EncoderResults encoder,
+    @Internal List<EncoderResults> encoders,
     @Internal @Nullable Load load) {
   /** Builds make these. */
   @Internal
   public Delivery {}
 
-  /** The encoder and its sequencer. A very long sequencer has no estimate. */
+  /** An encoder and its sequencer. A very long one has no estimate and no failure rate. */
   @Internal
   public record EncoderResults(
-      Summary summary, SequencerVerification verification, @Nullable Estimate estimate) {}
+      String folder,
+      Summary summary,
+      SequencerVerification verification,
+      @Nullable Estimate estimate,
+      @Nullable NoisePoint noise) {}
 }

@@ -36,8 +36,8 @@ public final class Overview {
     if (delivery.load() != null) {
       delivery.load().summary().forEach((label, text) -> facts.add(new Fact(label, text)));
     }
-    if (delivery.encoder() != null) {
-      Summary encoder = delivery.encoder().summary();
+    for (Delivery.EncoderResults results : delivery.encoders()) {
+      Summary encoder = results.summary();
       facts.add(
           fact(
               "encoder",
@@ -45,7 +45,7 @@ public final class Overview {
               encoder.kind(),
               encoder.gates(),
               encoder.depth()));
-      Estimate area = delivery.encoder().estimate();
+      Estimate area = results.estimate();
       facts.add(
           new Fact(
               "sequencer",

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tannery.algebra.BitMatrix;
+import org.tannery.algebra.RowBasis;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
-import org.tannery.encoder.circuit.EncoderSpecification;
 import org.tannery.encoder.circuit.Gate;
+import org.tannery.encoder.circuit.Operators;
 import org.tannery.encoder.circuit.QubitLayout;
-import org.tannery.encoder.schedule.GateSchedule;
 import org.tannery.encoder.schedule.GateStage;
 
 /**
@@ -34,6 +34,9 @@ import org.tannery.encoder.schedule.GateStage;
  * legs, one for each entry of W⁻¹(Hz + N), then make it row i of Hz on the code's qubits.
  */
 public final class BlockLocalConstruction implements EncoderConstruction {
+  /** The name of the stage of CNOTs from the code's qubits to the GHZ legs. */
+  static final String TO_GHZ_LEGS = "Z checks";
+
   private final CssCode code;
   private final SparseMatrix basisX;
   private final SparseMatrix basisZ;
@@ -115,7 +118,7 @@ public final class BlockLocalConstruction implements EncoderConstruction {
    * stated in these weights.
    */
   public IntStream fanWeights(int blocks) {
-    QubitLayout split = new QubitLayout(code.n(), blocks, 0, List.of(), List.of());
+    QubitLayout split = QubitLayout.split(code.n(), blocks);
     return Stream.concat(Stream.of(remainingX.toArrays()), Stream.of(remainingZ.toArrays()))
         .flatMapToInt(
             row -> {
@@ -126,7 +129,7 @@ public final class BlockLocalConstruction implements EncoderConstruction {
   }
 
   @Override
-  public Encoder build(EncoderOptions options) {
+  public EncoderPlan plan(EncoderOptions options) {
     GhzLegPatterns patterns = GhzLegPatterns.summingTo(patternSum(), options.blocks());
     QubitLayout layout = layout(options.blocks(), patterns.size());
     List<Gate> toGhzLegs = toGhzLegs(layout, patterns);
@@ -134,16 +137,11 @@ public final class BlockLocalConstruction implements EncoderConstruction {
         List.of(
             GateStage.hadamards(Arrays.stream(ancillasX).skip(ebits).sorted().boxed().toList()),
             new GateStage("X checks", fromGhzLegs(layout)),
-            new GateStage("Z checks", toGhzLegs));
-    EncoderSpecification specification =
-        new EncoderSpecification(
-            layout,
-            code.hx(),
-            code.hz(),
-            stabilizersX(layout, toGhzLegs),
-            stabilizersZ(layout, patterns));
-    return new Encoder(
-        options, specification, GateSchedule.of(stages, layout, options.gatesPerSlot()));
+            new GateStage(TO_GHZ_LEGS, toGhzLegs));
+    return new EncoderPlan(
+        layout,
+        new Operators(stabilizersX(layout, toGhzLegs), stabilizersZ(layout, patterns)),
+        stages);
   }
 
   /**
@@ -164,7 +162,7 @@ public final class BlockLocalConstruction implements EncoderConstruction {
         QubitLayout.MAX_GHZ_LEGS / Math.max(1, states));
     BitSet taken = setOf(ancillasX);
     taken.or(setOf(ancillasZ));
-    return new QubitLayout(
+    return QubitLayout.uniform(
         code.n(),
         blocks,
         states,

@@ -2,11 +2,13 @@ package org.tannery.encoder;
 
 import static org.tannery.InputException.require;
 
+import org.tannery.Progress;
 import org.tannery.code.CssCode;
 import org.tannery.encoder.circuit.Circuit;
 import org.tannery.encoder.circuit.EncoderSpecification;
 import org.tannery.encoder.circuit.QubitLayout;
 import org.tannery.encoder.schedule.GateSchedule;
+import org.tannery.encoder.search.SearchSettings;
 
 /**
  * A scheduled encoding circuit of any kind, with a statement of what it does.
@@ -14,21 +16,41 @@ import org.tannery.encoder.schedule.GateSchedule;
  * @param options the options that it was built for
  * @param specification the qubits' roles and the stabilizers of the output
  * @param schedule the gates, in time slots
+ * @param unencoder the circuit with which the receiver recovers the inputs
  */
 public record Encoder(
-    EncoderOptions options, EncoderSpecification specification, GateSchedule schedule) {
+    EncoderOptions options,
+    EncoderSpecification specification,
+    GateSchedule schedule,
+    Circuit unencoder) {
   private static final int MOST_STANDARD_CNOTS = 100_000;
   private static final int BLOCKS_FOR_LARGE_CODES = 8;
 
   /** Builds and schedules an encoder of the kind that the options select. */
   public static Encoder of(CssCode code, EncoderOptions options) {
+    return of(code, options, Progress.NONE);
+  }
+
+  /** Does the same, and reports how a search is going. */
+  public static Encoder of(CssCode code, EncoderOptions options, Progress progress) {
+    require(
+        options.blocks() > 1 || !options.measuresLegs(),
+        "--measure-legs needs GHZ legs, and one block has none; give --blocks 2 or more");
     require(
         options.blocks() <= Math.max(1, code.n()),
         "%d qubits cannot fill %d blocks; give --blocks from 1 to %d",
         code.n(),
         options.blocks(),
         Math.max(1, code.n()));
-    return EncoderKind.of(options).build(code, options);
+    SearchSettings search = options.search();
+    return search == null
+        ? EncoderKind.of(options).plan(code, options).schedule(code, options)
+        : Optimizer.run(code, options, search, progress);
+  }
+
+  /** Tells whether a code can have an encoder that measures its GHZ legs. */
+  public static boolean canMeasureLegs(CssCode code) {
+    return code.n() >= 2 && MeasuredConstruction.suits(code);
   }
 
   /**
@@ -46,12 +68,20 @@ public record Encoder(
     return EncoderKind.of(options);
   }
 
+  /** Returns its name in reports and drawings. */
+  public String label() {
+    if (options.search() == null) {
+      return kind().label();
+    }
+    return kind() == EncoderKind.STANDARD ? "searched" : "searched " + kind().label();
+  }
+
   /** Returns what each qubit is for. */
   public QubitLayout layout() {
     return specification.layout();
   }
 
-  /** Returns the encoding circuit. Its inverse is the unencoder. */
+  /** Returns the encoding circuit. */
   public Circuit circuit() {
     return schedule.circuit();
   }

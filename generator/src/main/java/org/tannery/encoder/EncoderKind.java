@@ -11,6 +11,11 @@ import org.tannery.code.CssCode;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 public enum EncoderKind {
+  MEASURED(
+      "measured block-local",
+      EncoderOptions::measuresLegs,
+      MeasuredConstruction::new,
+      /* sendsGhzLegs= */ false),
   STANDARD(
       "standard",
       options -> options.blocks() == 1,
@@ -43,8 +48,7 @@ public enum EncoderKind {
     return Stream.of(values()).filter(kind -> kind.accepts.test(options)).findFirst().orElseThrow();
   }
 
-  /** Returns the kind's name in reports and drawings. */
-  public String label() {
+  String label() {
     return label;
   }
 
@@ -53,7 +57,7 @@ public enum EncoderKind {
     return sendsGhzLegs;
   }
 
-  Encoder build(CssCode code, EncoderOptions options) {
-    return construction.apply(code).build(options);
+  EncoderPlan plan(CssCode code, EncoderOptions options) {
+    return construction.apply(code).plan(options);
   }
 }

@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tannery.algebra.BitMatrix;
+import org.tannery.algebra.RowBasis;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
-import org.tannery.encoder.circuit.EncoderSpecification;
 import org.tannery.encoder.circuit.Gate;
+import org.tannery.encoder.circuit.Operators;
 import org.tannery.encoder.circuit.QubitLayout;
-import org.tannery.encoder.schedule.GateSchedule;
 import org.tannery.encoder.schedule.GateStage;
 
 /**
@@ -79,28 +79,62 @@ public final class StandardConstruction implements EncoderConstruction {
     return IntStream.range(0, reduced.rows()).map(r -> reduced.row(r).cardinality() - 1);
   }
 
+  /**
+   * Returns the encoder's logical X and Z of each input, on the code's qubits. They follow from the
+   * reduced rows, so this needs no gates.
+   */
+  public Operators logicals() {
+    int[] inputs = information().stream().mapToInt(q -> q).toArray();
+    BitMatrix rowsX = reducedX.transpose().selectRows(inputs);
+    BitMatrix rowsZ = reducedZ.transpose().selectRows(inputs);
+    BitMatrix x = new BitMatrix(inputs.length, code.n());
+    BitMatrix z = new BitMatrix(inputs.length, code.n());
+    for (int i = 0; i < inputs.length; i++) {
+      x.flip(i, inputs[i]);
+      z.flip(i, inputs[i]);
+      for (int r : rowsX.row(i).stream().toArray()) {
+        z.flip(i, pivotsX[r]);
+      }
+      for (int r : rowsZ.row(i).stream().toArray()) {
+        if (isPivotX(pivotsZ[r])) {
+          x.addRow(i, reducedX, Arrays.binarySearch(pivotsX, pivotsZ[r]));
+        } else {
+          x.flip(i, pivotsZ[r]);
+        }
+      }
+    }
+    return new Operators(x.toSparse(), z.toSparse());
+  }
+
+  private BitSet pivotSetZ() {
+    BitSet pivots = new BitSet();
+    Arrays.stream(pivotsZ).forEach(pivots::set);
+    return pivots;
+  }
+
+  private List<Integer> information() {
+    BitSet isPivotZ = pivotSetZ();
+    return IntStream.range(0, code.n())
+        .filter(q -> !isPivotX(q) && !isPivotZ.get(q))
+        .boxed()
+        .toList();
+  }
+
   @Override
-  public Encoder build(EncoderOptions options) {
+  public EncoderPlan plan(EncoderOptions options) {
     GateStage.requireRoom(
         reducedX.ones() + reducedZ.ones(), "try a block-local encoder, such as --blocks 8");
     List<Integer> ebits = Arrays.stream(pivotsZ).filter(this::isPivotX).boxed().toList();
-    BitSet isPivotZ = new BitSet();
-    Arrays.stream(pivotsZ).forEach(isPivotZ::set);
-    List<Integer> information =
-        IntStream.range(0, code.n()).filter(q -> !isPivotX(q) && !isPivotZ.get(q)).boxed().toList();
-    QubitLayout layout = new QubitLayout(code.n(), 1, 0, information, ebits);
-    List<Gate> fansIn =
-        fansOut(reducedZ, pivotsZ).stream()
-            .map(g -> new Gate(/* control= */ g.target(), /* target= */ g.control()))
-            .toList();
+    BitSet isPivotZ = pivotSetZ();
+    QubitLayout layout = QubitLayout.uniform(code.n(), 1, 0, information(), ebits);
+    List<Gate> fansIn = fansOut(reducedZ, pivotsZ).stream().map(Gate::reversed).toList();
     List<GateStage> stages =
         List.of(
             GateStage.hadamards(
                 Arrays.stream(pivotsX).filter(q -> !isPivotZ.get(q)).boxed().toList()),
             new GateStage("Z checks", fansIn),
             new GateStage("X checks", fansOut(reducedX, pivotsX)));
-    return new Encoder(
-        options, specification(layout), GateSchedule.of(stages, layout, options.gatesPerSlot()));
+    return new EncoderPlan(layout, stabilizers(layout), stages);
   }
 
   private boolean isPivotX(int qubit) {
@@ -120,7 +154,7 @@ public final class StandardConstruction implements EncoderConstruction {
    * A stabilizer includes the receiver's half of an ebit if, after the circuit is undone, it acts
    * on the sender's half.
    */
-  private EncoderSpecification specification(QubitLayout layout) {
+  private Operators stabilizers(QubitLayout layout) {
     int[] ebits = layout.ebits().stream().mapToInt(q -> q).toArray();
     BitMatrix ontoEbits =
         reducedZ.selectRows(IntStream.range(0, ebits.length).toArray()).transpose();
@@ -129,10 +163,7 @@ public final class StandardConstruction implements EncoderConstruction {
         ontoEbits.clearRow(qubit);
       }
     }
-    return new EncoderSpecification(
-        layout,
-        code.hx(),
-        code.hz(),
+    return new Operators(
         extended(basisX, basisX.toDense().times(ontoEbits), layout),
         extended(basisZ, transformedZ.selectRows(ebits).transpose(), layout));
   }

@@ -27,6 +27,12 @@ public final class Export {
 
   /** Writes each matrix in each format, and returns the names of the files in the directory. */
   public static List<String> write(Code code, List<String> formats, Path directory) {
+    return write(code, Map.of(), formats, directory);
+  }
+
+  /** Does the same, with some more matrices by the stems of their files' names. */
+  public static List<String> write(
+      Code code, Map<String, SparseMatrix> more, List<String> formats, Path directory) {
     Export export = new Export(formats);
     if (code instanceof CssCode css) {
       export.add("hx", css.hx());
@@ -36,6 +42,7 @@ public final class Export {
       export.add("observables", model.observables());
       export.files.put("priors.txt", PriorsFile.write(model.priors()));
     }
+    more.forEach(export::add);
     FileSet set = new FileSet("export");
     export.files.forEach(set::add);
     set.mergeInto(directory);

@@ -17,7 +17,7 @@ import org.tannery.Progress;
  * @param description the content of core.json
  */
 public record CoreDirectory(Path path, JsonNode description) {
-  /** The version of core.json, and of an encoder's files beside it. */
+  /** The version of core.json. */
   public static final int FORMAT = 1;
 
   /** The file that describes the core. */
@@ -32,6 +32,9 @@ public record CoreDirectory(Path path, JsonNode description) {
   /** The folder of the encoder beside a decoder. */
   public static final String ENCODER = "encoder";
 
+  /** The folder of the encoder that measures its GHZ legs. */
+  public static final String MEASURED_ENCODER = "encoder-measured";
+
   /** Writes a core's files. If that changes the core, the estimates of the last one are removed. */
   public static void write(FileSet files, Path path, Progress progress) {
     boolean changes = files.changes(path, file -> file.matches("rtl/.*|[^/]*\\.json"));
@@ -42,11 +45,11 @@ public record CoreDirectory(Path path, JsonNode description) {
     }
   }
 
-  /** Removes the encoder beside a decoder, except for any files that are the user's. */
-  public static void removeEncoder(Path path, Progress progress) {
-    FileSet.remove(path.resolve(ENCODER), name -> true);
-    FileSet.removeIfEmpty(path.resolve(ENCODER));
-    reportRemoval(path.resolve(ENCODER), "another code", progress);
+  /** Removes an encoder's folder, except for any files that are the user's. */
+  public static void removeEncoder(Path folder, Progress progress) {
+    FileSet.remove(folder, name -> true);
+    FileSet.removeIfEmpty(folder);
+    reportRemoval(folder, "another code", progress);
   }
 
   private static void reportRemoval(Path folder, String owner, Progress progress) {

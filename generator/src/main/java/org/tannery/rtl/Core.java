@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
@@ -66,15 +67,18 @@ public final class Core {
   /** Writes a design's files, and removes what described the core before it. */
   @Internal
   public static void write(Design design, FileSet files, Path directory, Progress progress) {
-    boolean foreign = EncoderBeside.isForeign(directory, design);
-    boolean stale = foreign && EncoderBeside.belongsToStoredCore(directory);
+    List<Path> foreign = EncoderBeside.foreign(directory, design);
+    List<Path> stale =
+        foreign.stream()
+            .filter(folder -> EncoderBeside.belongsToStoredCore(folder, directory))
+            .toList();
     CoreDirectory.write(files, directory, progress);
-    if (stale) {
-      CoreDirectory.removeEncoder(directory, progress);
-    } else if (foreign) {
-      progress.warn(
-          directory.resolve(CoreDirectory.ENCODER)
-              + " is for another code; move it away, or run build");
+    for (Path folder : foreign) {
+      if (stale.contains(folder)) {
+        CoreDirectory.removeEncoder(folder, progress);
+      } else {
+        progress.warn(folder + " is for another code; move it away, or run build");
+      }
     }
   }
 

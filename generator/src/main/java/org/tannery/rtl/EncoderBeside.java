@@ -2,6 +2,8 @@ package org.tannery.rtl;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.tannery.InputException;
 import org.tannery.Internal;
 import org.tannery.code.CssCode;
@@ -13,36 +15,40 @@ import org.tannery.encoder.circuit.EncoderSpecification;
 import org.tannery.encoder.export.EncoderFiles;
 import org.tannery.io.CoreDirectory;
 
-/** The encoder that {@code build} puts in a decoder's directory. */
+/** The encoders that {@code build} puts in a decoder's directory. */
 @Internal
 public final class EncoderBeside {
   private EncoderBeside() {}
 
-  /** Tells whether a decoder's directory has one. */
-  public static boolean exists(Path directory) {
-    return Files.exists(
-        directory.resolve(CoreDirectory.ENCODER).resolve(CoreDirectory.DESCRIPTION));
+  private static Stream<Path> folders(Path directory) {
+    return Stream.of(CoreDirectory.ENCODER, CoreDirectory.MEASURED_ENCODER).map(directory::resolve);
   }
 
-  /** Tells whether the directory has one that is for another code than a design. */
-  public static boolean isForeign(Path directory, Design design) {
-    return EncoderFiles.areIn(directory.resolve(CoreDirectory.ENCODER))
-        && !suits(directory, design);
+  /** Returns the folders of those that a decoder's directory has. */
+  public static List<Path> in(Path directory) {
+    return folders(directory)
+        .filter(folder -> Files.exists(folder.resolve(CoreDirectory.DESCRIPTION)))
+        .toList();
   }
 
-  /** Tells whether it goes with the decoder that is there now, and is no link to elsewhere. */
-  static boolean belongsToStoredCore(Path directory) {
+  /** Returns the folders of those that are for another code than a design. */
+  public static List<Path> foreign(Path directory, Design design) {
+    return folders(directory)
+        .filter(folder -> EncoderFiles.areIn(folder) && !suits(folder, design))
+        .toList();
+  }
+
+  /** Tells whether one goes with the decoder that is there now, and is no link to elsewhere. */
+  static boolean belongsToStoredCore(Path folder, Path directory) {
     try {
-      return !Files.isSymbolicLink(directory.resolve(CoreDirectory.ENCODER))
-          && suits(directory, Core.read(directory));
+      return !Files.isSymbolicLink(folder) && suits(folder, Core.read(directory));
     } catch (InputException noDecoder) {
       return false;
     }
   }
 
   /** A design that has only one of the matrices must agree in the code's name too. */
-  private static boolean suits(Path directory, Design design) {
-    Path folder = directory.resolve(CoreDirectory.ENCODER);
+  private static boolean suits(Path folder, Design design) {
     EncoderSpecification encoder = EncoderFiles.readSpecification(folder);
     CssCode code = CssCode.of("", encoder.hx(), encoder.hz());
     return design.problem() instanceof CssProblem css

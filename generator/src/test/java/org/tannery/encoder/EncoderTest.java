@@ -23,7 +23,8 @@ class EncoderTest {
   @Test
   void theFlagsNameALimitOnlyIfThereIsOne() {
     assertThat(EncoderOptions.DEFAULTS.flags()).isEqualTo("--blocks 1");
-    assertThat(new EncoderOptions(3, 2).flags()).isEqualTo("--blocks 3 --gates-per-slot 2");
+    assertThat(EncoderOptions.DEFAULTS.withBlocks(3).withGatesPerSlot(2).flags())
+        .isEqualTo("--blocks 3 --gates-per-slot 2");
   }
 
   @Test

@@ -1,14 +1,19 @@
 package org.tannery.encoding;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tannery.CheckException;
 import org.tannery.InputException;
+import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.code.CssCode;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.encoder.EncoderOptions;
+import org.tannery.encoder.search.Objective;
+import org.tannery.encoder.search.SearchSettings;
 import org.tannery.encoding.propagation.PropagationComparison;
+import org.tannery.encoding.propagation.PropagationComparison.ComparisonRequest;
 import org.tannery.encoding.propagation.PropagationSettings;
 import org.tannery.encoding.sequencer.ProvedEncoder;
 
@@ -27,8 +32,11 @@ public final class EncoderGenerator {
 
   // These are assigned only in a new copy, before it is returned.
   private EncoderOptions options = EncoderOptions.DEFAULTS;
+  private @Nullable Objective objective;
+  private double effort = SearchSettings.USUAL_EFFORT;
   private String name = DecoderOptions.defaults().prefix();
   private boolean propagation;
+  private boolean sweeps;
   private PropagationSettings noise = PropagationSettings.DEFAULTS;
   private DecoderOptions decoder = DecoderOptions.defaults();
   private Progress progress = Progress.NONE;
@@ -50,6 +58,22 @@ public final class EncoderGenerator {
     return with(next -> next.options = options.withBlocks(blocks));
   }
 
+  /** Measures the GHZ legs, so that only the code's qubits travel. It needs 2 blocks or more. */
+  public EncoderGenerator withMeasuredLegs() {
+    return with(next -> next.options = options.withMeasuredLegs(true));
+  }
+
+  /** Searches for a circuit with fewer {@code "gates"} or less {@code "depth"}. */
+  public EncoderGenerator withOptimization(String objective) {
+    return with(next -> next.objective = Objective.named(objective));
+  }
+
+  /** Sets the work of that search, as a multiple of the usual. */
+  public EncoderGenerator withEffort(double effort) {
+    SearchSettings.requireEffort(effort);
+    return with(next -> next.effort = effort);
+  }
+
   /** Sets the most gates that one block runs in one time slot. */
   public EncoderGenerator withGatesPerSlot(int gates) {
     return with(next -> next.options = options.withGatesPerSlot(gates));
@@ -61,8 +85,8 @@ public final class EncoderGenerator {
   }
 
   /**
-   * Also compares how errors spread in the standard and the block-local encoder. The result's
-   * reports then include the comparison.
+   * Also compares how often each kind of encoder fails under noise. The result's reports then
+   * include the comparison.
    */
   public EncoderGenerator withPropagation() {
     return with(next -> next.propagation = true);
@@ -76,12 +100,26 @@ public final class EncoderGenerator {
     return withPropagation().with(next -> next.noise = noise.withP(p));
   }
 
+  /**
+   * Sets the probability of a fault on a qubit that waits in a time slot (default 0), and implies
+   * {@link #withPropagation}.
+   */
+  public EncoderGenerator withIdleNoise(double p) {
+    return withPropagation().with(next -> next.noise = noise.withIdle(p));
+  }
+
+  /** Also samples weaker and stronger noise, for {@link GeneratedEncoder#chart}. */
+  @Internal
+  public EncoderGenerator withSweep() {
+    return withPropagation().with(next -> next.sweeps = true);
+  }
+
   /** Sets the shots per Monte Carlo run (default 10,000), and implies {@link #withPropagation}. */
   public EncoderGenerator withShots(long shots) {
     return withPropagation().with(next -> next.noise = noise.withShots(shots));
   }
 
-  /** Sets the seed of the Monte Carlo runs. The default is 1. */
+  /** Sets the seed of the searches and of the Monte Carlo runs. The default is 1. */
   public EncoderGenerator withSeed(long seed) {
     return with(next -> next.noise = noise.withSeed(seed));
   }
@@ -103,20 +141,29 @@ public final class EncoderGenerator {
    * @throws CheckException if the circuit fails its proof
    */
   public GeneratedEncoder run() {
-    ProvedEncoder proved = ProvedEncoder.of(code, options, name, progress);
+    SearchSettings search = objective == null ? null : new SearchSettings(objective, effort);
+    ProvedEncoder proved =
+        ProvedEncoder.of(code, options.withSearch(search).withSeed(noise.seed()), name, progress);
     if (!propagation) {
       return new GeneratedEncoder(proved, null);
     }
     Design design = Design.of(code, decoder);
     design.warnings().forEach(progress::warn);
     return new GeneratedEncoder(
-        proved, PropagationComparison.of(code, proved.encoder(), design, noise, progress));
+        proved,
+        PropagationComparison.of(
+            code,
+            new ComparisonRequest(proved.encoder(), effort, design, noise, sweeps),
+            progress));
   }
 
   private EncoderGenerator with(Consumer<EncoderGenerator> change) {
     EncoderGenerator next = new EncoderGenerator(code);
     next.options = options;
+    next.objective = objective;
+    next.effort = effort;
     next.name = name;
+    next.sweeps = sweeps;
     next.propagation = propagation;
     next.noise = noise;
     next.decoder = decoder;

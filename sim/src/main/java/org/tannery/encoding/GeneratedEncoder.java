@@ -11,6 +11,7 @@ import org.tannery.encoding.propagation.PropagationComparison;
 import org.tannery.encoding.sequencer.ProvedEncoder;
 import org.tannery.io.Json;
 import org.tannery.io.Templates;
+import org.tannery.simulation.plot.Chart;
 
 /** An encoder that {@link EncoderGenerator} has built and proved. */
 public final class GeneratedEncoder {
@@ -42,7 +43,7 @@ public final class GeneratedEncoder {
     return proved.summary().qubits();
   }
 
-  /** Returns the number of gates. */
+  /** Returns the number of Hadamard gates and CNOTs. */
   public int gates() {
     return proved.summary().gates();
   }
@@ -79,6 +80,12 @@ public final class GeneratedEncoder {
   @Override
   public String toString() {
     return text(null);
+  }
+
+  /** Plots the comparison, which must have been asked for. */
+  @Internal
+  public Chart chart() {
+    return Objects.requireNonNull(propagation).chart(proved.summary().name());
   }
 
   /** Like {@link #toJson}, and names the directory that was written, if any. */

@@ -8,7 +8,9 @@ import org.tannery.io.CoreDirectory;
 
 /**
  * Runs the sequencer that is in an encoder's directory under Verilator. Its outputs must match the
- * schedule in every clock, and the gates that it issues must pass the encoder's proof.
+ * schedule in every clock, and the gates that it issues must pass the encoder's proof. If it
+ * measures, it gets the outcomes of a stabilizer simulation, and its Pauli frame must complete the
+ * encoding.
  */
 public final class SequencerHarness {
   private final Path directory;

@@ -21,6 +21,7 @@ import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Designer;
 import org.tannery.decoder.Shape;
+import org.tannery.encoder.EncoderOptions;
 import org.tannery.encoding.sequencer.ProvedEncoder;
 import org.tannery.family.Codes;
 import org.tannery.io.CoreDirectory;
@@ -68,7 +69,11 @@ class LintTest {
   @Test
   void theSequencerAndTheBoardExampleHaveCleanNames() throws IOException {
     try (Scratch scratch = Scratch.create()) {
-      ProvedEncoder.of(Codes.named("pg:m=2,q=4"), 2, "tannery", Progress.NONE)
+      ProvedEncoder.of(
+              Codes.named("pg:m=2,q=4"),
+              EncoderOptions.DEFAULTS.withBlocks(2).withMeasuredLegs(true),
+              "tannery",
+              Progress.NONE)
           .writeTo(scratch.path());
       for (Path folder :
           List.of(scratch.path().resolve("rtl"), Path.of("../fpga/boards/icebreaker"))) {

@@ -14,6 +14,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tannery.algebra.Permutation;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.decoder.problem.CssProblem;
 import org.tannery.decoder.problem.Graph;
 
 /**
@@ -46,21 +48,33 @@ public record Symmetries(List<Permutation> permutations, boolean complete) {
     Random random = new Random(1);
     AutomorphismSearch search =
         new AutomorphismSearch(new ColouredGraph(graph, withPriors), random);
-    List<Permutation> generators =
-        Stream.generate(search::next)
-            .limit(GENERATORS)
-            .flatMap(Optional::stream)
-            .filter(generator -> generator.cycles().size() < generator.size())
-            .toList();
+    List<Permutation> generators = generators(search);
     return new Symmetries(
-        generators.isEmpty() ? List.of() : varied(products(generators, random)),
+        generators.isEmpty() ? List.of() : varied(products(generators, PRODUCTS, random)),
         !search.exhausted());
   }
 
+  /** Returns up to about so many random symmetries of a matrix, as permutations of its columns. */
+  public static List<Permutation> sample(SparseMatrix checks, int count) {
+    Random random = new Random(1);
+    List<Permutation> generators =
+        generators(
+            new AutomorphismSearch(new ColouredGraph(CssProblem.graph(checks, 1), false), random));
+    return generators.isEmpty() ? List.of() : List.copyOf(products(generators, count, random));
+  }
+
+  private static List<Permutation> generators(AutomorphismSearch search) {
+    return Stream.generate(search::next)
+        .limit(GENERATORS)
+        .flatMap(Optional::stream)
+        .filter(generator -> generator.cycles().size() < generator.size())
+        .toList();
+  }
+
   /** Samples the group by a random walk, in which each step is an element already reached. */
-  private static Set<Permutation> products(List<Permutation> generators, Random random) {
+  private static Set<Permutation> products(List<Permutation> generators, int count, Random random) {
     List<Permutation> reached = new ArrayList<>(generators);
-    for (int i = 0; i < PRODUCTS; i++) {
+    for (int i = 0; i < count; i++) {
       Permutation last = reached.get(reached.size() - 1);
       Permutation step = reached.get(random.nextInt(reached.size()));
       Permutation generator = generators.get(random.nextInt(generators.size()));

@@ -1,19 +1,54 @@
 package org.tannery.encoder.circuit;
 
-/** A CNOT, or a Hadamard gate if control and target are the same qubit. */
-public record Gate(int control, int target) {
+/** A gate or a measurement. Unless it is a CNOT, control and target are the same qubit. */
+public record Gate(GateKind kind, int control, int target) {
+  /** What a gate does, by its name in Stim. */
+  public enum GateKind {
+    H,
+    CX,
+    /** A measurement in the Z basis. */
+    M,
+    /** A measurement in the X basis. */
+    MX
+  }
+
+  /** Makes a CNOT, or a Hadamard gate if control and target are the same qubit. */
+  public Gate(int control, int target) {
+    this(control == target ? GateKind.H : GateKind.CX, control, target);
+  }
+
   /** Makes a Hadamard gate. */
   public static Gate hadamard(int qubit) {
     return new Gate(qubit, qubit);
   }
 
-  /** Returns true for a CNOT and false for a Hadamard gate. */
+  /** Makes a measurement. */
+  public static Gate measurement(int qubit, boolean inX) {
+    return new Gate(inX ? GateKind.MX : GateKind.M, qubit, qubit);
+  }
+
+  /** Tells whether this is a CNOT. */
   public boolean isCnot() {
-    return control != target;
+    return kind == GateKind.CX;
+  }
+
+  /** Tells whether this is a measurement. */
+  public boolean measures() {
+    return kind == GateKind.M || kind == GateKind.MX;
+  }
+
+  /** Tells whether this exchanges X and Z, as a measurement in X does before it measures in Z. */
+  public boolean changesBasis() {
+    return kind == GateKind.H || kind == GateKind.MX;
+  }
+
+  /** Returns the CNOT with control and target exchanged. */
+  public Gate reversed() {
+    return new Gate(kind, /* control= */ target, /* target= */ control);
   }
 
   @Override
   public String toString() {
-    return isCnot() ? "CX " + control + " " + target : "H " + target;
+    return kind + (isCnot() ? " " + control + " " : " ") + target;
   }
 }

@@ -1,44 +1,101 @@
 package org.tannery.encoder.circuit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What each qubit is for. The code's qubits are numbered first, by column. Then come the GHZ
- * ghzLegs, block by block, and last the receiver's halves of the ebits. An ebit is a Bell pair that
- * sender and receiver share beforehand. A GHZ leg is one qubit of a GHZ state that the blocks
- * share.
+ * What each qubit is for. The code's qubits are numbered first, by column. Then come the sender's
+ * extra qubits, block by block, and last the receiver's halves of the ebits. An ebit is a Bell pair
+ * that sender and receiver share beforehand. An extra qubit is a leg of a GHZ state that the blocks
+ * share, or the sender's half of an ebit.
  *
  * @param n the number of code qubits
- * @param blockCount the number of blocks; the standard encoder has one
- * @param ghzStates the number of GHZ states; each has one GHZ leg in every block
+ * @param firstExtras where each block's extra qubits begin, and where the last block's end
+ * @param states the GHZ states
  * @param information the code qubits that hold the k inputs
- * @param ebits the code qubits that start as the sender's halves of the ebits
+ * @param ebits the qubits that start as the sender's halves of the ebits
  */
 public record QubitLayout(
-    int n, int blockCount, int ghzStates, List<Integer> information, List<Integer> ebits) {
-  /** The most GHZ ghzLegs that an encoder may have. */
+    int n,
+    List<Integer> firstExtras,
+    List<GhzState> states,
+    List<Integer> information,
+    List<Integer> ebits) {
+  /** The most GHZ legs that an encoder may have. */
   public static final int MAX_GHZ_LEGS = 1 << 19;
 
   /** Checks the counts and copies the lists. */
   public QubitLayout {
+    firstExtras = List.copyOf(firstExtras);
+    states = List.copyOf(states);
     information = List.copyOf(information);
     ebits = List.copyOf(ebits);
-    if (blockCount < 1
-        || blockCount > Math.max(1, n)
-        || ghzStates < 0
-        || (long) blockCount * ghzStates > MAX_GHZ_LEGS
-        || Stream.concat(information.stream(), ebits.stream()).anyMatch(q -> q < 0 || q >= n)) {
+    requireFit(firstExtras.size() >= 2 && firstExtras.size() - 1 <= Math.max(1, n));
+    int end = firstExtras.get(firstExtras.size() - 1);
+    List<Integer> legs = states.stream().flatMap(state -> state.legs().stream()).toList();
+    List<Integer> all = Stream.of(legs, information, ebits).flatMap(List::stream).toList();
+    requireFit(
+        firstExtras.get(0) == n
+            && firstExtras.equals(firstExtras.stream().sorted().toList())
+            && all.stream().allMatch(qubit -> qubit >= 0 && qubit < end)
+            && information.stream().allMatch(qubit -> qubit < n)
+            && legs.stream().allMatch(qubit -> qubit >= n)
+            && all.stream()
+                .filter(qubit -> qubit >= n)
+                .sorted()
+                .toList()
+                .equals(IntStream.range(n, end).boxed().toList()));
+  }
+
+  /** Makes a layout in which every GHZ state has one leg in every block. */
+  public static QubitLayout uniform(
+      int n, int blocks, int ghzStates, List<Integer> information, List<Integer> ebits) {
+    requireFit(
+        blocks >= 1
+            && blocks <= Math.max(1, n)
+            && ghzStates >= 0
+            && (long) blocks * ghzStates <= MAX_GHZ_LEGS);
+    List<Integer> firsts =
+        IntStream.rangeClosed(0, blocks).mapToObj(b -> n + b * ghzStates).toList();
+    List<GhzState> states =
+        IntStream.range(0, ghzStates)
+            .mapToObj(i -> firsts.stream().limit(blocks).map(first -> first + i).toList())
+            .map(legs -> new GhzState(legs, false))
+            .toList();
+    return new QubitLayout(n, firsts, states, information, ebits);
+  }
+
+  /** Makes a layout that only splits the code's qubits into blocks. */
+  public static QubitLayout split(int n, int blocks) {
+    return uniform(n, blocks, 0, List.of(), List.of());
+  }
+
+  private static void requireFit(boolean fits) {
+    if (!fits) {
       throw new IllegalArgumentException("the qubits do not fit together");
     }
   }
 
-  /** Returns the number of qubits that the sender holds: the code's and the GHZ ghzLegs. */
+  /** Returns the number of blocks. The standard encoder has one. */
+  public int blockCount() {
+    return firstExtras.size() - 1;
+  }
+
+  /** Returns the number of GHZ states. */
+  public int ghzStates() {
+    return states.size();
+  }
+
+  /** Returns the number of legs of all GHZ states. */
+  public int ghzLegs() {
+    return states.stream().mapToInt(state -> state.legs().size()).sum();
+  }
+
+  /** Returns the number of qubits that the sender holds. */
   public int senderQubits() {
-    return n + blockCount * ghzStates;
+    return firstExtras.get(blockCount());
   }
 
   /** Returns the number of qubits, the receiver's included. */
@@ -46,14 +103,19 @@ public record QubitLayout(
     return senderQubits() + ebits.size();
   }
 
-  /** Returns the qubit that a GHZ state has in a block. */
+  /** Returns the qubit that a GHZ state has in a block of a {@link #uniform} layout. */
   public int ghzLeg(int block, int state) {
-    return n + block * ghzStates + state;
+    return firstExtras.get(block) + state;
   }
 
-  /** Tells whether a qubit is a GHZ leg. */
-  public boolean isGhzLeg(int qubit) {
+  /** Tells whether a qubit is the sender's, but not the code's. */
+  public boolean isExtra(int qubit) {
     return qubit >= n && qubit < senderQubits();
+  }
+
+  /** Returns the number of a block's extra qubits. */
+  public int extras(int block) {
+    return firstExtras.get(block + 1) - firstExtras.get(block);
   }
 
   /** Returns the receiver's half of an ebit. */
@@ -63,34 +125,48 @@ public record QubitLayout(
 
   /** Returns the block of one of the sender's qubits. */
   public int blockOf(int qubit) {
-    return qubit < n ? (int) ((long) qubit * blockCount / n) : (qubit - n) / ghzStates;
+    if (qubit < n) {
+      return (int) ((long) qubit * blockCount() / n);
+    }
+    int block = 0;
+    for (int step = Integer.highestOneBit(blockCount()); step > 0; step /= 2) {
+      if (block + step < blockCount() && firstExtras.get(block + step) <= qubit) {
+        block += step;
+      }
+    }
+    return block;
   }
 
-  /** Returns the qubits of a block in ascending order: its code qubits, then its GHZ ghzLegs. */
+  /** Returns the qubits of a block in ascending order: its code qubits, then its extra ones. */
   public List<Integer> block(int block) {
     return IntStream.concat(
             IntStream.range(firstColumn(block), firstColumn(block + 1)),
-            IntStream.range(ghzLeg(block, 0), ghzLeg(block + 1, 0)))
+            IntStream.range(firstExtras.get(block), firstExtras.get(block + 1)))
         .boxed()
         .toList();
   }
 
   /** Returns every {@link #block}. */
   public List<List<Integer>> blocks() {
-    return IntStream.range(0, blockCount).mapToObj(this::block).toList();
+    return IntStream.range(0, blockCount()).mapToObj(this::block).toList();
+  }
+
+  /** Returns the number of qubits in a block. */
+  public int blockSize(int block) {
+    return firstColumn(block + 1) - firstColumn(block) + extras(block);
   }
 
   /** Returns the index of one of the sender's qubits in its {@link #block}. */
   public int placeInBlock(int qubit) {
     int block = blockOf(qubit);
-    int inFront = qubit < n ? qubit : firstColumn(block + 1) + qubit - ghzLeg(block, 0);
+    int inFront = qubit < n ? qubit : firstColumn(block + 1) + qubit - firstExtras.get(block);
     return inFront - firstColumn(block);
   }
 
   /** Sorts gates by the block of their target, keeping their order. */
   public List<List<Gate>> byBlock(List<Gate> gates) {
     List<List<Gate>> sorted = new ArrayList<>();
-    for (int block = 0; block < blockCount; block++) {
+    for (int block = 0; block < blockCount(); block++) {
       sorted.add(new ArrayList<>());
     }
     gates.forEach(gate -> sorted.get(blockOf(gate.target())).add(gate));
@@ -99,37 +175,10 @@ public record QubitLayout(
 
   /** Returns the circuit that makes the ebits and the GHZ states from |0⟩. */
   public Circuit preshared() {
-    List<int[]> states = new ArrayList<>();
-    for (int ebit = 0; ebit < ebits.size(); ebit++) {
-      states.add(new int[] {ebits.get(ebit), receiver(ebit)});
-    }
-    for (int state = 0; state < ghzStates; state++) {
-      int[] ghzLegs = new int[blockCount];
-      int first = ghzLeg(0, state);
-      Arrays.setAll(ghzLegs, block -> first + block * ghzStates);
-      states.add(ghzLegs);
-    }
-    List<List<Gate>> slots = new ArrayList<>();
-    List<Gate> slot = states.stream().map(state -> Gate.hadamard(state[0])).toList();
-    for (int entangled = 1; !slot.isEmpty(); entangled *= 2) {
-      slots.add(slot);
-      slot = doubling(states, entangled);
-    }
-    return new Circuit(slots);
-  }
-
-  /**
-   * Returns a slot in which each qubit that is already entangled entangles one more qubit of its
-   * state.
-   */
-  private static List<Gate> doubling(List<int[]> states, int entangled) {
-    List<Gate> slot = new ArrayList<>();
-    for (int[] state : states) {
-      for (int i = 0; i < entangled && entangled + i < state.length; i++) {
-        slot.add(new Gate(state[i], state[entangled + i]));
-      }
-    }
-    return slot;
+    Stream<GhzState> pairs =
+        IntStream.range(0, ebits.size())
+            .mapToObj(ebit -> new GhzState(List.of(ebits.get(ebit), receiver(ebit)), false));
+    return GhzState.preparation(Stream.concat(pairs, states.stream()).toList());
   }
 
   /**
@@ -137,6 +186,6 @@ public record QubitLayout(
    * most.
    */
   private int firstColumn(int block) {
-    return (int) (((long) block * n + blockCount - 1) / blockCount);
+    return (int) (((long) block * n + blockCount() - 1) / blockCount());
   }
 }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.tannery.encoder.circuit.Circuit;
+import org.tannery.encoder.circuit.Correction;
 import org.tannery.encoder.circuit.QubitLayout;
 
 /**
@@ -12,11 +14,15 @@ import org.tannery.encoder.circuit.QubitLayout;
  *
  * @param preshared the time slots of the circuit that makes the ebits and the GHZ states
  * @param encoder the time slots of the encoding circuit
+ * @param frame the Pauli frame, in format 2
  */
 record CircuitJson(
-    int formatVersion, int qubits, List<List<GateJson>> preshared, List<List<GateJson>> encoder) {
+    int formatVersion,
+    int qubits,
+    List<List<GateJson>> preshared,
+    List<List<GateJson>> encoder,
+    @Nullable List<Correction> frame) {
   static final String FILE = "circuit.json";
-  static final int FORMAT = 1;
 
   CircuitJson {
     requireNonNull(encoder, "it has no encoder");
@@ -24,15 +30,23 @@ record CircuitJson(
         .anyMatch(slot -> slot == null || slot.stream().anyMatch(Objects::isNull))) {
       throw new IllegalArgumentException("a slot or a gate is null");
     }
+    if (frame != null && frame.stream().anyMatch(Objects::isNull)) {
+      throw new IllegalArgumentException("a correction is null");
+    }
   }
 
   static CircuitJson of(QubitLayout layout, Circuit circuit) {
     return new CircuitJson(
-        FORMAT, layout.qubits(), GateJson.slotsOf(layout.preshared()), GateJson.slotsOf(circuit));
+        EncoderFormat.of(circuit),
+        layout.qubits(),
+        GateJson.slotsOf(layout.preshared()),
+        GateJson.slotsOf(circuit),
+        circuit.frame().isEmpty() ? null : circuit.frame());
   }
 
   Circuit toEncodingCircuit() {
     return new Circuit(
-        encoder.stream().map(slot -> slot.stream().map(GateJson::gate).toList()).toList());
+        encoder.stream().map(slot -> slot.stream().map(GateJson::gate).toList()).toList(),
+        frame == null ? List.of() : frame);
   }
 }

@@ -73,11 +73,11 @@ record EncoderDrawing(
     for (int b = 0; b < layout.blockCount() && layout.blockCount() <= MAX_BLOCKS_SHOWN; b++) {
       int end = row + layout.block(b).size();
       blocks.add(band("block " + b, body.top(row), body.top(end), width));
-      if (layout.ghzStates() > 0) {
+      if (layout.extras(b) > 0) {
         ghzLegs.add(
             band(
                 detailed ? "" : "GHZ legs",
-                body.top(end - layout.ghzStates()),
+                body.top(end - layout.extras(b)),
                 body.top(end),
                 width));
       }

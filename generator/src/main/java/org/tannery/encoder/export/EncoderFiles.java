@@ -15,17 +15,16 @@ import org.tannery.io.Templates;
 public final class EncoderFiles {
   private EncoderFiles() {}
 
-  /** The model of the Stim and OpenQASM templates. */
-  private record CircuitListing(int qubits, Circuit circuit) {}
-
   /** Adds the circuits, their description, the drawing and the photonic netlist. */
   public static void addTo(FileSet files, Encoder encoder, Summary summary) {
     QubitLayout layout = encoder.layout();
     Circuit circuit = encoder.circuit();
-    addListings(files, "preshared", new CircuitListing(layout.qubits(), layout.preshared()));
-    addListings(files, "encoder", new CircuitListing(layout.qubits(), circuit));
-    addListings(files, "unencoder", new CircuitListing(layout.qubits(), circuit.inverse()));
-    files.add(EncoderJson.FILE, Json.write(EncoderJson.of(encoder.specification(), summary)));
+    addListings(files, "preshared", CircuitListing.of(layout.qubits(), layout.preshared()));
+    addListings(files, "encoder", CircuitListing.of(layout.qubits(), circuit));
+    addListings(files, "unencoder", CircuitListing.of(layout.qubits(), encoder.unencoder()));
+    files.add(
+        EncoderJson.FILE,
+        Json.write(EncoderJson.of(encoder.specification(), summary, EncoderFormat.of(circuit))));
     files.add(CircuitJson.FILE, Json.write(CircuitJson.of(layout, circuit)));
     files.add(
         "encoder.svg", Templates.render("encoder/drawing", EncoderDrawing.of(encoder, summary)));
@@ -45,7 +44,7 @@ public final class EncoderFiles {
   /** Reads what the encoder in a directory must do. */
   public static EncoderSpecification readSpecification(Path directory) {
     Path file = directory.resolve(EncoderJson.FILE);
-    EncoderJson stored = Json.read(file, EncoderJson.class, EncoderJson.FORMAT);
+    EncoderJson stored = Json.read(file, EncoderJson.class, EncoderFormat.MEASURING);
     try {
       return stored.toSpecification();
     } catch (IllegalArgumentException | InputException e) {
@@ -55,7 +54,8 @@ public final class EncoderFiles {
 
   /** Reads the encoding circuit in a directory. */
   public static Circuit readCircuit(Path directory) {
-    return Json.read(directory.resolve(CircuitJson.FILE), CircuitJson.class, CircuitJson.FORMAT)
+    return Json.read(
+            directory.resolve(CircuitJson.FILE), CircuitJson.class, EncoderFormat.MEASURING)
         .toEncodingCircuit();
   }
 }

@@ -1,12 +1,16 @@
 package org.tannery.encoder.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.encoder.circuit.EncoderSpecification;
+import org.tannery.encoder.circuit.GhzState;
+import org.tannery.encoder.circuit.Operators;
 import org.tannery.encoder.circuit.QubitLayout;
 
 /**
@@ -24,9 +28,11 @@ record EncoderJson(
     QubitRowsJson hx,
     QubitRowsJson hz,
     QubitRowsJson stabilizersX,
-    QubitRowsJson stabilizersZ) {
+    QubitRowsJson stabilizersZ,
+    @Nullable List<int[]> logicalX,
+    @Nullable List<int[]> logicalZ,
+    @Nullable List<GhzState> ghzStates) {
   static final String FILE = "encoder.json";
-  static final int FORMAT = 1;
 
   /** A binary matrix with one column per qubit. Each row lists the columns of its ones. */
   record QubitRowsJson(int columns, List<int[]> rows) {
@@ -54,12 +60,17 @@ record EncoderJson(
     if (Stream.concat(information.stream(), ebits.stream()).anyMatch(Objects::isNull)) {
       throw new IllegalArgumentException("a qubit is null");
     }
+    if (Stream.of(blocks, logicalX, logicalZ, ghzStates)
+        .anyMatch(list -> list != null && list.stream().anyMatch(Objects::isNull))) {
+      throw new IllegalArgumentException("a list holds null");
+    }
   }
 
-  static EncoderJson of(EncoderSpecification specification, Summary summary) {
+  static EncoderJson of(EncoderSpecification specification, Summary summary, int format) {
     QubitLayout layout = specification.layout();
+    Operators logicals = Objects.requireNonNull(specification.logicals());
     return new EncoderJson(
-        FORMAT,
+        format,
         SummaryJson.of(summary),
         codeQubits(layout),
         layout.information(),
@@ -68,8 +79,11 @@ record EncoderJson(
         layout.blocks(),
         QubitRowsJson.of(specification.hx()),
         QubitRowsJson.of(specification.hz()),
-        QubitRowsJson.of(specification.stabilizersX()),
-        QubitRowsJson.of(specification.stabilizersZ()));
+        QubitRowsJson.of(specification.stabilizers().x()),
+        QubitRowsJson.of(specification.stabilizers().z()),
+        List.of(logicals.x().toArrays()),
+        List.of(logicals.z().toArrays()),
+        format == EncoderFormat.UNITARY ? null : layout.states());
   }
 
   /**
@@ -77,17 +91,40 @@ record EncoderJson(
    * each other.
    */
   EncoderSpecification toSpecification() {
-    QubitLayout layout =
-        new QubitLayout(summary.n(), summary.blocks(), summary.ghzStates(), information, ebits);
+    QubitLayout layout = layout();
+    if ((logicalX == null) != (logicalZ == null)) {
+      throw new IllegalArgumentException("it has only one of logical_x and logical_z");
+    }
     EncoderSpecification specification =
         new EncoderSpecification(
-            layout, hx.toMatrix(), hz.toMatrix(), stabilizersX.toMatrix(), stabilizersZ.toMatrix());
+            layout,
+            hx.toMatrix(),
+            hz.toMatrix(),
+            new Operators(stabilizersX.toMatrix(), stabilizersZ.toMatrix()),
+            logicalX == null || logicalZ == null
+                ? null
+                : new Operators(
+                    new QubitRowsJson(layout.qubits(), logicalX).toMatrix(),
+                    new QubitRowsJson(layout.qubits(), logicalZ).toMatrix()));
     if (!code.equals(codeQubits(layout))
         || !receiver.equals(receiverQubits(layout))
         || !blocks.equals(layout.blocks())) {
       throw new IllegalArgumentException("its lists of qubits disagree");
     }
     return specification;
+  }
+
+  private QubitLayout layout() {
+    int n = summary.n();
+    if (ghzStates == null) {
+      return QubitLayout.uniform(n, summary.blocks(), summary.ghzStates(), information, ebits);
+    }
+    List<Integer> firstExtras = new ArrayList<>(List.of(n));
+    for (List<Integer> block : blocks) {
+      long extras = block.stream().filter(qubit -> qubit != null && qubit >= n).count();
+      firstExtras.add(firstExtras.get(firstExtras.size() - 1) + (int) extras);
+    }
+    return new QubitLayout(n, firstExtras, ghzStates, information, ebits);
   }
 
   private static List<Integer> codeQubits(QubitLayout layout) {

@@ -27,11 +27,7 @@ record GateDiagram(List<QubitWire> wires, List<GateSymbol> symbols, List<Integer
   record QubitWire(int qubit, int y, boolean input, boolean ebit, boolean ghzLeg, int state) {}
 
   /** A gate, with the y of its control and of its target. */
-  record GateSymbol(int x, int control, int target) {
-    boolean isCnot() {
-      return control != target;
-    }
-  }
+  record GateSymbol(int x, int control, int target, Gate gate) {}
 
   static boolean fits(Encoder encoder) {
     return encoder.layout().senderQubits() <= MAX_QUBITS && encoder.circuit().size() <= MAX_GATES;
@@ -50,7 +46,8 @@ record GateDiagram(List<QubitWire> wires, List<GateSymbol> symbols, List<Integer
         for (List<Gate> column : columns) {
           for (Gate gate : column) {
             symbols.add(
-                new GateSymbol(x, height(rowOf[gate.control()]), height(rowOf[gate.target()])));
+                new GateSymbol(
+                    x, height(rowOf[gate.control()]), height(rowOf[gate.target()]), gate));
           }
           x += COLUMN;
         }
@@ -65,14 +62,18 @@ record GateDiagram(List<QubitWire> wires, List<GateSymbol> symbols, List<Integer
   }
 
   private static QubitWire wire(int qubit, int row, QubitLayout layout) {
-    boolean ghzLeg = layout.isGhzLeg(qubit);
+    int state =
+        IntStream.range(0, layout.ghzStates())
+            .filter(i -> layout.states().get(i).legs().contains(qubit))
+            .findFirst()
+            .orElse(-1);
     return new QubitWire(
         qubit,
         height(row),
         layout.information().contains(qubit),
         layout.ebits().contains(qubit),
-        ghzLeg,
-        ghzLeg ? qubit - layout.ghzLeg(layout.blockOf(qubit), 0) : 0);
+        state >= 0,
+        state);
   }
 
   /**

@@ -5,10 +5,11 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import org.tannery.encoder.circuit.Circuit;
 import org.tannery.encoder.circuit.Gate;
+import org.tannery.encoder.circuit.Gate.GateKind;
 
 /**
  * A gate as circuit.json and photonic.json store it: {@code ["CX", control, target]} or {@code
- * ["H", qubit]}.
+ * ["H", qubit]}, and for a measurement {@code M} or {@code MX} in place of {@code H}.
  */
 record GateJson(Gate gate) {
   /** Returns a circuit as a list of time slots, each a list of gates. */
@@ -21,9 +22,12 @@ record GateJson(Gate gate) {
     if (words.size() >= 2
         && words.get(1) instanceof Integer control
         && words.get(words.size() - 1) instanceof Integer target) {
-      GateJson parsed = new GateJson(new Gate(control, target));
-      if (parsed.words().equals(words)) {
-        return parsed;
+      for (GateKind kind : GateKind.values()) {
+        GateJson parsed = new GateJson(new Gate(kind, control, target));
+        if (parsed.words().equals(words)
+            && parsed.gate.isCnot() == (control.intValue() != target)) {
+          return parsed;
+        }
       }
     }
     throw new IllegalArgumentException(words + " is not a gate");
@@ -33,6 +37,6 @@ record GateJson(Gate gate) {
   List<Object> words() {
     return gate.isCnot()
         ? List.of("CX", gate.control(), gate.target())
-        : List.of("H", gate.target());
+        : List.of(gate.kind().name(), gate.target());
   }
 }

@@ -1,8 +1,12 @@
 package org.tannery.encoder.export;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.encoder.circuit.Circuit;
 
@@ -25,7 +29,6 @@ record PhotonicNetlist(
     Map<String, List<OpticalPart>> cells,
     Map<String, Long> parts,
     List<List<GateJson>> sections) {
-  private static final int FORMAT = 1;
   private static final String CAVEAT =
       "This is the paper's model. Its CNOT detects the control photon, which would not keep a"
           + " superposition.";
@@ -51,18 +54,28 @@ record PhotonicNetlist(
   }
 
   static PhotonicNetlist of(Circuit circuit) {
-    List<OpticalPart> hadamard = hadamard();
-    List<OpticalPart> cnot = cnot();
-    long cnots = circuit.cnots();
+    Map<String, List<OpticalPart>> cells = new TreeMap<>(Map.of("H", hadamard(), "CX", cnot()));
+    if (!circuit.frame().isEmpty()) {
+      cells.put("M", detection());
+      cells.put("MX", Stream.concat(hadamard().stream(), detection().stream()).toList());
+    }
+    Map<String, Long> counts =
+        circuit.gates().stream().collect(groupingBy(gate -> gate.kind().name(), counting()));
     Map<String, Long> parts = new TreeMap<>();
-    hadamard.forEach(part -> parts.merge(part.type(), circuit.size() - cnots, Long::sum));
-    cnot.forEach(part -> parts.merge(part.type(), cnots, Long::sum));
+    cells.forEach(
+        (kind, cell) ->
+            cell.forEach(
+                part -> parts.merge(part.type(), counts.getOrDefault(kind, 0L), Long::sum)));
     return new PhotonicNetlist(
-        FORMAT,
-        CAVEAT,
-        new TreeMap<>(Map.of("H", hadamard, "CX", cnot)),
-        parts,
-        GateJson.slotsOf(circuit));
+        EncoderFormat.of(circuit), CAVEAT, cells, parts, GateJson.slotsOf(circuit));
+  }
+
+  /** The paper has no measurement. This one puts a detector on each rail. */
+  private static List<OpticalPart> detection() {
+    return List.of(
+        OpticalPart.passive("splitter", "target"),
+        OpticalPart.passive("detector", "target"),
+        OpticalPart.passive("detector", "target"));
   }
 
   /** Equation 4 at θ = −π/2. */

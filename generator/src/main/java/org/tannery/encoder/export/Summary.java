@@ -16,8 +16,9 @@ import org.tannery.encoder.schedule.ScheduledStage;
  * @param k the number of input qubits
  * @param c the number of ebits
  * @param qubits the number of all qubits: the code's, the GHZ legs and the receiver's
+ * @param gates the Hadamard gates and CNOTs
  * @param depth the number of time slots
- * @param lowerBound the least depth possible if the stages run one after another
+ * @param lowerBound a bound on the depth if the stages run one after another
  * @param busiestQubit the most gates on one qubit, which bounds the depth for any order of the
  *     gates
  * @param cycles the sequencer's clocks from start to done, without stalls
@@ -30,10 +31,12 @@ public record Summary(
     int c,
     int blocks,
     int ghzStates,
+    int ghzLegs,
     int qubits,
     int gates,
     int hadamards,
     int cnots,
+    int measurements,
     int depth,
     int lowerBound,
     int busiestQubit,
@@ -45,16 +48,18 @@ public record Summary(
     Circuit circuit = encoder.circuit();
     return new Summary(
         name,
-        encoder.kind().label(),
+        encoder.label(),
         layout.n(),
         layout.information().size(),
         layout.ebits().size(),
         layout.blockCount(),
         layout.ghzStates(),
+        layout.ghzLegs(),
         layout.qubits(),
         circuit.size(),
         circuit.size() - circuit.cnots(),
         circuit.cnots(),
+        circuit.measured().size(),
         circuit.depth(),
         encoder.schedule().lowerBound(),
         encoder.schedule().busiestQubit(),
@@ -62,14 +67,23 @@ public record Summary(
         SequencerProgram.of(layout, circuit).cycles());
   }
 
-  /** Tells whether the encoder has GHZ legs. */
-  public boolean hasGhzLegs() {
-    return ghzStates > 0;
+  /** Tells whether the encoder measures its GHZ legs. */
+  public boolean measures() {
+    return measurements > 0;
   }
 
-  /** Returns [[n,k;c]]. As in Sharma and Garani, the GHZ legs count towards both n and k. */
+  /** Tells whether GHZ legs travel with the code's qubits. */
+  public boolean sendsGhzLegs() {
+    return sent() > n;
+  }
+
+  /** Returns the number of qubits that travel to the receiver. */
+  public int sent() {
+    return qubits - c - measurements;
+  }
+
+  /** Returns [[n,k;c]]. As in Sharma and Garani, GHZ legs that travel count towards n and k. */
   public String parameters() {
-    int ghzLegs = blocks * ghzStates;
-    return "[[" + (n + ghzLegs) + "," + (k + ghzLegs) + ";" + c + "]]";
+    return "[[" + sent() + "," + (k + sent() - n) + ";" + c + "]]";
   }
 }

@@ -1,11 +1,12 @@
 package org.tannery.encoder.export;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tannery.encoder.schedule.ScheduledStage;
 
 /**
- * The {@code summary} of encoder.json, format 1, which is also what {@code encoder --json} prints.
- * Each component is a key, so none may be renamed or removed. {@link Summary} gives their meanings.
+ * The {@code summary} of encoder.json, which is also what {@code encoder --json} prints. Each
+ * component is a key, so none may be renamed or removed. {@link Summary} gives their meanings.
  */
 public record SummaryJson(
     String name,
@@ -18,6 +19,7 @@ public record SummaryJson(
     int gates,
     int hadamards,
     int cnots,
+    @Nullable Integer measurements,
     int depth,
     int lowerBound,
     int busiestQubit,
@@ -44,6 +46,7 @@ public record SummaryJson(
         summary.gates(),
         summary.hadamards(),
         summary.cnots(),
+        summary.measures() ? summary.measurements() : null,
         summary.depth(),
         summary.lowerBound(),
         summary.busiestQubit(),

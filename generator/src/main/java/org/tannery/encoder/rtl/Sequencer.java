@@ -18,7 +18,8 @@ import org.tannery.memory.Rom;
 
 /**
  * Writes the sequencer: the classical circuit that tells the quantum hardware which gates to apply,
- * and when. It has a top module, and one lane with its ROM per block.
+ * and when. It has a top module, and one lane with its ROM per block. If it measures, those are one
+ * level down, beside the modules that turn the outcomes into the Pauli frame.
  *
  * @param code the code's name
  * @param prefix the prefix of every module's name
@@ -50,7 +51,14 @@ public record Sequencer(String code, EncoderOptions options, String prefix) {
         rom -> modules.put(path("_rom" + rom.lane()), Templates.render("encoder/rom", rom)));
     modules.put(path("_lane"), Templates.render("encoder/lane", this));
     SequencerTop top = new SequencerTop(this, program, program.slots().size() - 1, roms);
-    modules.put(path(""), Templates.render("encoder/sequencer", top));
+    modules.put(
+        path(program.measures() ? "_gates" : ""), Templates.render("encoder/sequencer", top));
+    if (program.measures()) {
+      FrameLogic frame = FrameLogic.of(this, program);
+      modules.put(path("_outcomes"), Templates.render("encoder/outcomes", this));
+      modules.put(path("_frame"), Templates.render("encoder/frame", frame));
+      modules.put(path(""), Templates.render("encoder/measuring", frame));
+    }
     modules.forEach(files::add);
     files.add(CoreDirectory.FILE_LIST, String.join("\n", modules.keySet()) + "\n");
     files.add(
@@ -69,7 +77,8 @@ public record Sequencer(String code, EncoderOptions options, String prefix) {
             + lane
             + ", in order of time. "
             + top()
-            + "_lane describes their fields.";
+            + (program.measures() ? "_gates" : "_lane")
+            + " describes their fields.";
     return new LaneRom(
         this, lane, new Rom(top() + "_rom" + lane, meaning, program.wordBits(), words));
   }

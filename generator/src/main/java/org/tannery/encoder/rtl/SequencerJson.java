@@ -1,6 +1,7 @@
 package org.tannery.encoder.rtl;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tannery.memory.Rom;
 
 /**
@@ -12,6 +13,7 @@ import org.tannery.memory.Rom;
  * @param cycles the clocks from start to done, without stalls
  * @param qubitBits the width of a qubit's index within its block
  * @param romBits the size of all ROMs together
+ * @param frameBits the width of frame_x and frame_z, if it measures
  */
 record SequencerJson(
     int formatVersion,
@@ -22,7 +24,8 @@ record SequencerJson(
     int lanes,
     int slots,
     int qubitBits,
-    long romBits) {
+    long romBits,
+    @Nullable Integer frameBits) {
   private static final int FORMAT = 1;
 
   static SequencerJson of(Sequencer sequencer, SequencerProgram program, List<Rom> roms) {
@@ -35,6 +38,7 @@ record SequencerJson(
         program.lanes(),
         program.slots().size(),
         program.qubitBits(),
-        roms.stream().mapToLong(rom -> (long) rom.words().size() * rom.width()).sum());
+        roms.stream().mapToLong(rom -> (long) rom.words().size() * rom.width()).sum(),
+        program.measures() ? program.layout().n() : null);
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.tannery.encoder.circuit.Circuit;
+import org.tannery.encoder.circuit.Correction;
 import org.tannery.encoder.circuit.Gate;
+import org.tannery.encoder.circuit.Gate.GateKind;
 import org.tannery.encoder.circuit.QubitLayout;
 
 /**
@@ -12,9 +14,14 @@ import org.tannery.encoder.circuit.QubitLayout;
  * slot lasts until the lane with the most gates has issued them all.
  *
  * @param slots the gates by slot, then by lane; a circuit without gates has one empty slot
+ * @param frame the corrections that it computes from the outcomes, if it measures
  */
-public record SequencerProgram(QubitLayout layout, List<List<List<Gate>>> slots) {
+public record SequencerProgram(
+    QubitLayout layout, List<List<List<Gate>>> slots, List<Correction> frame) {
   private static final int FLAG_BITS = 3;
+  private static final int MEASUREMENT_BITS = 2;
+  private static final long MEASURE = 0b10000;
+  private static final long X_BASIS = 0b01000;
   private static final long LAST = 0b100;
   private static final long VALID = 0b010;
   private static final long CNOT = 0b001;
@@ -22,7 +29,13 @@ public record SequencerProgram(QubitLayout layout, List<List<List<Gate>>> slots)
   /** Gives each of a circuit's gates to the lane of its block. */
   public static SequencerProgram of(QubitLayout layout, Circuit circuit) {
     List<List<Gate>> slots = circuit.depth() == 0 ? List.of(List.of()) : circuit.slots();
-    return new SequencerProgram(layout, slots.stream().map(layout::byBlock).toList());
+    return new SequencerProgram(
+        layout, slots.stream().map(layout::byBlock).toList(), circuit.frame());
+  }
+
+  /** Tells whether it issues measurements and takes their outcomes. */
+  public boolean measures() {
+    return !frame.isEmpty();
   }
 
   /** Returns the number of lanes. */
@@ -35,14 +48,19 @@ public record SequencerProgram(QubitLayout layout, List<List<List<Gate>>> slots)
     return slots.get(slot).stream().mapToInt(List::size).reduce(1, Math::max);
   }
 
-  /** Returns the clocks from the start pulse to the done pulse, without stalls. */
-  public int cycles() {
-    return 1 + IntStream.range(0, slots.size()).map(this::clocks).sum();
+  /** Returns the clocks in which it issues gates, without stalls. */
+  public int steps() {
+    return IntStream.range(0, slots.size()).map(this::clocks).sum();
   }
 
-  /** Returns the width of a qubit's index within its block. Block 0 is the largest. */
+  /** Returns the clocks from the start pulse to the done pulse, if nothing is stalled or late. */
+  public int cycles() {
+    return steps() + (measures() ? 2 : 1);
+  }
+
+  /** Returns the width of a qubit's index within its block. */
   public int qubitBits() {
-    return bitsFor(layout.block(0).size());
+    return bitsFor(IntStream.range(0, lanes()).map(layout::blockSize).max().orElseThrow());
   }
 
   /** Returns the width of a slot's number. */
@@ -50,7 +68,10 @@ public record SequencerProgram(QubitLayout layout, List<List<List<Gate>>> slots)
     return bitsFor(slots.size());
   }
 
-  /** Returns a lane's ROM words: {last of its slot, valid, CNOT, control, target}. */
+  /**
+   * Returns a lane's ROM words: {last of its slot, valid, CNOT, control, target}, behind {measure,
+   * X basis} if it measures.
+   */
   long[] words(int lane) {
     int bits = qubitBits();
     LongStream.Builder words = LongStream.builder();
@@ -62,6 +83,7 @@ public record SequencerProgram(QubitLayout layout, List<List<List<Gate>>> slots)
       for (int i = 0; i < gates.size(); i++) {
         Gate gate = gates.get(i);
         long flags = (i == gates.size() - 1 ? LAST : 0) | VALID | (gate.isCnot() ? CNOT : 0);
+        flags |= (gate.measures() ? MEASURE : 0) | (gate.kind() == GateKind.MX ? X_BASIS : 0);
         long control = layout.placeInBlock(gate.control());
         words.add(flags << (2 * bits) | control << bits | layout.placeInBlock(gate.target()));
       }
@@ -71,7 +93,7 @@ public record SequencerProgram(QubitLayout layout, List<List<List<Gate>>> slots)
 
   /** Returns the width of a word. */
   int wordBits() {
-    return FLAG_BITS + 2 * qubitBits();
+    return FLAG_BITS + (measures() ? MEASUREMENT_BITS : 0) + 2 * qubitBits();
   }
 
   /** Returns the bits needed to number so many values, and at least 1. */

@@ -4,19 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tannery.encoder.circuit.Circuit;
+import org.tannery.encoder.circuit.Correction;
 import org.tannery.encoder.circuit.Gate;
 import org.tannery.encoder.circuit.QubitLayout;
 
 /**
- * An encoder's gates in time slots. The stages run one after another, each in the fewest slots
- * possible.
+ * An encoder's gates in time slots. The stages run one after another. One whose gates may run in
+ * any order takes the fewest slots possible.
  *
  * @param circuit the gates; within a slot they are in order of block
  * @param stages the stages that have gates, in order of time
  */
 public record GateSchedule(Circuit circuit, List<ScheduledStage> stages) {
   /** Schedules the stages in order. The blocks run side by side within each stage. */
-  public static GateSchedule of(List<GateStage> stages, QubitLayout layout, int gatesPerSlot) {
+  public static GateSchedule of(
+      List<GateStage> stages, List<Correction> frame, QubitLayout layout, int gatesPerSlot) {
     List<List<Gate>> slots = new ArrayList<>();
     List<ScheduledStage> scheduled = new ArrayList<>();
     for (GateStage stage : stages) {
@@ -24,7 +26,10 @@ public record GateSchedule(Circuit circuit, List<ScheduledStage> stages) {
         int first = slots.size();
         int bound = 0;
         for (List<Gate> gates : layout.byBlock(stage.gates())) {
-          List<List<Gate>> matchings = SlotLimit.apply(EdgeColouring.of(gates), gatesPerSlot);
+          List<List<Gate>> matchings =
+              stage.ordered()
+                  ? SlotPacking.of(gates, gatesPerSlot)
+                  : SlotLimit.apply(EdgeColouring.of(gates), gatesPerSlot);
           overlay(matchings, slots, first);
           bound = Math.max(bound, SlotLimit.slotsFor(gates.size(), gatesPerSlot));
         }
@@ -38,10 +43,10 @@ public record GateSchedule(Circuit circuit, List<ScheduledStage> stages) {
                 Math.max(degree, bound)));
       }
     }
-    return new GateSchedule(new Circuit(slots), List.copyOf(scheduled));
+    return new GateSchedule(new Circuit(slots, frame), List.copyOf(scheduled));
   }
 
-  /** Returns the least depth of any schedule that runs these stages one after another. */
+  /** Returns a bound on the depth of any schedule that runs these stages one after another. */
   public int lowerBound() {
     return stages.stream().mapToInt(ScheduledStage::lowerBound).sum();
   }

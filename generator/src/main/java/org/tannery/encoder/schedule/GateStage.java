@@ -6,13 +6,24 @@ import java.util.List;
 import org.tannery.encoder.circuit.Gate;
 
 /**
- * Gates that may run in any order, because no qubit is the control of one and the target of
- * another.
+ * A part of a circuit that is scheduled on its own.
  *
  * @param name what the stage does, for reports
+ * @param ordered whether the gates' order matters. If not, no qubit is the control of one gate and
+ *     the target of another
  */
-public record GateStage(String name, List<Gate> gates) {
+public record GateStage(String name, List<Gate> gates, boolean ordered) {
   private static final int MAX_GATES = 10_000_000;
+
+  /** Makes a stage of gates that may run in any order. */
+  public GateStage(String name, List<Gate> gates) {
+    this(name, gates, false);
+  }
+
+  /** Makes a stage of CNOTs whose order matters. */
+  public static GateStage inOrder(String name, List<Gate> gates) {
+    return new GateStage(name, gates, true);
+  }
 
   /** Makes a stage of one Hadamard gate on each of the qubits. */
   public static GateStage hadamards(List<Integer> qubits) {

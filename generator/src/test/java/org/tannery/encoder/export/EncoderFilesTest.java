@@ -26,6 +26,9 @@ import org.w3c.dom.Document;
 class EncoderFilesTest {
   private static final String NAME = "<a> & \"b\"\nc";
 
+  private static final EncoderOptions MEASURED =
+      EncoderOptions.DEFAULTS.withBlocks(2).withMeasuredLegs(true);
+
   @TempDir Path directory;
 
   @Test
@@ -36,6 +39,19 @@ class EncoderFilesTest {
     assertListed("unencoder", encoder.circuit().inverse());
     assertThat(EncoderFiles.readCircuit(directory)).isEqualTo(encoder.circuit());
     assertThat(EncoderFiles.readSpecification(directory)).isEqualTo(encoder.specification());
+  }
+
+  @Test
+  void aMeasuredEncoderIsReadBackAndDrawnWithItsMeasurements() throws Exception {
+    Encoder encoder = written("ag:m=2,q=4", MEASURED);
+    assertThat(EncoderFiles.readCircuit(directory)).isEqualTo(encoder.circuit());
+    assertThat(EncoderFiles.readSpecification(directory)).isEqualTo(encoder.specification());
+    assertThat(directory.resolve("encoder.qasm")).content().startsWith("OPENQASM 3.0;");
+    assertThat(directory.resolve("photonic.json"))
+        .content()
+        .contains("\"format_version\": 2", "\"MX\": [");
+    assertThat(drawing().getElementsByTagName("use").getLength())
+        .isEqualTo(encoder.circuit().gates().size());
   }
 
   @Test
@@ -71,6 +87,28 @@ class EncoderFilesTest {
           """)
   void namesADamagedFile(String name, String from, String to) throws IOException {
     written("ag:m=2,q=4", 2);
+    assertDamaged(name, from, to);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          encoder.json | "legs": [          | "legs": [ 0,
+          encoder.json | "legs"             | "other"
+          encoder.json | "ghz_states": [    | "ghz_states": [ null,
+          encoder.json | "logical_x"        | "other"
+          encoder.json | "logical_z": [     | "logical_z": [ [ 0 ],
+          circuit.json | "frame": [         | "frame": [ null,
+          circuit.json | "outcomes"         | "other"
+          """)
+  void namesADamagedFileOfAMeasuredEncoder(String name, String from, String to) throws IOException {
+    written("ag:m=2,q=4", MEASURED);
+    assertDamaged(name, from, to);
+  }
+
+  private void assertDamaged(String name, String from, String to) throws IOException {
     Path file = directory.resolve(name);
     Files.writeString(file, Files.readString(file).replace(from, to));
     assertThatThrownBy(
@@ -83,7 +121,11 @@ class EncoderFilesTest {
   }
 
   private Encoder written(String code, int blocks) {
-    Encoder encoder = Encoder.of(Codes.named(code), EncoderOptions.DEFAULTS.withBlocks(blocks));
+    return written(code, EncoderOptions.DEFAULTS.withBlocks(blocks));
+  }
+
+  private Encoder written(String code, EncoderOptions options) {
+    Encoder encoder = Encoder.of(Codes.named(code), options);
     FileSet files = new FileSet("test");
     EncoderFiles.addTo(files, encoder, Summary.of(NAME, encoder));
     files.writeTo(directory);

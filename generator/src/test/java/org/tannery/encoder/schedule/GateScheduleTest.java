@@ -53,7 +53,7 @@ class GateScheduleTest {
             GateStage.hadamards(List.of(0, 1)),
             new GateStage("none", List.of()),
             new GateStage("fan", List.of(new Gate(2, 0), new Gate(2, 1))));
-    GateSchedule schedule = GateSchedule.of(stages, layout(3, 1), UNLIMITED);
+    GateSchedule schedule = GateSchedule.of(stages, List.of(), layout(3, 1), UNLIMITED);
     assertThat(schedule.stages())
         .containsExactly(
             new ScheduledStage("Hadamards", 2, 1, 1, 1), new ScheduledStage("fan", 2, 2, 2, 2));
@@ -62,11 +62,12 @@ class GateScheduleTest {
   }
 
   private static QubitLayout layout(int qubits, int blocks) {
-    return new QubitLayout(qubits, blocks, 0, List.of(), List.of());
+    return QubitLayout.uniform(qubits, blocks, 0, List.of(), List.of());
   }
 
   private static GateSchedule scheduled(List<Gate> gates, QubitLayout layout, int limit) {
-    GateSchedule schedule = GateSchedule.of(List.of(new GateStage("test", gates)), layout, limit);
+    GateSchedule schedule =
+        GateSchedule.of(List.of(new GateStage("test", gates)), List.of(), layout, limit);
     assertThat(schedule.circuit().size()).isEqualTo(gates.size());
     assertThat(new HashSet<>(schedule.circuit().gates()).equals(new HashSet<>(gates))).isTrue();
     assertThat(schedule.circuit().slots()).allMatch(slot -> degree(slot) == 1);

@@ -69,7 +69,7 @@ public record EncoderPropagation(
       String step =
           sendsGhzLegs
               ? "Sampling with " + ghzLegs + " GHZ legs"
-              : "Sampling the " + encoder.kind().label() + " encoder";
+              : "Sampling with noisy gates alone";
       progress.report(step, 0, noise.shots());
       NoisyEncoding.EncodingCounts counts =
           new NoisyEncoding(encoder, decoder, ghzLegs, noise.p(), noise.seed())

@@ -4,35 +4,46 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tannery.algebra.BitMatrix;
 import org.tannery.algebra.SparseMatrix;
+import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.Model;
 import org.tannery.encoder.Encoder;
-import org.tannery.encoder.circuit.Circuit;
 import org.tannery.encoder.circuit.EncoderSpecification;
+import org.tannery.encoder.circuit.Operators;
 import org.tannery.encoding.stabilizer.Paulis;
 import org.tannery.encoding.stabilizer.Paulis.PauliType;
 
-/**
- * A receiver without noise. It measures the stabilizers, decodes, applies the correction and runs
- * the unencoder.
- */
+/** A receiver without noise. It measures the stabilizers, decodes and applies the correction. */
 final class IdealReceiver {
+  /**
+   * The shots that went wrong.
+   *
+   * @param changedInputs those in which the unencoder would return another input
+   * @param uncorrected those that the correction did not bring back to the code
+   */
+  record Reception(BitSet changedInputs, BitSet uncorrected) {
+    BitSet failures() {
+      BitSet either = (BitSet) changedInputs.clone();
+      either.or(uncorrected);
+      return either;
+    }
+  }
+
   private final EncoderSpecification specification;
-  private final Circuit unencoder;
   private final Model decoder;
   private final SparseMatrix sumsX;
   private final SparseMatrix sumsZ;
 
   IdealReceiver(Encoder encoder, Design decoder) {
     this.specification = encoder.specification();
-    this.unencoder = encoder.circuit().inverse();
     this.decoder = new Model(decoder);
-    sumsX = sums(specification.stabilizersX(), specification.hx());
-    sumsZ = sums(specification.stabilizersZ(), specification.hz());
+    sumsX = sums(specification.stabilizers().x(), specification.hx());
+    sumsZ = sums(specification.stabilizers().z(), specification.hz());
   }
 
   /**
@@ -57,14 +68,11 @@ final class IdealReceiver {
         .toSparse();
   }
 
-  /**
-   * Corrects and unencodes each shot's error in place, and returns the shots in which an input has
-   * changed.
-   */
-  BitSet failures(Paulis errors, int shots) {
+  /** Corrects each shot's error in place. */
+  Reception receive(Paulis errors, int shots) {
     List<BitSet> checks =
-        new ArrayList<>(measure(errors, PauliType.Z, specification.stabilizersX(), sumsX));
-    checks.addAll(measure(errors, PauliType.X, specification.stabilizersZ(), sumsZ));
+        new ArrayList<>(measure(errors, PauliType.Z, specification.stabilizers().x(), sumsX));
+    checks.addAll(measure(errors, PauliType.X, specification.stabilizers().z(), sumsZ));
     BitSet[] syndromes = Stream.generate(BitSet::new).limit(shots).toArray(BitSet[]::new);
     for (int i = 0; i < checks.size(); i++) {
       for (int shot : checks.get(i).stream().toArray()) {
@@ -72,15 +80,23 @@ final class IdealReceiver {
       }
     }
     int n = specification.layout().n();
+    List<Decoding> decodings = decoder.decodeAll(List.of(syndromes));
     for (int shot = 0; shot < shots; shot++) {
-      for (int flip : decoder.decode(syndromes[shot]).correction().stream().toArray()) {
+      for (int flip : decodings.get(shot).correction().stream().toArray()) {
         errors.flip(shot, flip < n ? PauliType.Z : PauliType.X, flip % n);
       }
     }
-    errors.apply(unencoder);
-    BitSet failures = new BitSet();
-    specification.layout().information().forEach(qubit -> failures.or(errors.actingOn(qubit)));
-    return failures;
+    return new Reception(
+        flipping(errors, Objects.requireNonNull(specification.logicals())),
+        flipping(errors, specification.stabilizers()));
+  }
+
+  /** Returns the shots whose error flips any of some operators. */
+  private static BitSet flipping(Paulis errors, Operators operators) {
+    BitSet shots = new BitSet();
+    Stream.of(operators.x().toArrays()).forEach(row -> shots.or(errors.oddOn(PauliType.Z, row)));
+    Stream.of(operators.z().toArrays()).forEach(row -> shots.or(errors.oddOn(PauliType.X, row)));
+    return shots;
   }
 
   /** Returns, for each check, the shots in which its syndrome bit is 1. */

@@ -3,32 +3,26 @@ package org.tannery.encoding.propagation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GeometricSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.tannery.decoder.Design;
 import org.tannery.encoder.Encoder;
 import org.tannery.encoder.circuit.Gate;
 import org.tannery.encoder.circuit.QubitLayout;
 import org.tannery.encoding.stabilizer.Paulis;
-import org.tannery.encoding.stabilizer.Paulis.PauliType;
 
 /**
- * Monte Carlo simulation of a noisy encoder. After each gate, with probability p, a uniformly
- * random Pauli error other than the identity acts on its qubits. Only the errors are tracked (a
- * Pauli frame), and not the state.
+ * Monte Carlo simulation of the papers' encoders, under the paper's assumptions. After each gate,
+ * with probability p, a uniformly random Pauli error other than the identity acts on its qubits.
+ * Only the errors are tracked (a Pauli frame), and not the state.
  */
 final class NoisyEncoding {
   private static final int BATCH = 4096;
-  private static final int PAULIS = 4;
 
   private final QubitLayout layout;
   private final List<Gate> gates;
   private final IdealReceiver receiver;
   private final GhzLegNoise ghzLegs;
-  private final UniformRandomProvider random;
-  private final DiscreteSampler gap;
+  private final Depolarizer faults;
 
   /**
    * The counts of one run.
@@ -58,8 +52,7 @@ final class NoisyEncoding {
     this.gates = encoder.circuit().gates();
     this.receiver = new IdealReceiver(encoder, decoder);
     this.ghzLegs = ghzLegs;
-    this.random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
-    this.gap = GeometricSampler.of(random, p);
+    this.faults = new Depolarizer(RandomSource.XO_RO_SHI_RO_128_PP.create(seed), p);
   }
 
   /** Runs the shots, and reports after each batch how many are done. */
@@ -82,7 +75,10 @@ final class NoisyEncoding {
       weight += wrong.cardinality();
     }
     return new EncodingCounts(
-        shots, struck.cardinality(), weight, receiver.failures(errors, shots).cardinality());
+        shots,
+        struck.cardinality(),
+        weight,
+        receiver.receive(errors, shots).changedInputs().cardinality());
   }
 
   private Paulis encode(int shots) {
@@ -102,28 +98,18 @@ final class NoisyEncoding {
   }
 
   private void depolarize(Paulis errors, int shots, int... qubits) {
-    for (long shot = gap.sample(); shot < shots; shot += 1L + gap.sample()) {
-      int paulis = random.nextInt(1, 1 << (2 * qubits.length));
-      for (int qubit : qubits) {
-        if (ghzLegs == GhzLegNoise.NOISY || !layout.isGhzLeg(qubit)) {
-          addFault(errors, (int) shot, qubit, paulis % PAULIS);
-        }
-        paulis /= PAULIS;
-      }
-    }
+    faults.strike(
+        shots,
+        shot ->
+            faults.addError(
+                errors,
+                shot,
+                qubits,
+                qubit -> ghzLegs == GhzLegNoise.NOISY || !layout.isExtra(qubit)));
     for (int qubit : qubits) {
-      if (ghzLegs == GhzLegNoise.ERROR_FREE && layout.isGhzLeg(qubit)) {
+      if (ghzLegs == GhzLegNoise.ERROR_FREE && layout.isExtra(qubit)) {
         errors.clear(qubit);
       }
-    }
-  }
-
-  private static void addFault(Paulis errors, int shot, int qubit, int pauli) {
-    if ((pauli & 1) != 0) {
-      errors.flip(shot, PauliType.X, qubit);
-    }
-    if ((pauli & 2) != 0) {
-      errors.flip(shot, PauliType.Z, qubit);
     }
   }
 }

@@ -2,35 +2,63 @@ package org.tannery.encoding.propagation;
 
 import static org.tannery.InputException.require;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Progress;
 import org.tannery.code.CssCode;
 import org.tannery.decoder.Checks;
 import org.tannery.decoder.Design;
 import org.tannery.encoder.Encoder;
-import org.tannery.encoder.EncoderKind;
 import org.tannery.encoder.EncoderOptions;
+import org.tannery.encoder.search.Objective;
+import org.tannery.encoder.search.SearchSettings;
+import org.tannery.encoding.propagation.CircuitNoise.NoisePoint;
 import org.tannery.encoding.stabilizer.EncoderProof;
+import org.tannery.simulation.plot.Chart;
+import org.tannery.simulation.plot.Series;
 
 /**
- * Error propagation in the standard encoder and a block-local one, side by side. Each component is
- * a key of the JSON report.
+ * Every kind of encoder under one noise model, and the papers' two under their own. Each component
+ * is a key of the JSON report.
  *
  * @param leastWinningBlocks the fewest blocks with which lemma 2 gives a smaller bound than lemma
  *     1, or null if no number of blocks does
+ * @param inputs the number of input qubits
+ * @param floor the failure rate that faults on the inputs set for every encoder
  */
 public record PropagationComparison(
     PropagationSettings noise,
     @Nullable Integer leastWinningBlocks,
     EncoderPropagation standard,
-    EncoderPropagation blockLocal) {
+    EncoderPropagation blockLocal,
+    int inputs,
+    double floor,
+    List<EncoderCurve> encoders) {
+  /** A plot has these multiples of the given noise too. */
+  private static final List<Double> SWEEP = List.of(0.1, 0.3, 3.0, 10.0);
+
   /**
-   * Compares the two encoders. The given encoder, which has been proved, stands for its own kind.
-   * If a block-local one has to be built, it gets the least winning number of blocks, or else two.
+   * What to compare.
+   *
+   * @param given a proved encoder, which stands for its own kind and sets the others' options
+   * @param effort that of a search for the fewest gates, if one is needed
+   * @param sweeps whether to sample enough strengths of noise for a {@link #chart}
+   */
+  public record ComparisonRequest(
+      Encoder given, double effort, Design decoder, PropagationSettings noise, boolean sweeps) {}
+
+  /**
+   * Compares the encoders. If the given one has one block, the block-local ones get the least
+   * winning number of blocks, or else two.
    */
   public static PropagationComparison of(
-      CssCode code, Encoder given, Design decoder, PropagationSettings noise, Progress progress) {
+      CssCode code, ComparisonRequest request, Progress progress) {
+    Design decoder = request.decoder();
+    PropagationSettings noise = request.noise();
     require(code.n() >= 2, "one qubit has no block-local encoder; leave out --propagation");
     require(
         decoder.checks() == Checks.BOTH,
@@ -38,26 +66,84 @@ public record PropagationComparison(
     progress.begin("Bounding error propagation");
     PropagationBounds bounds = new PropagationBounds(code, noise.p());
     OptionalInt least = bounds.leastWinningBlocks();
-    EncoderOptions plain = EncoderOptions.DEFAULTS.withGatesPerSlot(given.options().gatesPerSlot());
-    Encoder standard = given.kind() == EncoderKind.STANDARD ? given : proved(code, plain);
-    Encoder local =
-        given.kind() == EncoderKind.BLOCK_LOCAL
-            ? given
-            : proved(code, plain.withBlocks(least.orElse(2)));
+    Encoder given = request.given();
+    int blocks = given.options().blocks() > 1 ? given.options().blocks() : least.orElse(2);
+    EncoderOptions plain = given.options().withBlocks(1).withMeasuredLegs(false).withSearch(null);
+    Encoder standard = proved(code, plain, given, progress);
+    Encoder local = proved(code, plain.withBlocks(blocks), given, progress);
     // The block-local encoder has more qubits, so it goes first: it may be refused as too large.
     EncoderPropagation blockLocal =
-        EncoderPropagation.of(
-            local, bounds.blockLocal(local.layout().blockCount()), decoder, noise, progress);
+        EncoderPropagation.of(local, bounds.blockLocal(blocks), decoder, noise, progress);
+
+    List<Encoder> all = new ArrayList<>(List.of(standard, local));
+    if (Encoder.canMeasureLegs(code)) {
+      all.add(proved(code, plain.withBlocks(blocks).withMeasuredLegs(true), given, progress));
+    }
+    all.add(
+        proved(
+            code,
+            plain.withSearch(new SearchSettings(Objective.GATES, request.effort())),
+            given,
+            progress));
+    if (all.stream().noneMatch(encoder -> encoder.options().equals(given.options()))) {
+      all.add(given);
+    }
+    List<PropagationSettings> noises = new ArrayList<>(List.of(noise));
+    if (request.sweeps()) {
+      SWEEP.forEach(factor -> noise.scaled(factor).ifPresent(noises::add));
+    }
+    int inputs = given.layout().information().size();
     return new PropagationComparison(
         noise,
         least.isPresent() ? least.getAsInt() : null,
         EncoderPropagation.of(standard, bounds.standard(), decoder, noise, progress),
-        blockLocal);
+        blockLocal,
+        inputs,
+        CircuitNoise.floor(inputs, noise.p()),
+        all.stream().map(encoder -> EncoderCurve.of(encoder, decoder, noises, progress)).toList());
   }
 
-  private static Encoder proved(CssCode code, EncoderOptions options) {
-    Encoder encoder = Encoder.of(code, options);
+  private static Encoder proved(
+      CssCode code, EncoderOptions options, Encoder given, Progress progress) {
+    if (options.equals(given.options())) {
+      return given;
+    }
+    Encoder encoder = Encoder.of(code, options, progress);
     EncoderProof.check(encoder.specification(), encoder.circuit());
     return encoder;
+  }
+
+  /** Plots each encoder's failure rate against the gate noise, above the floor. */
+  public Chart chart(String code) {
+    List<Series> series = new ArrayList<>();
+    for (EncoderCurve curve : encoders) {
+      List<Series.Point> points =
+          byNoise(curve)
+              .map(at -> new Series.Point(at.p(), at.failureRate(), at.low(), at.high()))
+              .toList();
+      series.add(new Series(name(curve), points, series.size(), 0));
+    }
+    if (inputs > 0) {
+      List<Series.Point> points =
+          byNoise(encoders.get(0))
+              .map(at -> Series.Point.of(at.p(), CircuitNoise.floor(inputs, at.p())))
+              .toList();
+      series.add(new Series("floor: faults on the inputs", points, series.size(), 1));
+    }
+    return new Chart(
+        "Encoders of " + code + (noise.idle() == null ? "" : ", with idle noise"),
+        new Chart.Axis("gate noise", true),
+        new Chart.Axis("failure rate", true),
+        series);
+  }
+
+  private String name(EncoderCurve curve) {
+    boolean alone =
+        encoders.stream().filter(other -> other.kind().equals(curve.kind())).count() == 1;
+    return alone ? curve.kind() : curve.flags();
+  }
+
+  private static Stream<NoisePoint> byNoise(EncoderCurve curve) {
+    return curve.points().stream().sorted(Comparator.comparingDouble(NoisePoint::p));
   }
 }

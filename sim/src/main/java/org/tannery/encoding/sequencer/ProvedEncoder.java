@@ -42,9 +42,12 @@ public final class ProvedEncoder {
       CssCode code, EncoderOptions options, String prefix, Progress progress) {
     Sequencer sequencer = new Sequencer(code.name(), options, prefix);
     progress.begin("Scheduling the encoder");
-    Encoder encoder = Encoder.of(code, options);
+    Encoder encoder = Encoder.of(code, options, progress);
     progress.begin("Proving the encoder");
     EncoderProof.check(encoder.specification(), encoder.circuit());
+    if (!encoder.circuit().frame().isEmpty()) {
+      EncoderProof.checkUnencoder(encoder.specification(), encoder.unencoder());
+    }
     return new ProvedEncoder(encoder, sequencer, progress);
   }
 

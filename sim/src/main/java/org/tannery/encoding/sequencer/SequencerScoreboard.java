@@ -1,86 +1,157 @@
 package org.tannery.encoding.sequencer;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.tannery.CheckException;
 import org.tannery.encoder.circuit.Circuit;
 import org.tannery.encoder.circuit.Gate;
+import org.tannery.encoder.circuit.Gate.GateKind;
 import org.tannery.encoder.circuit.QubitLayout;
 import org.tannery.encoder.rtl.SequencerProgram;
-import org.tannery.encoding.sequencer.SequencerTrace.OutputPort;
 
-/** Compares each clock of a trace with the schedule, and collects the gates that were issued. */
+/**
+ * Compares each clock of a trace with the schedule, and collects the gates that were issued and the
+ * frames that were computed.
+ */
 final class SequencerScoreboard {
+  /** What the bench was given, and what it recorded. */
+  record Traces(PortTrace inputs, PortTrace outputs, PortTrace frames) {}
+
+  /** The code qubits that get an X, and those that get a Z. */
+  record PauliFrame(BitSet x, BitSet z) {}
+
   private final SequencerProgram program;
   private final QubitLayout layout;
   private final List<List<Integer>> blocks;
-  private final SequencerTrace trace;
+  private final Traces traces;
   private final long seed;
   private final List<List<Gate>> captured = new ArrayList<>();
+  private final List<PauliFrame> frames = new ArrayList<>();
   private int clock;
-  private boolean busy;
+  private int idleClocks;
+  private boolean issuing;
+  private boolean closing;
   private boolean done;
+  private boolean holdsFrame;
   private int slot;
   private int step;
+  private int missing;
 
-  private SequencerScoreboard(SequencerProgram program, SequencerTrace trace, long seed) {
+  /** Throws at the first wrong output. */
+  SequencerScoreboard(SequencerProgram program, Traces traces, long seed) {
     this.program = program;
     this.layout = program.layout();
     this.blocks = layout.blocks();
-    this.trace = trace;
+    this.traces = traces;
     this.seed = seed;
-  }
-
-  /** Returns the circuit that the last run issued, or throws at the first wrong output. */
-  static Circuit check(SequencerProgram program, byte[] stimulus, SequencerTrace trace, long seed) {
-    SequencerScoreboard board = new SequencerScoreboard(program, trace, seed);
-    if (trace.clocks() != stimulus.length) {
-      throw new CheckException("the simulation ended early, in clock " + trace.clocks());
+    if (traces.outputs().clocks() != traces.inputs().clocks()) {
+      throw new CheckException("the simulation ended early, in clock " + traces.outputs().clocks());
     }
     // Clock 0 is the first reset: until it ends, the registers hold anything.
-    for (board.clock = 1; board.clock < stimulus.length; board.clock++) {
-      board.compare();
-      board.advance(stimulus[board.clock]);
+    for (clock = 1; clock < traces.inputs().clocks(); clock++) {
+      compare();
+      if (program.measures() && !issuing && !closing) {
+        watchFrame();
+      }
+      advance();
     }
-    return new Circuit(board.captured);
+  }
+
+  /** Returns the circuit that the last run issued, with the frame that it should have. */
+  Circuit circuit() {
+    return new Circuit(captured, program.frame());
+  }
+
+  /** Returns the frame of each run that ended, if the sequencer measures. */
+  List<PauliFrame> frames() {
+    return frames;
   }
 
   private void compare() {
-    expect(OutputPort.BUSY, 0, busy);
-    expect(OutputPort.DONE, 0, done);
-    expect(OutputPort.SLOT_LAST, 0, busy && endsSlot());
-    if (busy) {
-      expect(OutputPort.SLOT, 0, slot);
+    expect(SequencerPort.BUSY, 0, issuing || closing);
+    expect(SequencerPort.DONE, 0, done);
+    expect(SequencerPort.SLOT_LAST, 0, issuing && endsSlot());
+    if (issuing) {
+      expect(SequencerPort.SLOT, 0, slot);
     }
     for (int lane = 0; lane < program.lanes(); lane++) {
-      List<Gate> gates = busy ? program.slots().get(slot).get(lane) : List.of();
-      expect(OutputPort.GATE_VALID, lane, step < gates.size());
+      List<Gate> gates = issuing ? program.slots().get(slot).get(lane) : List.of();
+      expect(SequencerPort.GATE_VALID, lane, step < gates.size());
       if (step < gates.size()) {
         Gate gate = gates.get(step);
-        expect(OutputPort.GATE_CNOT, lane, gate.isCnot());
-        expect(OutputPort.GATE_CONTROL, lane, layout.placeInBlock(gate.control()));
-        expect(OutputPort.GATE_TARGET, lane, layout.placeInBlock(gate.target()));
+        expect(SequencerPort.GATE_CNOT, lane, gate.isCnot());
+        expect(SequencerPort.GATE_CONTROL, lane, layout.placeInBlock(gate.control()));
+        expect(SequencerPort.GATE_TARGET, lane, layout.placeInBlock(gate.target()));
+        if (program.measures()) {
+          expect(SequencerPort.GATE_MEASURE, lane, gate.measures());
+          expect(SequencerPort.GATE_X_BASIS, lane, gate.kind() == GateKind.MX);
+        }
       }
     }
   }
 
-  private void advance(int inputs) {
+  private void watchFrame() {
+    PauliFrame frame = new PauliFrame(bits(SequencerPort.FRAME_X), bits(SequencerPort.FRAME_Z));
+    idleClocks++;
+    if (done) {
+      frames.add(frame);
+      holdsFrame = true;
+    } else if (holdsFrame && !frame.equals(frames.get(frames.size() - 1))) {
+      throw difference("the frame has changed since done");
+    }
+  }
+
+  private BitSet bits(SequencerPort port) {
+    BitSet bits = new BitSet();
+    IntStream.range(0, layout.n())
+        .filter(q -> traces.frames().isHigh(idleClocks, port, q))
+        .forEach(bits::set);
+    return bits;
+  }
+
+  private void advance() {
     done = false;
-    if ((inputs & SequencerInputs.RESET) != 0) {
-      busy = false;
-    } else if (!busy && (inputs & SequencerInputs.START) != 0) {
-      busy = true;
+    if (given(SequencerPort.RST, 0)) {
+      issuing = false;
+      closing = false;
+    } else if (issuing || closing) {
+      if (closing) {
+        done = missing == 0;
+        closing = !done;
+      } else if (!given(SequencerPort.STALL, 0)) {
+        issue();
+      }
+      for (int lane = 0; program.measures() && lane < program.lanes(); lane++) {
+        missing -= given(SequencerPort.OUTCOME_VALID, lane) ? 1 : 0;
+      }
+    } else if (given(SequencerPort.START, 0)) {
+      issuing = true;
+      holdsFrame = false;
       slot = 0;
       step = 0;
+      missing = layout.senderQubits() - layout.n();
       captured.clear();
-    } else if (busy && (inputs & SequencerInputs.STALL) == 0) {
-      capture();
-      step = endsSlot() ? 0 : step + 1;
-      slot += step == 0 ? 1 : 0;
-      done = slot == program.slots().size();
-      busy = !done;
     }
+  }
+
+  private void issue() {
+    capture();
+    step = endsSlot() ? 0 : step + 1;
+    slot += step == 0 ? 1 : 0;
+    issuing = slot < program.slots().size();
+    closing = !issuing && program.measures();
+    done = !issuing && !closing;
+  }
+
+  private boolean given(SequencerPort port, int lane) {
+    return traces.inputs().isHigh(clock, port, lane);
+  }
+
+  private int shown(SequencerPort port, int lane) {
+    return traces.outputs().read(clock, port, lane);
   }
 
   private boolean endsSlot() {
@@ -89,40 +160,52 @@ final class SequencerScoreboard {
 
   /** Collects gates from the ports alone, as the hardware that the sequencer drives would. */
   private void capture() {
-    if (trace.read(clock, OutputPort.SLOT, 0) == captured.size()) {
+    if (shown(SequencerPort.SLOT, 0) == captured.size()) {
       captured.add(new ArrayList<>());
     }
     for (int lane = 0; lane < program.lanes(); lane++) {
-      if (trace.read(clock, OutputPort.GATE_VALID, lane) == 1) {
-        int control = blocks.get(lane).get(trace.read(clock, OutputPort.GATE_CONTROL, lane));
-        int target = blocks.get(lane).get(trace.read(clock, OutputPort.GATE_TARGET, lane));
-        boolean cnot = trace.read(clock, OutputPort.GATE_CNOT, lane) == 1;
-        captured
-            .get(captured.size() - 1)
-            .add(cnot ? new Gate(control, target) : Gate.hadamard(target));
+      if (shown(SequencerPort.GATE_VALID, lane) == 1) {
+        captured.get(captured.size() - 1).add(shownGate(lane));
       }
     }
   }
 
-  private void expect(OutputPort port, int lane, boolean wanted) {
+  private Gate shownGate(int lane) {
+    int control = blocks.get(lane).get(shown(SequencerPort.GATE_CONTROL, lane));
+    int target = blocks.get(lane).get(shown(SequencerPort.GATE_TARGET, lane));
+    if (program.measures() && shown(SequencerPort.GATE_MEASURE, lane) == 1) {
+      return Gate.measurement(target, shown(SequencerPort.GATE_X_BASIS, lane) == 1);
+    }
+    return shown(SequencerPort.GATE_CNOT, lane) == 1
+        ? new Gate(control, target)
+        : Gate.hadamard(target);
+  }
+
+  private void expect(SequencerPort port, int lane, boolean wanted) {
     expect(port, lane, wanted ? 1 : 0);
   }
 
-  private void expect(OutputPort port, int lane, int wanted) {
-    int got = trace.read(clock, port, lane);
+  private void expect(SequencerPort port, int lane, int wanted) {
+    int got = shown(port, lane);
     if (got != wanted) {
-      throw new CheckException(
-          String.format(
-              Locale.ROOT,
-              "the sequencer differs from the schedule in clock %d (%s, seed %d): %s%s is %d and"
-                  + " should be %d",
-              clock,
-              busy ? "slot " + slot : "idle",
-              seed,
-              port,
-              port.perLane() ? " of lane " + lane : "",
-              got,
-              wanted));
+      throw difference(
+          port
+              + (port.perLane() ? " of lane " + lane : "")
+              + " is "
+              + got
+              + " and should be "
+              + wanted);
     }
+  }
+
+  private CheckException difference(String what) {
+    return new CheckException(
+        String.format(
+            Locale.ROOT,
+            "the sequencer differs from the schedule in clock %d (%s, seed %d): %s",
+            clock,
+            issuing ? "slot " + slot : closing ? "awaiting outcomes" : "idle",
+            seed,
+            what));
   }
 }

@@ -4,6 +4,8 @@ import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.tannery.CheckException;
 import org.tannery.Internal;
 import org.tannery.Progress;
@@ -12,7 +14,11 @@ import org.tannery.encoder.circuit.EncoderSpecification;
 import org.tannery.encoder.export.EncoderFiles;
 import org.tannery.encoder.rtl.Sequencer;
 import org.tannery.encoder.rtl.SequencerProgram;
+import org.tannery.encoding.sequencer.PortTrace.BenchPort;
+import org.tannery.encoding.sequencer.SequencerScoreboard.PauliFrame;
+import org.tannery.encoding.sequencer.SequencerScoreboard.Traces;
 import org.tannery.encoding.stabilizer.EncoderProof;
+import org.tannery.encoding.stabilizer.OutcomeSample;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.Scratch;
 import org.tannery.io.Templates;
@@ -21,7 +27,8 @@ import org.tannery.verify.verilator.Verilator;
 
 /**
  * A verification of a sequencer that passed. Under Verilator the outputs matched the schedule in
- * every clock, and the gates that were issued passed the encoder's proof.
+ * every clock, and the gates that were issued passed the encoder's proof. If it measures, its frame
+ * completed the encoding in every simulated run.
  *
  * @param top the top module's name
  * @param lanes the number of lanes, one per block
@@ -31,6 +38,7 @@ import org.tannery.verify.verilator.Verilator;
  * @param clocks the clocks simulated, over all runs
  * @param seed the seed, which fixes every input
  * @param simulator the simulator's name and version
+ * @param frames the runs whose Pauli frame was checked
  */
 public record SequencerVerification(
     String top,
@@ -40,7 +48,12 @@ public record SequencerVerification(
     int cycles,
     int clocks,
     long seed,
-    String simulator) {
+    String simulator,
+    @Internal int frames) {
+  /** The model of the bench's template. */
+  private record BenchPorts(
+      List<BenchPort> inputs, List<BenchPort> outputs, List<BenchPort> frames) {}
+
   /** The harness makes these. */
   @Internal
   public SequencerVerification {}
@@ -64,35 +77,70 @@ public record SequencerVerification(
       throw new CheckException(
           "core.json states " + stated + " cycles, but the schedule takes " + program.cycles());
     }
-    byte[] stimulus = SequencerInputs.of(program.cycles() - 1, seed);
-    SequencerTrace trace = simulate(core, program, stimulus, seed, progress);
-    Circuit captured = SequencerScoreboard.check(program, stimulus, trace, seed);
+    Random random = new Random(seed);
+    OutcomeSample sample =
+        new OutcomeSample(
+            specification,
+            schedule,
+            program.measures() ? SequencerInputs.MEASURED_RUNS : 0,
+            random);
+    Traces traces =
+        new Traces(
+            SequencerInputs.of(program, sample, random),
+            new PortTrace(SequencerPort.outputs(program), program),
+            new PortTrace(SequencerPort.frames(program), program));
+    simulate(core, traces, seed, progress);
+    SequencerScoreboard board = new SequencerScoreboard(program, traces, seed);
+    Circuit captured = board.circuit();
     EncoderProof.check(specification, captured);
+    checkFinalStates(board.frames(), sample, seed);
     return new SequencerVerification(
         core.top(),
         program.lanes(),
         captured.size(),
         captured.depth(),
         program.cycles(),
-        stimulus.length,
+        traces.inputs().clocks(),
         seed,
-        Verilator.version());
+        Verilator.version(),
+        board.frames().size());
   }
 
-  private static SequencerTrace simulate(
-      CoreDirectory core, SequencerProgram program, byte[] stimulus, long seed, Progress progress) {
+  private static void checkFinalStates(List<PauliFrame> frames, OutcomeSample sample, long seed) {
+    for (int run = 0; run < frames.size(); run++) {
+      Optional<String> flaw = sample.flawAfter(run, frames.get(run).x(), frames.get(run).z());
+      if (flaw.isPresent()) {
+        throw new CheckException(
+            "the sequencer's Pauli frame leaves "
+                + flaw.get()
+                + " with the sign minus, in run "
+                + run
+                + " (seed "
+                + seed
+                + ")");
+      }
+    }
+  }
+
+  private static void simulate(CoreDirectory core, Traces traces, long seed, Progress progress) {
     try (Scratch scratch = Scratch.create()) {
       progress.begin("Building the sequencer with Verilator");
-      String bench = Templates.render("encoder/bench", SequencerTrace.bench(program));
+      String bench =
+          Templates.render(
+              "encoder/bench",
+              new BenchPorts(
+                  traces.inputs().ports(), traces.outputs().ports(), traces.frames().ports()));
       Path simulator =
           Verilator.build(
               scratch, core.top(), core.copySourcesTo(scratch), bench, Verilator.Probe.NONE);
       progress.begin("Checking the sequencer");
-      scratch.write("inputs", stimulus);
+      scratch.write("inputs", traces.inputs().toBytes());
       // Verilator would replace a seed of 0 with a random one.
       long positiveSeed = 1 + Math.floorMod(seed, Integer.MAX_VALUE - 1L);
-      Tool.execute(simulator, scratch, List.of("inputs", "outputs", Long.toString(positiveSeed)));
-      return new SequencerTrace(program, scratch.read("outputs"));
+      Tool.execute(
+          simulator, scratch, List.of("inputs", "outputs", "frames", Long.toString(positiveSeed)));
+      traces.outputs().fill(scratch.read("outputs"));
+      traces.frames().fill(scratch.read("frames"));
     }
   }
 }

@@ -74,7 +74,10 @@ public final class Paulis {
     circuit.slots().forEach(slot -> slot.forEach(this::apply));
   }
 
-  /** Does the same for one gate. */
+  /**
+   * Does the same for one gate. A measurement only changes to the Z basis. An X component on its
+   * qubit then stands for a flipped outcome.
+   */
   public void apply(Gate gate) {
     long[] controlX = xs[gate.control()];
     long[] controlZ = zs[gate.control()];
@@ -86,7 +89,7 @@ public final class Paulis {
         targetX[w] ^= controlX[w];
         controlZ[w] ^= targetZ[w];
       }
-    } else {
+    } else if (gate.changesBasis()) {
       for (int w = 0; w < signs.length; w++) {
         signs[w] ^= controlX[w] & controlZ[w];
       }

@@ -36,7 +36,7 @@ class NoisyEncodingTest {
         errors.flip(shot, type, random.nextInt(CODE.n()));
       }
     }
-    BitSet failures = new IdealReceiver(encoder, DECODER).failures(errors, 100);
+    BitSet failures = new IdealReceiver(encoder, DECODER).receive(errors, 100).failures();
     assertThat(failures.stream()).containsExactly(99);
   }
 

@@ -29,7 +29,7 @@ class SingleFaultsTest {
 
   @Test
   void seesAGateThatCrossesBlocks() {
-    QubitLayout layout = new QubitLayout(2, 2, 0, List.of(), List.of());
+    QubitLayout layout = QubitLayout.uniform(2, 2, 0, List.of(), List.of());
     Circuit circuit = new Circuit(List.of(List.of(Gate.hadamard(0)), List.of(new Gate(0, 1))));
     // Nine of the CNOT's faults are on both qubits, and two of each other three spread.
     assertThat(SingleFaults.of(layout, circuit)).isEqualTo(new SingleFaults(24, 15, 39 / 24.0, 2));

@@ -17,6 +17,7 @@ import org.tannery.CheckException;
 import org.tannery.Progress;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
+import org.tannery.encoder.EncoderOptions;
 import org.tannery.encoder.export.Summary;
 import org.tannery.family.Codes;
 import org.tannery.io.CoreDirectory;
@@ -68,11 +69,44 @@ class SequencerVerificationTest {
     assertFails("core.json states");
   }
 
+  @Test
+  void aMeasuringSequencerCompletesTheEncodingWhateverTheDelays() {
+    Summary summary = write(Codes.named("ag:m=2,q=8"), 3, true);
+    SequencerVerification report = verify();
+    assertThat(report.frames()).isEqualTo(SequencerInputs.MEASURED_RUNS);
+    assertThat(report.cycles()).isEqualTo(summary.cycles());
+  }
+
   @ParameterizedTest
-  @CsvSource({"1, 0, 1", "2, 0, 2", "4, 4, 1", "4, 4, 4", "2100, 2100, 1", "70, 9, 65"})
-  void lintsAndCompilesAtEverySize(int n, int weight, int blocks) {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "_frame | (assign z\\[\\d+] = \\^\\{) | $1sign[0], | Pauli frame leaves X",
+        " | closing && &complete | closing && complete[0] | should be"
+      })
+  void catchesAWrongFrameAndAnEarlyOne(String module, String from, String to, String message)
+      throws IOException {
+    write(Codes.named(SMALL), 2, true);
+    edit("rtl/unit_sequencer" + (module == null ? "" : module) + ".v", from, to);
+    assertFails(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0, 1, false",
+    "2, 0, 2, false",
+    "4, 4, 1, false",
+    "4, 4, 4, false",
+    "2100, 2100, 1, false",
+    "70, 9, 65, false",
+    "2, 0, 2, true",
+    "2, 1, 2, true",
+    "70, 9, 65, true",
+    "300, 299, 2, true"
+  })
+  void lintsAndCompilesAtEverySize(int n, int weight, int blocks, boolean measured) {
     SparseMatrix check = SparseMatrix.of(n, IntStream.range(0, weight).toArray());
-    write(CssCode.of("one `check`\nonly", check, check), blocks);
+    write(CssCode.of("one `check`\nonly", check, check), blocks, measured);
     try (Scratch scratch = Scratch.create()) {
       CoreDirectory core = CoreDirectory.open(directory);
       List<String> sources = core.copySourcesTo(scratch);
@@ -84,7 +118,12 @@ class SequencerVerificationTest {
   }
 
   private Summary write(CssCode code, int blocks) {
-    ProvedEncoder encoder = ProvedEncoder.of(code, blocks, "unit", Progress.NONE);
+    return write(code, blocks, false);
+  }
+
+  private Summary write(CssCode code, int blocks, boolean measured) {
+    EncoderOptions options = EncoderOptions.DEFAULTS.withBlocks(blocks).withMeasuredLegs(measured);
+    ProvedEncoder encoder = ProvedEncoder.of(code, options, "unit", Progress.NONE);
     encoder.files().writeTo(directory);
     return encoder.summary();
   }

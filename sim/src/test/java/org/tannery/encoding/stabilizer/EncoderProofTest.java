@@ -15,14 +15,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tannery.CheckException;
+import org.tannery.algebra.BitMatrix;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
 import org.tannery.encoder.Encoder;
 import org.tannery.encoder.EncoderOptions;
+import org.tannery.encoder.StandardConstruction;
 import org.tannery.encoder.circuit.Circuit;
 import org.tannery.encoder.circuit.EncoderSpecification;
 import org.tannery.encoder.circuit.Gate;
+import org.tannery.encoder.circuit.Operators;
 import org.tannery.encoder.circuit.QubitLayout;
+import org.tannery.encoder.search.Objective;
+import org.tannery.encoder.search.SearchSettings;
 import org.tannery.family.Codes;
 
 class EncoderProofTest {
@@ -36,13 +41,78 @@ class EncoderProofTest {
     CssCode code = CssCode.of("random", matrix(n, random), matrix(n, random));
     int rho = Math.max(code.hx().rank(), code.hz().rank());
     for (int blocks : new int[] {1, 1 + random.nextInt(n), 1 + random.nextInt(Math.min(n, 3))}) {
-      Encoder encoder = Encoder.of(code, new EncoderOptions(blocks, 1 + random.nextInt(n)));
+      Encoder encoder =
+          Encoder.of(
+              code,
+              EncoderOptions.DEFAULTS.withBlocks(blocks).withGatesPerSlot(1 + random.nextInt(n)));
       EncoderProof.check(encoder.specification(), encoder.circuit());
       assertThat(encoder.circuit().depth()).isEqualTo(encoder.schedule().lowerBound());
       if (blocks > 1) {
         assertThat(encoder.layout().ghzStates()).isBetween(rho, rho == 1 ? 2 : rho);
       }
     }
+  }
+
+  @Property(seed = "8", tries = 200)
+  void anyTwoMatricesHaveSearchedAndMeasuredEncoders(
+      @ForAll @IntRange(min = 1, max = 16) int n, @ForAll long seed) {
+    Random random = new Random(seed);
+    CssCode code = CssCode.of("random", matrix(n, random), matrix(n, random));
+    int blocks = random.nextInt(3) == 0 ? 1 : 1 + random.nextInt(Math.min(n, 5));
+    EncoderOptions options =
+        EncoderOptions.DEFAULTS
+            .withBlocks(blocks)
+            .withMeasuredLegs(blocks > 1 && random.nextBoolean())
+            .withGatesPerSlot(1 + random.nextInt(n))
+            .withSeed(seed);
+    Objective objective = Objective.values()[random.nextInt(2)];
+    // The least efforts end in the middle of the first attempt.
+    SearchSettings search =
+        new SearchSettings(objective, Math.pow(10, -2.5 - 4 * random.nextDouble()));
+    Encoder plain = Encoder.of(code, options);
+    Encoder searched = Encoder.of(code, options.withSearch(search));
+    for (Encoder encoder : List.of(plain, searched)) {
+      EncoderProof.check(encoder.specification(), encoder.circuit());
+      EncoderProof.checkUnencoder(encoder.specification(), encoder.unencoder());
+      assertThat(encoder.circuit().slots())
+          .allSatisfy(
+              slot ->
+                  assertThat(encoder.layout().byBlock(slot))
+                      .allMatch(gates -> gates.size() <= options.gatesPerSlot()));
+    }
+    assertThat(searched.circuit().cnots()).isLessThanOrEqualTo(plain.circuit().cnots());
+    if (objective == Objective.DEPTH) {
+      assertThat(searched.circuit().depth()).isLessThanOrEqualTo(plain.circuit().depth());
+    }
+  }
+
+  @Property(seed = "9", tries = 200)
+  void theExportedLogicalsAreTheStandardEncoders(
+      @ForAll @IntRange(min = 1, max = 20) int n, @ForAll long seed) {
+    Random random = new Random(seed);
+    CssCode code = CssCode.of("random", matrix(n, random), matrix(n, random));
+    Operators exported = new StandardConstruction(code).logicals();
+    Operators encoded = Encoder.of(code, EncoderOptions.DEFAULTS).specification().logicals();
+    assertThat(exported.x().toArrays()).isDeepEqualTo(encoded.x().toArrays());
+    assertThat(exported.z().toArrays()).isDeepEqualTo(encoded.z().toArrays());
+    assertThat(exported.x().toDense().times(exported.z().transpose().toDense()).toSparse())
+        .isEqualTo(BitMatrix.identity(exported.x().rows()).toSparse());
+  }
+
+  @Test
+  void rejectsLogicalOperatorsInTheWrongOrder() {
+    EncoderSpecification right = small.specification();
+    Operators logicals = right.logicals();
+    SparseMatrix swapped = logicals.x().toDense().selectRows(1, 0).toSparse();
+    assertRejected(
+        new EncoderSpecification(
+            right.layout(),
+            right.hx(),
+            right.hz(),
+            right.stabilizers(),
+            new Operators(swapped, logicals.z())),
+        small.circuit(),
+        "X logical operator");
   }
 
   @ParameterizedTest
@@ -98,8 +168,8 @@ class EncoderProofTest {
             specification.layout(),
             other,
             specification.hz(),
-            specification.stabilizersX(),
-            specification.stabilizersZ()),
+            specification.stabilizers(),
+            specification.logicals()),
         small.circuit(),
         "not a basis");
   }
@@ -116,14 +186,10 @@ class EncoderProofTest {
   private EncoderSpecification withInputs(List<Integer> inputs) {
     EncoderSpecification specification = small.specification();
     QubitLayout layout =
-        new QubitLayout(
+        QubitLayout.uniform(
             16, 2, specification.layout().ghzStates(), inputs, specification.layout().ebits());
     return new EncoderSpecification(
-        layout,
-        specification.hx(),
-        specification.hz(),
-        specification.stabilizersX(),
-        specification.stabilizersZ());
+        layout, specification.hx(), specification.hz(), specification.stabilizers(), null);
   }
 
   private Circuit withTwice(Gate... slot) {

@@ -76,6 +76,19 @@ final class StateVector {
     return expectation < 0;
   }
 
+  /** Measures a qubit in Z, with the chances that the amplitudes give, and resets it. */
+  boolean collapse(int qubit, Random random) {
+    boolean one = 2 * random.nextDouble() - 1 > overlap(copy().apply(PauliType.Z, qubit));
+    if (one) {
+      apply(PauliType.X, qubit);
+    }
+    double[] before = amplitudes.clone();
+    Arrays.setAll(amplitudes, i -> (i >> qubit & 1) == 0 ? before[i] : 0);
+    double norm = Math.sqrt(overlap(this));
+    Arrays.setAll(amplitudes, i -> amplitudes[i] / norm);
+    return one;
+  }
+
   private static int mask(int[] qubits) {
     return Arrays.stream(qubits).map(qubit -> 1 << qubit).sum();
   }

@@ -63,8 +63,8 @@ class WholeLoopTest {
     StateVector state =
         input.copy().apply(encoder.circuit()).apply(PauliType.X, flipsX).apply(PauliType.Z, flipsZ);
 
-    BitSet syndrome = syndrome(state, PauliType.X, specification.stabilizersX(), code.hx());
-    syndrome(state, PauliType.Z, specification.stabilizersZ(), code.hz()).stream()
+    BitSet syndrome = syndrome(state, PauliType.X, specification.stabilizers().x(), code.hx());
+    syndrome(state, PauliType.Z, specification.stabilizers().z(), code.hz()).stream()
         .forEach(check -> syndrome.set(code.hx().rows() + check));
     BitSet flips = new Model(Design.of(code, FLOODING)).decode(syndrome).correction();
     state.apply(PauliType.Z, flips.get(0, code.n()).stream().toArray());

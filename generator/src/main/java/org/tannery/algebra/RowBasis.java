@@ -1,15 +1,16 @@
-package org.tannery.encoder;
+package org.tannery.algebra;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.tannery.algebra.SparseMatrix;
+import org.tannery.Internal;
 
 /** Picks independent rows of a check matrix. Unlike row reduction, this keeps the rows sparse. */
-final class RowBasis {
+@Internal
+public final class RowBasis {
   private RowBasis() {}
 
   /** Returns the basis of least weight among the matrix's own rows, lightest row first. */
-  static SparseMatrix of(SparseMatrix checks) {
+  public static SparseMatrix of(SparseMatrix checks) {
     int[][] rows = checks.toArrays();
     Arrays.sort(rows, Comparator.comparingInt(row -> row.length));
     int[] independent = SparseMatrix.of(checks.columns(), rows).transpose().toDense().reduce();

@@ -1,0 +1,74 @@
+package org.tannery.delivery;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tannery.Progress;
+import org.tannery.code.CssCode;
+import org.tannery.decoder.Checks;
+import org.tannery.decoder.Design;
+import org.tannery.encoder.Encoder;
+import org.tannery.encoder.EncoderOptions;
+import org.tannery.encoding.propagation.CircuitNoise;
+import org.tannery.encoding.propagation.CircuitNoise.NoisePoint;
+import org.tannery.encoding.propagation.PropagationSettings;
+import org.tannery.encoding.sequencer.ProvedEncoder;
+import org.tannery.io.CoreDirectory;
+
+/**
+ * One of the encoders that a build puts beside a decoder.
+ *
+ * @param folder its folder in the decoder's directory
+ */
+record BuiltEncoder(String folder, ProvedEncoder proved) {
+  private static final int USUAL_MEASURED_BLOCKS = 4;
+  private static final String MEASURED_SUFFIX = "_measured";
+  private static final int LONGEST_PREFIX = 64;
+  private static final PropagationSettings NOISE = PropagationSettings.DEFAULTS.withShots(2000);
+
+  /** A failed shot takes every iteration, and most shots of a longer code fail. */
+  private static final int MOST_SAMPLED_QUBITS = 1200;
+
+  /**
+   * Builds and proves the papers' encoder and, if the code can have one, the measured one.
+   *
+   * @param blocks the blocks that the user asked for, if any
+   */
+  static List<BuiltEncoder> of(
+      CssCode code, @Nullable Integer blocks, String prefix, Progress progress) {
+    int count = blocks == null ? Encoder.suitableBlocks(code) : blocks;
+    List<BuiltEncoder> encoders = new ArrayList<>();
+    encoders.add(
+        new BuiltEncoder(CoreDirectory.ENCODER, ProvedEncoder.of(code, count, prefix, progress)));
+    if (Encoder.canMeasureLegs(code)) {
+      EncoderOptions options =
+          EncoderOptions.DEFAULTS
+              .withBlocks(count > 1 ? count : Math.min(USUAL_MEASURED_BLOCKS, code.n()))
+              .withMeasuredLegs(true);
+      // Both sequencers may be in one design, so their modules need different names.
+      String stem =
+          prefix.substring(0, Math.min(prefix.length(), LONGEST_PREFIX - MEASURED_SUFFIX.length()));
+      encoders.add(
+          new BuiltEncoder(
+              CoreDirectory.MEASURED_ENCODER,
+              ProvedEncoder.of(code, options, stem + MEASURED_SUFFIX, progress)));
+    }
+    return encoders;
+  }
+
+  Path in(Path directory) {
+    return directory.resolve(folder);
+  }
+
+  /** Samples it with the build's decoder, or returns null if that is slow or lacks a matrix. */
+  @Nullable NoisePoint sample(Design decoder, Progress progress) {
+    Encoder encoder = proved.encoder();
+    if (decoder.checks() != Checks.BOTH || encoder.layout().n() > MOST_SAMPLED_QUBITS) {
+      return null;
+    }
+    String step = "Sampling the " + encoder.label() + " encoder";
+    return new CircuitNoise(encoder, decoder)
+        .run(NOISE, done -> progress.report(step, done, NOISE.shots()));
+  }
+}

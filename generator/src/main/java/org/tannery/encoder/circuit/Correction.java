@@ -1,0 +1,38 @@
+package org.tannery.encoder.circuit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One term of a Pauli frame. If an odd number of some outcomes are 1, it applies X and Z to some of
+ * the code's qubits. Each component is a key of circuit.json.
+ *
+ * @param outcomes the qubits whose measurements it reads
+ */
+public record Correction(List<Integer> outcomes, List<Integer> x, List<Integer> z) {
+  /** Copies the lists. */
+  public Correction {
+    outcomes = List.copyOf(outcomes);
+    x = List.copyOf(x);
+    z = List.copyOf(z);
+    if (outcomes.isEmpty()) {
+      throw new IllegalArgumentException("a correction reads no outcome");
+    }
+  }
+
+  /**
+   * Returns gates with the same effect, in which the measured qubits are controls. A qubit that is
+   * only a control may be measured before or after, so these gates stand for every outcome at once.
+   */
+  List<Gate> asGates() {
+    int parity = outcomes.get(0);
+    List<Gate> summing = outcomes.stream().skip(1).map(qubit -> new Gate(qubit, parity)).toList();
+    List<Gate> gates = new ArrayList<>(summing);
+    x.forEach(qubit -> gates.add(new Gate(parity, qubit)));
+    for (int qubit : z) {
+      gates.addAll(List.of(Gate.hadamard(qubit), new Gate(parity, qubit), Gate.hadamard(qubit)));
+    }
+    gates.addAll(summing);
+    return gates;
+  }
+}

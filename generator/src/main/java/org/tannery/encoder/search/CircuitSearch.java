@@ -1,0 +1,197 @@
+package org.tannery.encoder.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.Progress;
+import org.tannery.code.CssCode;
+import org.tannery.encoder.circuit.Gate;
+import org.tannery.encoder.circuit.Operators;
+import org.tannery.encoder.circuit.QubitLayout;
+import org.tannery.encoder.schedule.SlotPacking;
+import org.tannery.encoder.search.Descent.Temperament;
+import org.tannery.encoder.search.Openings.Opening;
+
+/**
+ * Searches for the last gates of an encoder, by many greedy attempts. The first attempts start
+ * afresh. Each later one repeats a random part of the best attempt so far, and goes on differently.
+ *
+ * <p>In one block, an attempt goes on until no check is left to build. In several blocks, it stops
+ * where its gates and the ones left in the checks are fewest together, since each such one will
+ * cost a CNOT with a GHZ leg.
+ */
+public final class CircuitSearch {
+  private static final double STEPS_PER_EFFORT = 4e9;
+  private static final double ATTEMPTS_PER_EFFORT = 4000;
+
+  /** The share of the work that goes to fresh starts. */
+  private static final double FRESH = 0.45;
+
+  /**
+   * An attempt that has ended.
+   *
+   * @param path what its descent undid, for later attempts to repeat
+   * @param size its gates, and the ones that it left
+   */
+  private record Attempt(
+      Opening opening,
+      Temperament temperament,
+      List<Gate> path,
+      Reduction result,
+      int size,
+      int depth) {}
+
+  private final CssCode code;
+  private final int[] blocks;
+  private final boolean local;
+  private final Objective objective;
+  private final int mostGates;
+  private final double attempts;
+  private final Random random;
+  private final WorkBudget budget;
+  private @Nullable Attempt best;
+
+  /**
+   * Prepares a search.
+   *
+   * @param mostGates attempts that need more are given up
+   */
+  public CircuitSearch(
+      CssCode code,
+      int blockCount,
+      SearchSettings settings,
+      long seed,
+      int mostGates,
+      Progress progress) {
+    this.code = code;
+    blocks =
+        IntStream.range(0, code.n())
+            .map(QubitLayout.split(code.n(), blockCount)::blockOf)
+            .toArray();
+    local = blockCount > 1;
+    objective = local ? Objective.GATES : settings.objective();
+    this.mostGates = mostGates;
+    attempts = settings.effort() * ATTEMPTS_PER_EFFORT;
+    // The algorithm of Random is part of Java's specification.
+    random = new Random(seed);
+    budget = new WorkBudget((long) (settings.effort() * STEPS_PER_EFFORT), progress);
+  }
+
+  /** Returns the best reduction found, which may have no gates. */
+  public Reduction run() {
+    if (code.n() > 0 && budget.remains()) {
+      Openings openings = new Openings(code, blocks, random, budget);
+      List<Opening> first =
+          IntStream.rangeClosed(0, openings.mostLayers())
+              .mapToObj(openings::draw)
+              .sorted(Comparator.comparingInt(Opening::promise))
+              .toList();
+      for (int made = 0; made < attempts && budget.remains(); made++) {
+        if (made < first.size()) {
+          attempt(first.get(made), temperament(), List.of());
+        } else if (best == null || Math.max(budget.share(), made / attempts) < FRESH) {
+          int near =
+              (best == null ? first.get(0) : best.opening()).layers()
+                  + random.nextInt(2)
+                  - random.nextInt(2);
+          attempt(
+              openings.draw(Math.max(0, Math.min(openings.mostLayers(), near))),
+              temperament(),
+              List.of());
+        } else {
+          attempt(
+              best.opening(),
+              random.nextBoolean() ? best.temperament() : temperament(),
+              best.path().subList(0, random.nextInt(1 + best.path().size())));
+        }
+      }
+    }
+    return best == null ? new Reduction(code, List.of()) : best.result();
+  }
+
+  /** Where checks are left over, each one in them costs a gate, so their prices are nearly even. */
+  private Temperament temperament() {
+    return new Temperament(
+        local ? between(0, 1) : between(1.5, 4),
+        objective == Objective.DEPTH ? between(0.1, 1.6) : 0,
+        between(0.01, 0.2));
+  }
+
+  private double between(double low, double high) {
+    return low + (high - low) * random.nextDouble();
+  }
+
+  private void attempt(Opening opening, Temperament temperament, List<Gate> repeated) {
+    Descent descent = replay(opening, temperament, repeated);
+    int longest =
+        (best == null || objective == Objective.DEPTH ? mostGates : best.size())
+            - opening.undone().size();
+    int stop = repeated.size();
+    int least = stop + descent.ones();
+    while (descent.ones() > 0 && descent.undone().size() <= longest && budget.remains()) {
+      if (!descent.improve()) {
+        if (local) {
+          break;
+        }
+        descent.finishLightestRow();
+      }
+      if (descent.undone().size() + descent.ones() < least) {
+        stop = descent.undone().size();
+        least = stop + descent.ones();
+      }
+    }
+    if (local) {
+      keepIfBest(
+          opening, temperament, replay(opening, temperament, descent.undone().subList(0, stop)));
+    } else if (descent.undone().size() <= longest && (descent.ones() == 0 || best == null)) {
+      keepIfBest(opening, temperament, descent);
+    }
+  }
+
+  private Descent replay(Opening opening, Temperament temperament, List<Gate> path) {
+    Descent descent = new Descent(opening.bases(), blocks, temperament, random, budget);
+    path.forEach(descent::undo);
+    return descent;
+  }
+
+  /** An equal attempt replaces the best, so that the search can wander. */
+  private void keepIfBest(Opening opening, Temperament temperament, Descent descent) {
+    List<Gate> all = new ArrayList<>(opening.undone());
+    all.addAll(descent.undone());
+    Collections.reverse(all);
+    List<Gate> gates = withoutIdleGates(all, descent);
+    Operators left = descent.checks();
+    Attempt made =
+        new Attempt(
+            opening,
+            temperament,
+            descent.undone(),
+            new Reduction(CssCode.of(code.name(), left.x(), left.z()), gates),
+            gates.size() + descent.ones(),
+            SlotPacking.of(gates, Integer.MAX_VALUE).size());
+    budget.spend(100L * all.size());
+    if (best == null || objective.order(Attempt::size, Attempt::depth).compare(made, best) <= 0) {
+      best = made;
+    }
+  }
+
+  /** A CNOT does nothing while its control is |0⟩ or its target is |+⟩. */
+  private static List<Gate> withoutIdleGates(List<Gate> gates, Descent descent) {
+    List<Gate> kept = new ArrayList<>();
+    BitSet touched = new BitSet();
+    for (Gate gate : gates) {
+      if ((touched.get(gate.control()) || !descent.isZero(gate.control()))
+          && (touched.get(gate.target()) || !descent.isPlus(gate.target()))) {
+        kept.add(gate);
+        touched.set(gate.control());
+        touched.set(gate.target());
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,91 @@
+package org.tannery.encoding.sequencer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tannery.encoder.rtl.SequencerProgram;
+
+/**
+ * The values of some of the sequencer's ports, clock after clock, as the test bench reads or
+ * records them. Each port takes a whole number of bytes.
+ */
+final class PortTrace {
+  /** A port in the bench's template. */
+  record BenchPort(String name, int bits) {}
+
+  /** Where a port starts in a clock's bytes, and the width of one field. */
+  private record PortPosition(int offset, int fieldBits) {}
+
+  private final Map<SequencerPort, PortPosition> places = new EnumMap<>(SequencerPort.class);
+  private final List<BenchPort> ports = new ArrayList<>();
+  private final int clockBytes;
+  private byte[] bytes = {};
+  private int clocks;
+
+  /** Makes a trace of no clocks. */
+  PortTrace(List<SequencerPort> traced, SequencerProgram program) {
+    int offset = 0;
+    for (SequencerPort port : traced) {
+      int bits = port.fields(program) * port.fieldBits(program);
+      places.put(port, new PortPosition(offset, port.fieldBits(program)));
+      ports.add(new BenchPort(port.toString(), bits));
+      offset += (bits + Byte.SIZE - 1) / Byte.SIZE;
+    }
+    clockBytes = offset;
+  }
+
+  List<BenchPort> ports() {
+    return ports;
+  }
+
+  int clocks() {
+    return clocks;
+  }
+
+  byte[] toBytes() {
+    return Arrays.copyOf(bytes, clocks * clockBytes);
+  }
+
+  /** Replaces the clocks by those that the bench recorded. */
+  void fill(byte[] recorded) {
+    bytes = recorded;
+    clocks = recorded.length / Math.max(1, clockBytes);
+  }
+
+  /** Adds a clock in which every port is 0. */
+  void addClock() {
+    clocks++;
+    if (clocks * clockBytes > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * clocks * clockBytes);
+    }
+  }
+
+  /** Gives a field its value in the latest clock. */
+  void set(SequencerPort port, int field, int value) {
+    PortPosition place = Objects.requireNonNull(places.get(port));
+    int first = (clocks - 1) * clockBytes + place.offset();
+    for (int i = 0; i < place.fieldBits(); i++) {
+      int bit = field * place.fieldBits() + i;
+      bytes[first + bit / Byte.SIZE] |= (byte) ((value >> i & 1) << (bit % Byte.SIZE));
+    }
+  }
+
+  /** Returns a field of a port. A port without lanes has only field 0. */
+  int read(int clock, SequencerPort port, int field) {
+    PortPosition place = Objects.requireNonNull(places.get(port));
+    int width = place.fieldBits();
+    int first = clock * clockBytes + place.offset();
+    int value = 0;
+    for (int bit = (field + 1) * width - 1; bit >= field * width; bit--) {
+      value = value << 1 | (bytes[first + bit / Byte.SIZE] >> (bit % Byte.SIZE) & 1);
+    }
+    return value;
+  }
+
+  boolean isHigh(int clock, SequencerPort port, int field) {
+    return read(clock, port, field) == 1;
+  }
+}
