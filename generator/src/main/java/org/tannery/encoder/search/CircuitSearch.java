@@ -3,7 +3,6 @@ package org.tannery.encoder.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -86,11 +85,7 @@ public final class CircuitSearch {
   public Reduction run() {
     if (code.n() > 0 && budget.remains()) {
       Openings openings = new Openings(code, blocks, random, budget);
-      List<Opening> first =
-          IntStream.rangeClosed(0, openings.mostLayers())
-              .mapToObj(openings::draw)
-              .sorted(Comparator.comparingInt(Opening::promise))
-              .toList();
+      List<Opening> first = openings.oneOfEach();
       for (int made = 0; made < attempts && budget.remains(); made++) {
         if (made < first.size()) {
           attempt(first.get(made), temperament(), List.of());

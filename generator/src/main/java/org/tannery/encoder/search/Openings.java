@@ -72,6 +72,19 @@ final class Openings {
     return butterflies.layers();
   }
 
+  /**
+   * Draws one opening for each number of layers, the most promising first. Layers that join nearly
+   * all qubits go before any, since the gates after them fill in far fewer ones.
+   */
+  List<Opening> oneOfEach() {
+    return IntStream.rangeClosed(0, mostLayers())
+        .mapToObj(this::draw)
+        .sorted(
+            Comparator.<Opening, Boolean>comparing(opening -> 2L << opening.layers() <= code.n())
+                .thenComparing(Opening::promise))
+        .toList();
+  }
+
   /** Draws an opening with so many layers. */
   Opening draw(int layers) {
     Operators bases = new Operators(ownRows(code.hx()), ownRows(code.hz()));
