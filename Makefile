@@ -17,7 +17,7 @@ test: setup
 
 # From clean, since javac would pass over classes that the launcher compiled without the checks.
 unit:
-	$(MVN) -Plint,spark,benchmarks clean verify
+	$(MVN) -Plint,spark,benchmarks -DforkCount=2 clean verify
 
 PYTHON_SCRIPTS := scripts/test-docs bench/calibration fpga/boards/icebreaker/host
 

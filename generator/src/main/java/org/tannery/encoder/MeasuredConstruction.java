@@ -22,6 +22,7 @@ import org.tannery.encoder.measured.CommutingChecks;
 import org.tannery.encoder.measured.Placement;
 import org.tannery.encoder.measured.Placement.MeasuredCheck;
 import org.tannery.encoder.schedule.GateStage;
+import org.tannery.encoder.search.Objective;
 
 /**
  * A block-local encoder that measures its GHZ legs, so that only the code's qubits travel.
@@ -58,7 +59,10 @@ final class MeasuredConstruction implements EncoderConstruction {
         code.n(),
         MOST_FRAME_TERMS);
     CommutingChecks checks = new CommutingChecks(code, options.blocks());
-    return new Wiring(checks, new Placement(checks, options.seed()), options.blocks()).plan(code);
+    boolean fewestGates =
+        options.search() != null && options.search().objective() == Objective.GATES;
+    return new Wiring(checks, new Placement(checks, options.seed(), fewestGates), options.blocks())
+        .plan(code);
   }
 
   /** Numbers the extra qubits, and lists the gates. */

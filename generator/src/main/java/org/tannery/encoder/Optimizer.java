@@ -8,6 +8,7 @@ import org.tannery.code.CssCode;
 import org.tannery.encoder.circuit.Gate;
 import org.tannery.encoder.schedule.GateStage;
 import org.tannery.encoder.search.CircuitSearch;
+import org.tannery.encoder.search.Objective;
 import org.tannery.encoder.search.Reduction;
 import org.tannery.encoder.search.SearchSettings;
 import org.tannery.encoder.search.SharedSums;
@@ -23,7 +24,7 @@ final class Optimizer {
   static Encoder run(
       CssCode code, EncoderOptions options, SearchSettings settings, Progress progress) {
     EncoderKind kind = EncoderKind.of(options);
-    EncoderPlan plainPlan = kind.plan(code, options);
+    EncoderPlan plainPlan = kind.plan(code, options.withSearch(null));
     Encoder plain = plainPlan.schedule(code, options);
     Reduction found =
         new CircuitSearch(
@@ -34,6 +35,9 @@ final class Optimizer {
       plans.add(
           kind.plan(found.remainder(), options)
               .followedBy(GateStage.inOrder("Searched CNOTs", found.gates()), code));
+    }
+    if (options.measuresLegs() && settings.objective() == Objective.GATES) {
+      plans.add(kind.plan(code, options));
     }
     if (kind.sendsGhzLegs()) {
       plans.addAll(

@@ -51,12 +51,18 @@ public final class Placement {
   private final PivotChoice x;
   private final PivotChoice z;
   private final Random random;
+  private final boolean fewestGates;
 
   /** About the weight of error at which a decoder starts to fail. */
   private final double reach;
 
-  /** Anneals, from the cheapest checks. */
-  public Placement(CommutingChecks checks, long seed) {
+  /**
+   * Anneals, from the cheapest checks.
+   *
+   * @param fewestGates whether to lower the number of gates, and not the fatal places
+   */
+  public Placement(CommutingChecks checks, long seed, boolean fewestGates) {
+    this.fewestGates = fewestGates;
     this.checks = checks;
     n = checks.n();
     rowsX = checks.x().toArrays();
@@ -121,12 +127,12 @@ public final class Placement {
         (long)
             Math.min(
                 (double) MOVES_PER_CHECK * (x.rank() + z.rank()), MOST_STEPS / Math.max(1, ones));
-    double present = risk(x) + risk(z);
+    double present = cost(x) + cost(z);
     for (long move = 0; move < moves; move++) {
       PivotChoice side = random.nextBoolean() ? x : z;
       Runnable undo = random.nextBoolean() ? exchangeRow(side) : exchangePivot(side);
       if (undo != null) {
-        double next = risk(x) + risk(z);
+        double next = cost(x) + cost(z);
         double temperature = FIRST_TEMPERATURE * (moves - move) / moves;
         if (next - present <= -temperature * StrictMath.log(random.nextDouble())) {
           present = next;
@@ -168,24 +174,25 @@ public final class Placement {
     return member;
   }
 
-  private double risk(PivotChoice side) {
-    double risk = 0;
+  private double cost(PivotChoice side) {
+    double cost = 0;
     BitSet touched = new BitSet();
     for (int place = 0; place < side.rank(); place++) {
       int gates = 0;
+      double fatal = 0;
       touched.clear();
       for (int column : row(side, place)) {
         if (needsGate(side == x, column)) {
           gates++;
           touched.set(checks.blockOf(column));
-          risk += column < n && x.pivots().get(column) ? FATAL_PER_ANCILLA_GATE : FATAL_PER_GATE;
+          fatal += column < n && x.pivots().get(column) ? FATAL_PER_ANCILLA_GATE : FATAL_PER_GATE;
         }
       }
       int legs = touched.cardinality();
-      risk +=
-          legs + harm(side.destabilizer(place)) * (FLIPS_PER_LEG * legs + FLIPS_PER_GATE * gates);
+      double flips = FLIPS_PER_LEG * legs + FLIPS_PER_GATE * gates;
+      cost += fewestGates ? gates : fatal + legs + flips * harm(side.destabilizer(place));
     }
-    return risk;
+    return cost;
   }
 
   /** Guesses the chance that an error defeats the decoder. One on an ebit always does. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Progress;
@@ -30,6 +31,9 @@ public final class CircuitSearch {
 
   /** The share of the work that goes to fresh starts. */
   private static final double FRESH = 0.45;
+
+  /** A long code gets only one attempt, so the first ones take this point in each range. */
+  private static final double STEADY = 0.25;
 
   /**
    * An attempt that has ended.
@@ -88,7 +92,7 @@ public final class CircuitSearch {
       List<Opening> first = openings.oneOfEach();
       for (int made = 0; made < attempts && budget.remains(); made++) {
         if (made < first.size()) {
-          attempt(first.get(made), temperament(), List.of());
+          attempt(first.get(made), temperament(() -> STEADY), List.of());
         } else if (best == null || Math.max(budget.share(), made / attempts) < FRESH) {
           int near =
               (best == null ? first.get(0) : best.opening()).layers()
@@ -96,12 +100,12 @@ public final class CircuitSearch {
                   - random.nextInt(2);
           attempt(
               openings.draw(Math.max(0, Math.min(openings.mostLayers(), near))),
-              temperament(),
+              temperament(random::nextDouble),
               List.of());
         } else {
           attempt(
               best.opening(),
-              random.nextBoolean() ? best.temperament() : temperament(),
+              random.nextBoolean() ? best.temperament() : temperament(random::nextDouble),
               best.path().subList(0, random.nextInt(1 + best.path().size())));
         }
       }
@@ -110,15 +114,15 @@ public final class CircuitSearch {
   }
 
   /** Where checks are left over, each one in them costs a gate, so their prices are nearly even. */
-  private Temperament temperament() {
+  private Temperament temperament(DoubleSupplier chance) {
     return new Temperament(
-        local ? between(0, 1) : between(1.5, 4),
-        objective == Objective.DEPTH ? between(0.1, 1.6) : 0,
-        between(0.01, 0.2));
+        local ? between(0, 1, chance) : between(1.5, 4, chance),
+        objective == Objective.DEPTH ? between(0.1, 1.6, chance) : 0,
+        between(0.01, 0.2, chance));
   }
 
-  private double between(double low, double high) {
-    return low + (high - low) * random.nextDouble();
+  private static double between(double low, double high, DoubleSupplier chance) {
+    return low + (high - low) * chance.getAsDouble();
   }
 
   private void attempt(Opening opening, Temperament temperament, List<Gate> repeated) {

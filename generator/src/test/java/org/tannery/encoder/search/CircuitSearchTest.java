@@ -34,7 +34,7 @@ class CircuitSearchTest {
         "pg:m=2,q=8 | 0.01 | 330",
         "ag:m=2,q=16 | 0.03 | 2200"
       })
-  void aSmallEffortBeatsTheBestPublishedCircuits(String code, double effort, int most) {
+  void aSmallEffortFindsShortCircuits(String code, double effort, int most) {
     assertThat(circuit(code, searching(Objective.GATES, effort)).cnots()).isLessThanOrEqualTo(most);
   }
 

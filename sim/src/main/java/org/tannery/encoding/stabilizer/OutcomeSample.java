@@ -14,10 +14,10 @@ import org.tannery.encoding.stabilizer.Paulis.PauliType;
 /**
  * A stabilizer simulation of some runs of an encoder that measures, up to its Pauli frame.
  *
- * <p>It samples as Stim does (Gidney, arXiv:2103.02202, section 2.4). Each run is a Pauli operator
- * times one reference run. A Z on a qubit in |0⟩ changes nothing, so each run starts with a random
- * choice of them, and an outcome is flipped where they have become an X. In the reference run every
- * outcome is 0 and no correction is needed, which {@link EncoderProof} shows.
+ * <p>It samples by Pauli frames. Each run is a Pauli operator times one reference run. A Z on a
+ * qubit in |0⟩ changes nothing, so each run starts with a random choice of them, and an outcome is
+ * flipped where they have become an X. In the reference run every outcome is 0 and no correction is
+ * needed, which {@link EncoderProof} shows.
  */
 public final class OutcomeSample {
   private final EncoderSpecification specification;

@@ -37,11 +37,16 @@ class RedundancyBench {
   private static final CssCode CODE = Codes.named("ag:m=2,q=16");
   private static final int BLOCKS = 4;
   private static final int SHOTS = 50_000;
+
+  /** A line and one ebit. */
+  private static final int LIGHT_ROW = 17;
+
   private static final double P = 1e-4;
   private static final Encoder ENCODER =
       Encoder.of(CODE, EncoderOptions.DEFAULTS.withBlocks(BLOCKS).withMeasuredLegs(true));
   private static final CommutingChecks CHECKS = new CommutingChecks(CODE, BLOCKS);
-  private static final Placement PLACEMENT = new Placement(CHECKS, EncoderOptions.DEFAULTS.seed());
+  private static final Placement PLACEMENT =
+      new Placement(CHECKS, EncoderOptions.DEFAULTS.seed(), false);
   private static final List<MeasuredCheck> MEASURED = PLACEMENT.measured();
 
   private final Depolarizer faults =
@@ -85,7 +90,7 @@ class RedundancyBench {
 
   private static List<int[]> redundantRows(boolean inX, int count) {
     List<int[]> rows = new ArrayList<>(List.of((inX ? CHECKS.x() : CHECKS.z()).toArrays()));
-    rows.removeIf(row -> summands(row, inX).cardinality() == 1 || row.length > 17);
+    rows.removeIf(row -> summands(row, inX).cardinality() == 1 || (inX && row.length > LIGHT_ROW));
     Collections.shuffle(rows, new Random(1));
     return rows.subList(0, count);
   }
