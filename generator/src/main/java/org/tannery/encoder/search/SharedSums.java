@@ -16,10 +16,16 @@ import org.tannery.encoder.circuit.Gate;
  * @param gathering CNOTs from the controls to the targets
  */
 public record SharedSums(List<Gate> mixing, List<Gate> gathering) {
+  /** Each step looks at every pair of targets, so a larger stage is left as it is. */
+  private static final int MOST_TARGETS = 1024;
+
   /** Makes the saving that is largest, until none is left. The gates are those of one block. */
   public static SharedSums of(List<Gate> stage) {
     Map<Integer, BitSet> controls = new TreeMap<>();
     stage.forEach(g -> controls.computeIfAbsent(g.target(), t -> new BitSet()).flip(g.control()));
+    if (controls.size() > MOST_TARGETS) {
+      return new SharedSums(List.of(), stage);
+    }
     List<Integer> targets = List.copyOf(controls.keySet());
     List<BitSet> sums = List.copyOf(controls.values());
     int[][] savings = new int[sums.size()][sums.size()];
