@@ -4,7 +4,7 @@ export PREFIX DESTDIR
 
 .PHONY: demo test lint-scripts unit acceptance bench dist install artifacts setup format reference clean
 
-# The main job, on the [[256,110,18;16]] code. Synthesis by hierarchy keeps it near a minute.
+# The main job, on the [[256,110,18;16]] code. Synthesis by hierarchy keeps it under two minutes.
 demo:
 	@scripts/setup
 	./tannery build ag:m=2,q=16 --hierarchy --out out/demo
