@@ -16,6 +16,6 @@ final class SynthesisFlags {
       names = "--hierarchy",
       negatable = true,
       description =
-          "Synthesise each module once and count its instances, which is quicker and counts somewhat high (default: only above 60,000 LUTs).")
+          "Synthesise each module once and count its instances, which is quicker and a little less exact (default: only above 60,000 LUTs).")
   @Nullable Boolean hierarchy;
 }

@@ -105,7 +105,7 @@ public final class Estimator {
             settings.netlist()));
   }
 
-  /** Sets whether to synthesise each module once, which is quicker and counts somewhat high. */
+  /** Sets whether to synthesise each module once, which is quicker and a little less exact. */
   public Estimator withHierarchy(boolean hierarchy) {
     return with(
         new Settings(

@@ -111,8 +111,10 @@ final class StreamStimuli {
     Rounds length = problem.model().lasting(Math.max(count - 1, problem.model().fewestMeasured()));
     Supplier<Round> source =
         noises.get((int) (streams % RATES.length)).stream(length, seed, streams++);
+    // Some states of a check unit arise only when every round of a window is hard.
+    boolean allHard = windows <= 2 && random.nextDouble() < hardShare * problem.window();
     for (int round = 0; round < count; round++) {
-      BitSet bits = source.get().bits();
+      BitSet bits = allHard ? randomBits(0.5) : source.get().bits();
       boolean early = ++rounds % EARLY == 0 && rounds <= EARLY_KINDS * EARLY;
       if (early || random.nextDouble() < hardShare) {
         int kind = early ? (int) (rounds / EARLY) - 1 : random.nextInt(HARD_DENSITIES.length);

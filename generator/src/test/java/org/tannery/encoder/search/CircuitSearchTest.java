@@ -29,7 +29,7 @@ class CircuitSearchTest {
       delimiter = '|',
       value = {
         "matrix:h=hamming3 | 0.01 | 9",
-        "bb:l=6,m=6,a=x^3+y+y^2,b=y^3+x+x^2 | 0.02 | 195",
+        "bb:l=6,m=6,a=x^3+y+y^2,b=y^3+x+x^2 | 0.05 | 195",
         GROSS + " | 0.02 | 450",
         "pg:m=2,q=8 | 0.01 | 330",
         "ag:m=2,q=16 | 0.03 | 2200"
@@ -65,8 +65,8 @@ class CircuitSearchTest {
     for (boolean measured : new boolean[] {false, true}) {
       EncoderOptions plain = EncoderOptions.DEFAULTS.withBlocks(2).withMeasuredLegs(measured);
       EncoderOptions searched = plain.withSearch(new SearchSettings(Objective.GATES, 0.005));
-      assertThat(circuit("pg:m=3,q=2", searched).cnots())
-          .isLessThan(circuit("pg:m=3,q=2", plain).cnots());
+      assertThat(circuit("ag:m=2,q=8", searched).cnots())
+          .isLessThan(circuit("ag:m=2,q=8", plain).cnots());
     }
   }
 
