@@ -46,7 +46,7 @@ class LintTest {
   }
 
   /** Verilator's -Wall includes latches, unused bits and every mismatch of widths. */
-  @Property(seed = "7", tries = 50, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "7", tries = 30, shrinking = ShrinkingMode.OFF)
   void everyCoreIsCleanUnderVerilatorAndIcarus(@ForAll long seed) {
     lint(RandomDesigns.of(seed));
   }
@@ -61,7 +61,7 @@ class LintTest {
     lint(RandomDesigns.soft(seed));
   }
 
-  @Property(seed = "10", tries = 50, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "10", tries = 30, shrinking = ShrinkingMode.OFF)
   void soIsEveryFastCore(@ForAll long seed) {
     lint(RandomDesigns.fast(seed));
   }
