@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
+import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.engine.vector.Kernel;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.problem.Frame;
@@ -24,8 +25,9 @@ public interface Engine {
    * exactly the same decodings.
    */
   static Engine fastest(Design design) {
+    Algorithm algorithm = design.algorithm();
     return hasLanes(design)
-        ? of(design, datapath -> new Lanes(design.algorithm(), datapath))
+        ? of(design, path -> Sieve.before(new Lanes(algorithm, path), algorithm, path))
         : plain(design);
   }
 

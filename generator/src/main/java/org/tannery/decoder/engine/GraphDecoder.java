@@ -3,6 +3,8 @@ package org.tannery.decoder.engine;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.algorithm.Controller;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.SoftInput;
@@ -41,10 +43,21 @@ public interface GraphDecoder {
       flips.andNot(masked);
       return flips;
     }
+
+    /** Returns the controller for its first iteration, the stop test before which has failed. */
+    Controller start(Algorithm algorithm, Graph graph) {
+      Controller controller = new Controller(algorithm, graph, masked, limit);
+      controller.next(false, BitSet::new);
+      return controller;
+    }
   }
 
   /** Takes a job on its graph, and may finish it at once. */
   default void run(Graph graph, PassJob job) {
+    if (job.soft() == null && !graph.tolerates(job.syndrome(), job.whole())) {
+      add(job);
+      return;
+    }
     BitSet flips = job.priorFlips();
     if (flips.isEmpty()
         ? graph.tolerates(job.syndrome(), job.whole())

@@ -18,13 +18,19 @@ import org.tannery.decoder.microarchitecture.Datapath;
  * has ended takes a new one at the next iteration, so a hard frame delays only its own lane.
  *
  * <p>Vector code is very slow until Java has compiled it. So the plain model runs the jobs until
- * enough of them arrive together to fill the lanes.
+ * enough of them arrive together.
  */
 final class Lanes implements GraphDecoder {
+  private static final int FEWEST_JOBS = 32;
+
   private final Algorithm algorithm;
   private final Datapath datapath;
   private final Queue<PassJob> waiting = new ArrayDeque<>();
-  private final @Nullable Lane[] lanes = new Lane[Kernel.LANES];
+  private final @Nullable Lane[] lanes;
+
+  /** For each lane that has just stopped early, the layers that it left out; else 0. */
+  private final int[] layersLeft;
+
   private @Nullable MinSum plain;
   private @Nullable Kernel kernel;
   private int running;
@@ -34,6 +40,8 @@ final class Lanes implements GraphDecoder {
   Lanes(Algorithm algorithm, Datapath datapath) {
     this.algorithm = algorithm;
     this.datapath = datapath;
+    lanes = new Lane[Kernel.lanes(algorithm, datapath.graph())];
+    layersLeft = new int[lanes.length];
   }
 
   @Override
@@ -47,11 +55,11 @@ final class Lanes implements GraphDecoder {
     if (jobs < (hurry ? 1 : lanes.length)) {
       return false;
     }
-    if (kernel == null && jobs < lanes.length) {
+    if (kernel == null && jobs < Math.min(FEWEST_JOBS, lanes.length)) {
       plain = plain == null ? new MinSum(algorithm, datapath) : plain;
       plain.add(waiting.remove());
     } else {
-      kernel = kernel == null ? new Kernel(algorithm, datapath) : kernel;
+      kernel = kernel == null ? new Kernel(algorithm, datapath, true) : kernel;
       iterate(kernel);
     }
     return true;
@@ -65,16 +73,15 @@ final class Lanes implements GraphDecoder {
       }
     }
     int layers = datapath.schedule().layers().size();
-    for (int layer = 0; layer < layers && running > 0; layer++) {
-      kernel.update(layer);
-      if (algorithm.stopRule().early() && layer < layers - 1) {
-        stopEarly(kernel, layer, layers - 1 - layer);
+    if (algorithm.stopRule().early()) {
+      for (int first = 0; first < layers && running > 0; first += Kernel.LAYERS_PER_TEST) {
+        int end = Math.min(layers, first + Kernel.LAYERS_PER_TEST);
+        kernel.run(first, end);
+        stopEarly(kernel, end - first, layers - end);
       }
+    } else {
+      kernel.run(0, layers);
     }
-    if (running == 0) {
-      return;
-    }
-    kernel.endIteration();
     for (int i = 0; i < lanes.length; i++) {
       Lane lane = lanes[i];
       if (lane == null) {
@@ -90,17 +97,19 @@ final class Lanes implements GraphDecoder {
     }
   }
 
-  private void stopEarly(Kernel kernel, int layer, int layersLeft) {
-    long watched = 0;
+  /** A solution after the iteration's last layer is left to the ordinary stop test. */
+  private void stopEarly(Kernel kernel, int layersRun, int layersAhead) {
     for (int i = 0; i < lanes.length; i++) {
       Lane lane = lanes[i];
-      watched |= lane != null && lane.controller().stopsEarly() ? 1L << i : 0;
+      int since = lane != null && lane.controller().stopsEarly() ? kernel.rewind(i, layersRun) : -1;
+      layersLeft[i] = since < 0 ? 0 : since + layersAhead;
     }
-    for (long solved = kernel.testAfter(layer, watched); solved != 0; solved &= solved - 1) {
-      int index = Long.numberOfTrailingZeros(solved);
-      Lane lane = requireNonNull(lanes[index]);
-      lane.controller().stopEarly(lane.decision().get(), layersLeft);
-      release(index, lane);
+    for (int i = 0; i < lanes.length; i++) {
+      if (layersLeft[i] > 0) {
+        Lane lane = requireNonNull(lanes[i]);
+        lane.controller().stopEarly(kernel.flipped(i), layersLeft[i]);
+        release(i, lane);
+      }
     }
   }
 
@@ -112,9 +121,6 @@ final class Lanes implements GraphDecoder {
 
   private Lane load(Kernel kernel, int index, PassJob job) {
     kernel.load(index, job.syndrome(), job.soft(), job.masked());
-    Controller controller = new Controller(algorithm, datapath.graph(), job.masked(), job.limit());
-    // A job comes here only if the stop test before its first iteration fails.
-    controller.next(false, BitSet::new);
-    return new Lane(job, controller, () -> kernel.flipped(index));
+    return new Lane(job, job.start(algorithm, datapath.graph()), () -> kernel.flipped(index));
   }
 }

@@ -31,6 +31,7 @@ public final class PassDispatcher implements Engine {
   private final GraphDecoder[] decoders;
   private final @Nullable SoftInput ownPriors;
   private final Microarchitecture hardware;
+  private final int resultBits;
 
   /** Makes an engine that runs each graph's passes on a decoder from the factory. */
   public PassDispatcher(Design design, Function<Datapath, GraphDecoder> factory) {
@@ -44,6 +45,7 @@ public final class PassDispatcher implements Engine {
     this.decoders = decoders.toArray(GraphDecoder[]::new);
     ownPriors = design.problem().soft() == null ? null : design.problem().ownPriors();
     hardware = design.microarchitecture();
+    resultBits = datapaths.stream().mapToInt(path -> path.graph().resultBits()).sum();
   }
 
   /** If Hx equals Hz, one decoder serves both and needs half as much cache. */
@@ -75,6 +77,15 @@ public final class PassDispatcher implements Engine {
       busy |= decoder.advance(hurry);
     }
     return busy;
+  }
+
+  /** Copies bits into words at an offset. The words must have one to spare at their end. */
+  private static void place(BitSet bits, long[] words, int offset) {
+    int at = offset / Long.SIZE;
+    for (long word : bits.toLongArray()) {
+      words[at++] |= word << offset;
+      words[at] |= word >>> 1 >>> (Long.SIZE - 1 - offset);
+    }
   }
 
   private final class FrameInFlight {
@@ -200,24 +211,18 @@ public final class PassDispatcher implements Engine {
     }
 
     private void finish() {
-      BitSet correction = new BitSet();
+      long[] correction = new long[resultBits / Long.SIZE + 2];
       boolean converged = true;
       int offset = 0;
       for (int i = 0; i < passes.length; i++) {
         Readout readout = datapaths.get(i).graph().readout();
-        BitSet result = readout.of(passes[i].flipped());
-        if (offset == 0) {
-          correction.or(result);
-        } else {
-          for (int bit = result.nextSetBit(0); bit >= 0; bit = result.nextSetBit(bit + 1)) {
-            correction.set(offset + bit);
-          }
-        }
+        place(readout.of(passes[i].flipped()), correction, offset);
         converged &= passes[i].converged();
         offset += readout.bits();
       }
       Decoding decoding =
-          new Decoding(correction, converged, iterations, hardware.fixedCycles() + cycles);
+          new Decoding(
+              BitSet.valueOf(correction), converged, iterations, hardware.fixedCycles() + cycles);
       listener.accept(new Answer(decoding, Arrays.asList(passes)));
     }
   }

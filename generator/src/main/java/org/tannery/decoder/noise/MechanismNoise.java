@@ -28,8 +28,8 @@ final class MechanismNoise extends Noise {
   private final double[] starts;
 
   private MechanismNoise(SparseMatrix checks, SparseMatrix logicals, double[] p) {
-    detectors = new PackedColumns(checks, 0);
-    observables = new PackedColumns(logicals, 0);
+    detectors = new PackedColumns(checks);
+    observables = new PackedColumns(logicals);
     likelySyndrome = PackedColumns.zero(checks.rows());
     likelyFlips = PackedColumns.zero(logicals.rows());
     starts = new double[p.length + 1];

@@ -1,25 +1,46 @@
 package org.tannery.decoder.noise;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tannery.algebra.SparseMatrix;
 
 /** A matrix's columns, packed into 64-bit words so that adding one takes few operations. */
 final class PackedColumns {
-  private final int[][] places;
-  private final long[][] words;
+  /** A sum of at most so many words is added whole, since a loop of one length is quicker. */
+  private static final int DENSE = 10;
 
-  /** Lays the columns out with the matrix's first row at bit {@code offset}. */
-  PackedColumns(SparseMatrix matrix, int offset) {
-    int[][] columns = matrix.transpose().toArrays();
-    places = new int[columns.length][];
-    words = new long[columns.length][];
+  /** Each column's first entry, and then the number of entries. */
+  private final int[] firsts;
+
+  /** For each entry, the word of a sum that it changes, and the bits that it flips there. */
+  private final int[] places;
+
+  private final long[] words;
+
+  /** Packs columns, each given as the bits that it flips in a sum of so many bits. */
+  PackedColumns(int[][] columns, int bits) {
+    int length = zero(bits).length;
+    firsts = new int[columns.length + 1];
+    int[][] used = new int[columns.length][];
     for (int c = 0; c < columns.length; c++) {
-      places[c] = Arrays.stream(columns[c]).map(r -> (offset + r) / Long.SIZE).distinct().toArray();
-      words[c] = new long[places[c].length];
-      for (int r : columns[c]) {
-        words[c][Arrays.binarySearch(places[c], (offset + r) / Long.SIZE)] |= 1L << (offset + r);
+      used[c] =
+          length <= DENSE
+              ? IntStream.range(0, length).toArray()
+              : Arrays.stream(columns[c]).map(bit -> bit / Long.SIZE).sorted().distinct().toArray();
+      firsts[c + 1] = firsts[c] + used[c].length;
+    }
+    places = Arrays.stream(used).flatMapToInt(Arrays::stream).toArray();
+    words = new long[places.length];
+    for (int c = 0; c < columns.length; c++) {
+      for (int bit : columns[c]) {
+        words[firsts[c] + Arrays.binarySearch(used[c], bit / Long.SIZE)] ^= 1L << bit;
       }
     }
+  }
+
+  /** Packs a matrix's columns. */
+  PackedColumns(SparseMatrix matrix) {
+    this(matrix.transpose().toArrays(), matrix.rows());
   }
 
   /** Returns a zero sum with room for so many bits. */
@@ -34,10 +55,9 @@ final class PackedColumns {
 
   /** Adds a column to a sum, over GF(2). */
   void add(int column, long[] sum) {
-    int[] at = places[column];
-    long[] bits = words[column];
-    for (int i = 0; i < at.length; i++) {
-      sum[at[i]] ^= bits[i];
+    int end = firsts[column + 1];
+    for (int i = firsts[column]; i < end; i++) {
+      sum[places[i]] ^= words[i];
     }
   }
 }

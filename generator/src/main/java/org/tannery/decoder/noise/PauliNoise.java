@@ -1,9 +1,11 @@
 package org.tannery.decoder.noise;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -20,16 +22,20 @@ import org.tannery.decoder.problem.Role;
 final class PauliNoise extends Noise {
   private static final int Z = 1;
   private static final int X = 2;
+  private static final int PAULIS = 4;
 
   /** The depolarizing probability at which I, X, Y and Z are equally likely. */
   private static final double FULLY_MIXED = 0.75;
 
-  /** One decoded matrix: the error that it detects, and its columns as placed in the syndrome. */
-  private record DecodedMatrix(int pauli, PackedColumns columns) {}
-
   private final int qubits;
   private final int syndromeBits;
-  private final DecodedMatrix[] matrices;
+
+  /** For each decoded matrix, the place of the Pauli bit that it detects. */
+  private final int[] detected;
+
+  /** The syndrome of each Pauli on each qubit, at {@code PAULIS * qubit + pauli}. */
+  private final PackedColumns syndromes;
+
   private final ChannelKind kind;
   private final double bias;
   private final double meanGap;
@@ -45,14 +51,23 @@ final class PauliNoise extends Noise {
     kind = channel.kind();
     bias = channel.bias();
     meanGap = meanGap(channel.p());
-    matrices = new DecodedMatrix[decoded.size()];
+    detected =
+        CssProblem.roles(checks).stream().mapToInt(role -> role == Role.HX ? 0 : 1).toArray();
+    int[][] columns = new int[PAULIS * qubits][0];
     int rows = 0;
-    for (int i = 0; i < matrices.length; i++) {
-      int pauli = CssProblem.roles(checks).get(i) == Role.HX ? Z : X;
-      matrices[i] = new DecodedMatrix(pauli, new PackedColumns(decoded.get(i), rows));
+    for (int i = 0; i < detected.length; i++) {
+      int[][] own = decoded.get(i).transpose().toArrays();
+      int offset = rows;
+      for (int c = 0; c < columns.length; c++) {
+        if ((c % PAULIS >> detected[i] & 1) != 0) {
+          IntStream added = Arrays.stream(own[c / PAULIS]).map(row -> offset + row);
+          columns[c] = IntStream.concat(Arrays.stream(columns[c]), added).toArray();
+        }
+      }
       rows += decoded.get(i).rows();
     }
     syndromeBits = rows;
+    syndromes = new PackedColumns(columns, rows);
   }
 
   static PauliNoise forCode(CssCode code, Checks checks, Channel channel) {
@@ -80,7 +95,7 @@ final class PauliNoise extends Noise {
   @Override
   Shot draw(UniformRandomProvider random) {
     long[] syndrome = PackedColumns.zero(syndromeBits);
-    BitSet error = new BitSet(matrices.length * qubits);
+    long[] error = PackedColumns.zero(detected.length * qubits);
     BitSet erased = erasures.apply(random);
     if (kind != ChannelKind.ERASURE) {
       choose(
@@ -94,9 +109,9 @@ final class PauliNoise extends Noise {
           });
     }
     for (int qubit = erased.nextSetBit(0); qubit >= 0; qubit = erased.nextSetBit(qubit + 1)) {
-      apply(random.nextInt(4), qubit, error, syndrome);
+      apply(random.nextInt(PAULIS), qubit, error, syndrome);
     }
-    return new Shot(new Frame(BitSet.valueOf(syndrome), erased), error);
+    return new Shot(new Frame(BitSet.valueOf(syndrome), erased), BitSet.valueOf(error));
   }
 
   private int pauli(UniformRandomProvider random) {
@@ -106,12 +121,12 @@ final class PauliNoise extends Noise {
     return kind == ChannelKind.BIT_FLIP ? X : 1 + random.nextInt(3);
   }
 
-  private void apply(int pauli, int qubit, BitSet error, long[] syndrome) {
-    for (int i = 0; i < matrices.length; i++) {
-      if ((pauli & matrices[i].pauli()) != 0) {
-        error.set(i * qubits + qubit);
-        matrices[i].columns().add(qubit, syndrome);
-      }
+  /** It has no branch on the Pauli, which no processor could predict. */
+  private void apply(int pauli, int qubit, long[] error, long[] syndrome) {
+    syndromes.add(PAULIS * qubit + pauli, syndrome);
+    for (int i = 0; i < detected.length; i++) {
+      int bit = i * qubits + qubit;
+      error[bit / Long.SIZE] |= (long) (pauli >> detected[i] & 1) << bit;
     }
   }
 

@@ -25,6 +25,7 @@ import org.tannery.decoder.Drafts;
 import org.tannery.decoder.Memories;
 import org.tannery.decoder.Model;
 import org.tannery.decoder.Shape;
+import org.tannery.decoder.engine.vector.Kernel;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Graph;
 import org.tannery.family.Codes;
@@ -160,6 +161,50 @@ class LanesTest {
   void rotatingSchedulesMatchTheModel(String code, double p, int bits) {
     Design design = Drafts.of(Codes.named(code), DEFAULTS.withMessageBits(bits));
     assertMatchesModel(design, new Random(3), 150, p);
+  }
+
+  /** The first two rows stay in the sieve's stages, and the last mostly skips them. */
+  @ParameterizedTest
+  @CsvSource({"0.01, 3, 1", "0.025, 5, 2", "0.05, 3, 1"})
+  void theSieveMatchesTheModel(double p, int bits, int laneBytes) {
+    Design design =
+        Drafts.of(
+            Codes.named("ag:m=2,q=16"),
+            DEFAULTS.withMessageBits(bits).withPrior(4 * bits).withEarlyStop(true));
+    assertThat(laneBytes(design)).isEqualTo(laneBytes);
+    assertMatchesModel(design, new Random(5), 700, p);
+  }
+
+  @Property(seed = "22", tries = 30, shrinking = ShrinkingMode.OFF)
+  void sievesOnLayersThatShareVariablesMatchTheModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    DecoderOptions options =
+        options(random)
+            .withShape(Shape.WIRED)
+            .withEarlyStop(true)
+            .withLayerSize(2 + random.nextInt(7));
+    assertMatchesModel(Drafts.of(Codes.named("pg:m=2,q=8"), options), random, 300, 0.02);
+  }
+
+  /** Impossible syndromes drive the posteriors to both ends of their range. */
+  @ParameterizedTest
+  @CsvSource({"1, 1", "57, 1", "58, 2"})
+  void theWidestPosteriorsOfAByteMatchTheModel(int prior, int laneBytes) {
+    Design design =
+        Drafts.of(
+            Codes.named("pg:m=2,q=8"),
+            DEFAULTS
+                .withMessageBits(4)
+                .withScale(1)
+                .withPrior(prior)
+                .withLegs(4)
+                .withIterations(3));
+    assertThat(laneBytes(design)).isEqualTo(laneBytes);
+    assertMatchesModel(design, new Random(prior), 2 * WARM_UP, 0.1);
+  }
+
+  private static int laneBytes(Design design) {
+    return Kernel.laneBytes(design.algorithm(), design.problem().graphs().get(0));
   }
 
   @Test

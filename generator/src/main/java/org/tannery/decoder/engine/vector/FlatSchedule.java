@@ -1,14 +1,20 @@
 package org.tannery.decoder.engine.vector;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static org.tannery.decoder.engine.vector.LaneState.VECTOR;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
-import org.tannery.decoder.problem.Coupling;
+import org.tannery.decoder.problem.Coupling.Partner;
 import org.tannery.decoder.problem.Graph;
 
 /**
@@ -32,7 +38,7 @@ final class FlatSchedule {
 
   /** For each edge or bias update, the posterior that it reads and the one that it changes. */
   static final class Accesses {
-    final int[] reads;
+    int[] reads;
     final int[] writes;
     private int size;
 
@@ -64,26 +70,30 @@ final class FlatSchedule {
   /** Those that only a {@link Graph#covered whole} one looks at. */
   final int[] testedLast;
 
-  /** For each bias update, its variable's first partner; and then the number of partners. */
+  /**
+   * For each bias update, its variable's first group of partners; and then the number of groups.
+   * The partners of a group give the same prior, and groups that give a lower one come later.
+   */
+  final int[] firstGroups;
+
+  /** The prior that each group gives if any of its partners is flipped. */
+  final int[] groupPriors;
+
+  /** For each group, its first partner; and then the number of partners. */
   final int[] firstPartners;
 
   /** The posterior of each partner. */
   final int[] partners;
 
-  /** The prior that each partner gives if it is flipped. */
-  final short[] partnerPriors;
-
   private final Graph graph;
   private final List<Layer> layers;
-  private final int lanes;
   private final List<byte[]> gammas = new ArrayList<>();
   private int checks;
   private int randomBits = Relay.SEED;
 
-  FlatSchedule(Datapath datapath, int lanes) {
+  FlatSchedule(Datapath datapath) {
     this.graph = datapath.graph();
     this.layers = datapath.schedule().layers();
-    this.lanes = lanes;
 
     rows = new int[graph.syndromeBits()];
     firstEdges = new int[rows.length + 1];
@@ -94,19 +104,31 @@ final class FlatSchedule {
     IntStream.range(0, rows.length)
         .filter(row -> weights[row] == 0)
         .forEach(row -> addCheck(row, Map.of()));
+    if (Arrays.equals(edges.reads, edges.writes)) {
+      // One array takes less of the cache.
+      edges.reads = edges.writes;
+    }
     tested = tested(0, graph.covered(false));
     testedLast = tested(graph.covered(false), rows.length);
-    firstPartners = new int[biases.size + 1];
-    List<Coupling.Partner> all = new ArrayList<>();
+    firstGroups = new int[biases.size + 1];
+    List<List<Partner>> groups = new ArrayList<>();
     for (int i = 0; i < biases.size; i++) {
-      all.addAll(graph.coupling().of(biases.writes[i] / lanes));
-      firstPartners[i + 1] = all.size();
+      groups.addAll(
+          graph.coupling().of(biases.writes[i] / VECTOR).stream()
+              .collect(groupingBy(partner -> -partner.prior(), TreeMap::new, toList()))
+              .values());
+      firstGroups[i + 1] = groups.size();
     }
-    partners = all.stream().mapToInt(partner -> partner.variable() * lanes).toArray();
-    partnerPriors = new short[partners.length];
-    for (int i = 0; i < partners.length; i++) {
-      partnerPriors[i] = (short) all.get(i).prior();
+    groupPriors = groups.stream().mapToInt(group -> group.get(0).prior()).toArray();
+    firstPartners = new int[groups.size() + 1];
+    for (int group = 0; group < groups.size(); group++) {
+      firstPartners[group + 1] = firstPartners[group] + groups.get(group).size();
     }
+    partners =
+        groups.stream()
+            .flatMap(List::stream)
+            .mapToInt(partner -> partner.variable() * VECTOR)
+            .toArray();
   }
 
   private int[] tested(int from, int to) {
@@ -123,7 +145,7 @@ final class FlatSchedule {
   /** Returns the length of the posteriors with room for any layer's copies. */
   int posteriorLength() {
     int copies = steps.stream().mapToInt(step -> step.copied().length).max().orElse(0);
-    return (graph.variables() + copies) * lanes;
+    return (graph.variables() + copies) * VECTOR;
   }
 
   /**
@@ -148,16 +170,16 @@ final class FlatSchedule {
     int[] copied = shared(layer);
     Map<Integer, Integer> copies = new HashMap<>();
     for (int i = 0; i < copied.length; i++) {
-      copies.put(copied[i], (graph.variables() + i) * lanes);
+      copies.put(copied[i], (graph.variables() + i) * VECTOR);
     }
     layer.checks().forEach(row -> addCheck(row, copies));
-    layer.biased().forEach(v -> biases.add(v * lanes, copies));
+    layer.biased().forEach(v -> biases.add(v * VECTOR, copies));
     steps.add(new Step(copied, checks, biases.size));
   }
 
   private void addCheck(int row, Map<Integer, Integer> copies) {
     for (int v : graph.checks().row(row)) {
-      edges.add(v * lanes, copies);
+      edges.add(v * VECTOR, copies);
     }
     rows[checks++] = row;
     firstEdges[checks] = edges.size;
@@ -167,7 +189,7 @@ final class FlatSchedule {
     int[] touched = layer.variables(graph).sorted().toArray();
     return IntStream.range(1, touched.length)
         .filter(i -> touched[i] == touched[i - 1])
-        .map(i -> touched[i] * lanes)
+        .map(i -> touched[i] * VECTOR)
         .distinct()
         .toArray();
   }
