@@ -45,7 +45,7 @@ final class InfoCommand implements Runnable {
       ClassicalInfo info = ClassicalInfo.of(loaded.name(), (ClassicalProblem) design.problem());
       main.out().print(json ? Json.write(info) : info.text());
     } else if (loaded instanceof CssCode css) {
-      CodeInfo info = new CodeInfo(CodeAnalysis.of(css));
+      CodeInfo info = new CodeInfo(CodeAnalysis.of(css, main.progress()));
       main.out().print(json ? Json.write(info.json()) : info.text());
       main.out().flush();
       info.analysis().parameters().requireClaims();

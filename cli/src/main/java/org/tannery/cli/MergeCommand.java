@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tannery.io.OutputFile;
+import org.tannery.simulation.results.Label;
 import org.tannery.simulation.results.Ledger;
 import org.tannery.simulation.results.Row;
+import org.tannery.simulation.results.StrataRows;
+import org.tannery.simulation.results.WeightedPoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,6 +37,8 @@ final class MergeCommand implements Runnable {
   @Option(names = "--force", description = "Replace FILE even if Tannery did not write it.")
   private boolean force;
 
+  private String lastHeader = "";
+
   @Override
   public void run() {
     main.warnIfIdle(force && out == null, "--force", "without --out");
@@ -44,15 +49,24 @@ final class MergeCommand implements Runnable {
       return;
     }
     OutputFile.write(out, force, stream -> stream.write(ledger.csv().getBytes(UTF_8)));
-    String header = "";
-    for (Row row : ledger.totals()) {
-      String code = row.label().metadata().path("code").asText();
-      PointReport point = PointReport.of(row);
-      if (!point.header().equals(header)) {
-        header = point.header();
-        main.out().println(header + "  code");
+    List<Row> totals = ledger.totals();
+    for (Row row : totals) {
+      if (!StrataRows.has(row.label())) {
+        PointReport point = PointReport.of(row);
+        print(point.header(), point.line(), row.label());
       }
-      main.out().println(point.line() + "  " + code);
     }
+    for (WeightedPoint weighted : StrataRows.points(totals)) {
+      StrataReport point = StrataReport.of(weighted, List.of());
+      print(point.header(), point.line(), weighted.label());
+    }
+  }
+
+  private void print(String header, String line, Label label) {
+    if (!header.equals(lastHeader)) {
+      lastHeader = header;
+      main.out().println(header + "  code");
+    }
+    main.out().println(line + "  " + label.metadata().path("code").asText());
   }
 }

@@ -1,10 +1,16 @@
 package org.tannery.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tannery.simulation.plot.Chart;
 import org.tannery.simulation.plot.Curves;
+import org.tannery.simulation.plot.Mark;
+import org.tannery.simulation.plot.PlotRequest;
+import org.tannery.simulation.plot.RateUnit;
+import org.tannery.simulation.plot.RateUnit.Per;
+import org.tannery.simulation.plot.RowFilter;
 import org.tannery.simulation.results.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,13 +52,64 @@ final class PlotCommand implements Runnable {
       description = "The title (default: what all the curves share).")
   private @Nullable String title;
 
+  @Option(
+      names = "--per",
+      paramLabel = "UNIT",
+      description =
+          "Show failures per shot (the default), round, qubit or qubit-round, where a qubit is a logical one.")
+  private Per per = Per.SHOT;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N|KEY",
+      description = "The rounds of a shot, or their key in the metadata (default: r or rounds).")
+  private @Nullable String rounds;
+
+  @Option(
+      names = "--qubits",
+      paramLabel = "N|KEY",
+      description =
+          "The logical qubits, or their key in the metadata (default: k, or by the code's name).")
+  private @Nullable String qubits;
+
+  @Option(
+      names = "--filter",
+      paramLabel = "CONDITION",
+      description =
+          "Draw only the rows that meet a condition, such as 'd>=5', decoder=hardware or 'errors>9'. Repeat it for more.")
+  private List<String> filters = new ArrayList<>();
+
+  @Option(
+      names = "--group",
+      split = ",",
+      paramLabel = "KEY",
+      description =
+          "The keys that tell curves apart. The first chooses the colour (default: all that differ).")
+  private List<String> groups = new ArrayList<>();
+
+  @Option(
+      names = "--mark",
+      paramLabel = "X,RATE,LABEL",
+      description = "Add a star, such as a published point. Repeat it for more.")
+  private List<String> marks = new ArrayList<>();
+
   @Option(names = "--force", description = "Replace FILE even if Tannery did not write it.")
   private boolean force;
 
   @Override
   public void run() {
     pictures.forEach(picture -> Chart.requireWritable(picture, force));
-    Chart figure = Curves.of(Ledger.points(files), x, title);
+    main.warnIfIdle(rounds != null && !per.rounds(), "--rounds", "with --per " + per);
+    main.warnIfIdle(qubits != null && per == Per.SHOT, "--qubits", "with --per " + per);
+    PlotRequest request =
+        new PlotRequest(
+            x,
+            title,
+            new RateUnit(per, rounds, qubits),
+            filters.stream().map(RowFilter::of).toList(),
+            groups,
+            marks.stream().map(Mark::of).toList());
+    Chart figure = Curves.of(Ledger.points(files), request);
     for (Path picture : pictures) {
       figure.write(picture, force);
       main.out().println(picture);

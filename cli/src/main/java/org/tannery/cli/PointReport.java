@@ -12,12 +12,14 @@ import org.tannery.simulation.montecarlo.Histogram;
 import org.tannery.simulation.montecarlo.Rate;
 import org.tannery.simulation.results.Label;
 import org.tannery.simulation.results.Row;
+import org.tannery.simulation.results.Task;
 
 /** One point of a simulation, as a line of a table or as JSON. */
 record PointReport(
     String decoder,
     @Nullable Double p,
     @Nullable Double ebn0,
+    @Nullable Double noiseScale,
     long shots,
     long errors,
     @Nullable Long detected,
@@ -57,6 +59,7 @@ record PointReport(
         label.decoder(),
         number(label, "p"),
         number(label, "ebn0"),
+        number(label, Task.NOISE_SCALE),
         counts.shots(),
         counts.errors(),
         sorted ? counts.detected() : null,
@@ -71,7 +74,7 @@ record PointReport(
         stream);
   }
 
-  private static @Nullable Double number(Label label, String key) {
+  static @Nullable Double number(Label label, String key) {
     JsonNode value = label.metadata().path(key);
     return value.isNumber() && Double.isFinite(value.asDouble()) ? value.asDouble() : null;
   }
@@ -80,7 +83,7 @@ record PointReport(
   String header() {
     return line(
             "decoder",
-            ebn0 == null ? "p" : "Eb/N0",
+            ebn0 != null ? "Eb/N0" : p == null && noiseScale != null ? "scale" : "p",
             "shots",
             "errors",
             "detected",
@@ -95,7 +98,7 @@ record PointReport(
   }
 
   String line() {
-    Double level = ebn0 == null ? p : ebn0;
+    Double level = ebn0 != null ? ebn0 : p != null ? p : noiseScale;
     return line(
             decoder,
             level == null ? "-" : Channel.text(level),

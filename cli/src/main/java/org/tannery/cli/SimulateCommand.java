@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.tannery.simulation.DecoderKind;
 import org.tannery.simulation.Simulation;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.results.Campaign;
+import org.tannery.simulation.results.WeightedPoint;
+import org.tannery.simulation.strata.LightestFailures;
 import org.tannery.simulation.streams.Traffic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +40,7 @@ final class SimulateCommand implements Runnable {
 
   private static final Pattern SHARD = Pattern.compile("(\\d{1,6})/([1-9]\\d{0,5})");
 
-  private record Report(int formatVersion, String code, long seed, List<PointReport> points) {}
+  private record Report(int formatVersion, String code, long seed, List<?> points) {}
 
   @ParentCommand private Main main;
   @Mixin private CodeArgument code;
@@ -84,6 +87,21 @@ final class SimulateCommand implements Runnable {
               + " Several see the same shots.")
   private List<DecoderKind> decoders;
 
+  @Option(
+      names = "--design-p",
+      paramLabel = "P",
+      description = "Design one decoder for this p, and run it at every --p.")
+  private @Nullable Double designP;
+
+  @Option(
+      names = "--noise-scale",
+      split = ",",
+      paramLabel = "F",
+      description =
+          "For a detector error model: the factor on its mechanisms' odds at each point. The decoder stays the same.")
+  private List<Double> scales = new ArrayList<>();
+
+  @Mixin private StrataFlags strata;
   @Mixin private StreamFlags stream;
   @Mixin private NoiseFlags noise;
   @Mixin private SamplingFlags sampling;
@@ -107,7 +125,9 @@ final class SimulateCommand implements Runnable {
       description = "Add to the CSV's metadata, such as the p that a detector error model is for.")
   private Map<String, String> metadata = new HashMap<>();
 
-  @Option(names = "--histograms", description = "Also print the iteration and cycle histograms.")
+  @Option(
+      names = "--histograms",
+      description = "Also print the iteration and cycle histograms, or with --stratify the strata.")
   private boolean histograms;
 
   @Option(names = "--json", description = "Print JSON, histograms included, in place of a table.")
@@ -119,10 +139,49 @@ final class SimulateCommand implements Runnable {
   public void run() {
     Code loaded = code.load();
     warnOfIdleFlags();
-    List<PointReport> points = new ArrayList<>();
     Simulation simulation = simulation(loaded);
-    simulation.sweep(
-        decoders, levels(simulation), (outcome, traffic) -> report(outcome, traffic, points));
+    List<Simulation> levels = levels(simulation);
+    strata.requireUsable(
+        decoders.size() == 1 && (levels.size() == 1 || designP != null || !scales.isEmpty()),
+        csv,
+        main);
+    if (strata.on()) {
+      stratify(loaded, simulation, levels);
+    } else {
+      sample(loaded, simulation, levels);
+    }
+    main.out().flush();
+  }
+
+  private void stratify(Code loaded, Simulation simulation, List<Simulation> levels) {
+    List<StrataReport> points = new ArrayList<>();
+    simulation.stratify(
+        decoders,
+        levels,
+        curve -> {
+          Counts total = new Counts();
+          curve.strata().values().forEach(total::add);
+          reportTime(total, curve.resumed());
+          LightestFailures failures = LightestFailures.of(curve);
+          strata.keep(failures, main);
+          for (WeightedPoint each : curve.points()) {
+            StrataReport point = StrataReport.of(each, failures.failures());
+            if (!json) {
+              main.out().println((points.isEmpty() ? point.header() + "\n" : "") + point.line());
+            }
+            points.add(point);
+          }
+        });
+    if (json) {
+      main.out().print(Json.write(new Report(1, loaded.name(), sampling.seed(), points)));
+    } else if (histograms) {
+      points.forEach(point -> main.out().print(point.table()));
+    }
+  }
+
+  private void sample(Code loaded, Simulation simulation, List<Simulation> levels) {
+    List<PointReport> points = new ArrayList<>();
+    simulation.sweep(decoders, levels, (outcome, traffic) -> report(outcome, traffic, points));
     if (json) {
       main.out().print(Json.write(new Report(1, loaded.name(), sampling.seed(), points)));
     } else {
@@ -134,18 +193,23 @@ final class SimulateCommand implements Runnable {
           .filter(point -> histograms)
           .forEach(point -> main.out().print(point.histograms()));
     }
-    main.out().flush();
   }
 
   /** Returns the simulation at each level of noise. Both kinds together are refused there. */
   private List<Simulation> levels(Simulation simulation) {
-    List<Simulation> points =
-        probabilities.isEmpty()
-            ? List.of(simulation)
-            : probabilities.stream().distinct().map(simulation::withP).toList();
-    return ebn0s.isEmpty()
+    List<Simulation> points = vary(List.of(simulation), probabilities, Simulation::withP);
+    return vary(vary(points, ebn0s, Simulation::withEbn0), scales, Simulation::withNoiseScale);
+  }
+
+  private static List<Simulation> vary(
+      List<Simulation> points,
+      List<Double> values,
+      BiFunction<Simulation, Double, Simulation> with) {
+    return values.isEmpty()
         ? points
-        : points.stream().flatMap(point -> ebn0s.stream().distinct().map(point::withEbn0)).toList();
+        : points.stream()
+            .flatMap(point -> values.stream().distinct().map(value -> with.apply(point, value)))
+            .toList();
   }
 
   private void warnOfIdleFlags() {
@@ -178,21 +242,26 @@ final class SimulateCommand implements Runnable {
             .withProgress(main.progress());
     simulation = shots == null ? simulation : simulation.withShots(shots);
     simulation = maxErrors == null ? simulation : simulation.withMaxErrors(maxErrors);
+    simulation = designP == null ? simulation : simulation.withDesignP(designP);
     simulation = stream.extend(simulation, main);
     return csv == null ? simulation : simulation.withCsv(csv);
   }
 
   /** Timings go to standard error, so that the same command prints the same results. */
-  private void report(
-      Campaign.Outcome outcome, Optional<Traffic> traffic, List<PointReport> points) {
-    Counts counts = outcome.counts();
+  private void reportTime(Counts counts, long resumed) {
     main.err()
         .printf(
             Locale.ROOT,
             "%d shots in %.1f s of CPU time%s%n",
-            counts.shots() - outcome.resumed(),
+            counts.shots() - resumed,
             counts.seconds(),
-            outcome.resumed() == 0 ? "" : ", and " + outcome.resumed() + " from " + csv);
+            resumed == 0 ? "" : ", and " + resumed + " from " + csv);
+  }
+
+  private void report(
+      Campaign.Outcome outcome, Optional<Traffic> traffic, List<PointReport> points) {
+    Counts counts = outcome.counts();
+    reportTime(counts, outcome.resumed());
     PointReport point =
         PointReport.of(outcome.task().label(), counts, stream.report(outcome, traffic, main));
     if (!json) {

@@ -1,11 +1,13 @@
 package org.tannery.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.rtl.Property;
+import org.tannery.verify.Replay;
 import org.tannery.verify.TestNoise;
 import org.tannery.verify.formal.Proof;
 import org.tannery.verify.formal.Prover;
@@ -48,6 +50,19 @@ final class VerifyCommand implements Runnable {
   private @Nullable Double ebn0;
 
   @Option(
+      names = "--in",
+      paramLabel = "FILE",
+      description =
+          "Send these syndromes in place of random frames. The extension gives the format, as in decode.")
+  private @Nullable Path in;
+
+  @Option(
+      names = "--appended-observables",
+      description =
+          "Each shot of --in ends in its true result, as those of simulate --failures do.")
+  private boolean appended;
+
+  @Option(
       names = "--coverage",
       description = "Also report which lines and toggles of a decoder the frames reached.")
   private boolean covers;
@@ -67,10 +82,15 @@ final class VerifyCommand implements Runnable {
   @Override
   public void run() {
     main.warnIfIdle(seconds != null && !formal, "--formal-seconds", "without --formal");
+    main.warnIfIdle(appended && in == null, "--appended-observables", "without --in");
+    require(
+        in == null || (channel == null && p == null && bias == null && ebn0 == null),
+        "--in takes the place of the noise; drop --channel, --p, --bias and --ebn0");
+    Replay replay = in == null ? null : new Replay(in, appended);
     Prover prover =
         formal ? new Prover(directory, requireNonNullElse(seconds, Prover.USUAL_SECONDS)) : null;
     verification
-        .checker(new TestNoise(channel, p, bias, ebn0), covers)
+        .checker(new TestNoise(channel, p, bias, ebn0, replay), covers)
         .checkAll(directory, main.progress(), main.out()::println);
     if (prover != null) {
       for (Property property : prover.properties()) {

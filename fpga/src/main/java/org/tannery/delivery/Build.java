@@ -136,11 +136,12 @@ public final class Build {
       List<Delivery.EncoderResults> encoding =
           encoders.stream().map(encoder -> check(encoder, design, directory)).toList();
       Load load = design.streams() ? loadRun.run(Experiment.of(code, design), progress) : null;
+      Accuracy accuracy = Accuracy.of(code, design, checker.seed(), progress);
       String parameters =
           design.problem() instanceof ClassicalProblem problem ? problem.text() : parameters(code);
       progress.begin("Synthesising the decoder for " + target);
       Delivery delivery =
-          new Delivery(parameters, design, verification, estimate.join(), encoding, load);
+          new Delivery(parameters, design, verification, estimate.join(), encoding, load, accuracy);
       // The datasheet joins the core's set, so that it is removed when the core is replaced.
       new FileSet(Core.FILE_SET).add(DATASHEET, Datasheet.render(delivery)).mergeInto(directory);
       return delivery;

@@ -10,6 +10,7 @@ import org.tannery.decoder.Checks;
 import org.tannery.decoder.Design;
 import org.tannery.encoder.Encoder;
 import org.tannery.encoder.EncoderOptions;
+import org.tannery.encoder.rtl.Sequencer;
 import org.tannery.encoding.propagation.CircuitNoise;
 import org.tannery.encoding.propagation.CircuitNoise.NoisePoint;
 import org.tannery.encoding.propagation.PropagationSettings;
@@ -24,7 +25,6 @@ import org.tannery.io.CoreDirectory;
 record BuiltEncoder(String folder, ProvedEncoder proved) {
   private static final int USUAL_MEASURED_BLOCKS = 4;
   private static final String MEASURED_SUFFIX = "_measured";
-  private static final int LONGEST_PREFIX = 64;
   private static final PropagationSettings NOISE = PropagationSettings.DEFAULTS.withShots(2000);
 
   /** A failed shot takes every iteration, and most shots of a longer code fail. */
@@ -48,7 +48,8 @@ record BuiltEncoder(String folder, ProvedEncoder proved) {
               .withMeasuredLegs(true);
       // Both sequencers may be in one design, so their modules need different names.
       String stem =
-          prefix.substring(0, Math.min(prefix.length(), LONGEST_PREFIX - MEASURED_SUFFIX.length()));
+          prefix.substring(
+              0, Math.min(prefix.length(), Sequencer.LONGEST_PREFIX - MEASURED_SUFFIX.length()));
       encoders.add(
           new BuiltEncoder(
               CoreDirectory.MEASURED_ENCODER,

@@ -36,6 +36,7 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
         shots == null || shots > 0,
         "--shots %s would check nothing; give 1 or more",
         String.valueOf(shots));
+    require(shots == null || noise.replay() == null, "--in gives every shot; drop --shots");
   }
 
   /** Makes one that measures no coverage. */
@@ -50,6 +51,7 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
   public void checkAll(Path directory, Progress progress, Consumer<String> lines) {
     CoreDirectory core = CoreDirectory.open(directory);
     if (!core.kind().equals(Core.KIND)) {
+      require(noise.replay() == null, "a sequencer takes no syndromes; drop --in");
       if (shots != null) {
         progress.warn("--shots has no effect on a sequencer, which is run whole; drop it");
       }
@@ -75,8 +77,10 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
     if (covers) {
       lines.accept("reached " + coverage.summary(directory));
     }
-    EncoderBeside.in(directory)
-        .forEach(folder -> lines.accept(describe(sequencer(folder, progress))));
+    if (noise.replay() == null) {
+      EncoderBeside.in(directory)
+          .forEach(folder -> lines.accept(describe(sequencer(folder, progress))));
+    }
   }
 
   Verification decoder(Path directory, Progress progress) {
@@ -84,8 +88,8 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
   }
 
   private Harness harness(Path directory, Progress progress) {
-    Harness harness = Harness.of(directory).withSeed(seed).withNoise(noise).withProgress(progress);
-    return shots == null ? harness : harness.withShots(shots);
+    Harness harness = Harness.of(directory).withSeed(seed).withProgress(progress);
+    return (shots == null ? harness : harness.withShots(shots)).withNoise(noise);
   }
 
   SequencerVerification sequencer(Path directory, Progress progress) {

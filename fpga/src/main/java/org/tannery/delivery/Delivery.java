@@ -20,6 +20,7 @@ import org.tannery.verify.Verification;
  * @param estimate its area, clock and latency
  * @param encoders none for a detector error model or a classical code
  * @param load the queue and the reaction time of a streaming core; null for any other
+ * @param accuracy a short simulation of the decoder
  */
 public record Delivery(
     @Internal String parameters,
@@ -27,7 +28,8 @@ public record Delivery(
     Verification verification,
     Estimate estimate,
     @Internal List<EncoderResults> encoders,
-    @Internal @Nullable Load load) {
+    @Internal @Nullable Load load,
+    @Internal Accuracy accuracy) {
   /** Builds make these. */
   @Internal
   public Delivery {}

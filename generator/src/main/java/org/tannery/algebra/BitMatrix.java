@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.tannery.Internal;
+import org.tannery.Progress;
 
 /** A mutable matrix over GF(2), packed 64 columns to a word. */
 @Internal
@@ -58,13 +59,7 @@ public final class BitMatrix {
 
   /** Adds a row of {@code source}, which may be this matrix, to row {@code target}. */
   public void addRow(int target, BitMatrix source, int sourceRow) {
-    add(words[target], source.words[sourceRow], 0);
-  }
-
-  private static void add(long[] to, long[] from, int firstWord) {
-    for (int w = firstWord; w < to.length; w++) {
-      to[w] ^= from[w];
-    }
+    Elimination.add(words[target], source.words[sourceRow], 0);
   }
 
   /** Sets a row to zero. */
@@ -140,34 +135,21 @@ public final class BitMatrix {
 
   /** Returns the rank, leaving this matrix as it is. */
   public int rank() {
-    return copy().eliminate(false).length;
+    return rank(Progress.NONE, "");
+  }
+
+  /** Does the same, and reports its progress as a step. */
+  public int rank(Progress progress, String step) {
+    return new Elimination(copy().words, columns).run(false, progress, step).length;
   }
 
   /** Brings this matrix to reduced row echelon form and returns each row's pivot column. */
   public int[] reduce() {
-    return eliminate(true);
+    return reduce(Progress.NONE, "");
   }
 
-  private int[] eliminate(boolean above) {
-    int[] pivots = new int[Math.min(rows(), columns)];
-    int rank = 0;
-    for (int column = 0; column < columns && rank < rows(); column++) {
-      int found = rank;
-      while (found < rows() && !get(found, column)) {
-        found++;
-      }
-      if (found < rows()) {
-        swapRows(rank, found);
-        for (int r = above ? 0 : found + 1; r < rows(); r++) {
-          if (r != rank && get(r, column)) {
-            // The pivot row is zero before this column.
-            add(words[r], words[rank], column >>> 6);
-          }
-        }
-        pivots[rank++] = column;
-      }
-    }
-    return Arrays.copyOf(pivots, rank);
+  int[] reduce(Progress progress, String step) {
+    return new Elimination(words, columns).run(true, progress, step);
   }
 
   /** Returns a matrix whose rows are a basis of the vectors that this matrix maps to zero. */

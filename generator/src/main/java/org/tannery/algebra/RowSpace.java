@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.tannery.Internal;
+import org.tannery.Progress;
 
 /** The span of a matrix's rows, held in reduced row echelon form. */
 @Internal
@@ -13,8 +14,13 @@ public final class RowSpace {
 
   /** Computes the row space of a matrix by Gaussian elimination. */
   public RowSpace(SparseMatrix matrix) {
+    this(matrix, Progress.NONE, "");
+  }
+
+  /** Does the same, and reports its progress as a step. */
+  public RowSpace(SparseMatrix matrix, Progress progress, String step) {
     reduced = matrix.toDense();
-    pivots = reduced.reduce();
+    pivots = reduced.reduce(progress, step);
   }
 
   /** Returns the dimension. */

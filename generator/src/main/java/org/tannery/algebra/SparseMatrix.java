@@ -100,6 +100,15 @@ public final class SparseMatrix {
     return new SparseMatrix(rows.length, transposed);
   }
 
+  /** Returns the given columns, in the given order. */
+  @Internal
+  public SparseMatrix selectColumns(int... chosen) {
+    int[][] all = transpose().rows;
+    return new SparseMatrix(
+            rows.length, Arrays.stream(chosen).mapToObj(c -> all[c]).toArray(int[][]::new))
+        .transpose();
+  }
+
   /** Returns the product with a column vector: for a check matrix, the vector's syndrome. */
   public BitSet times(BitSet vector) {
     BitSet product = new BitSet(rows.length);

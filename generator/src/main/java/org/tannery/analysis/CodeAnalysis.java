@@ -3,6 +3,7 @@ package org.tannery.analysis;
 import java.util.List;
 import java.util.OptionalLong;
 import org.tannery.Internal;
+import org.tannery.Progress;
 import org.tannery.code.CssCode;
 
 /**
@@ -16,9 +17,9 @@ import org.tannery.code.CssCode;
 public record CodeAnalysis(
     CodeParameters parameters, OptionalLong pasch, List<BurstCapability> bursts) {
   /** Runs the analyses. */
-  public static CodeAnalysis of(CssCode code) {
+  public static CodeAnalysis of(CssCode code, Progress progress) {
     List<BurstCapability> bursts =
         code.grid().map(grid -> BurstCapability.of(code, grid)).orElse(List.of());
-    return new CodeAnalysis(CodeParameters.of(code), PaschCount.of(code), bursts);
+    return new CodeAnalysis(CodeParameters.of(code, progress), PaschCount.of(code), bursts);
   }
 }

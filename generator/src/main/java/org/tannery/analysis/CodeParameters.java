@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.CheckException;
 import org.tannery.InputException;
 import org.tannery.Internal;
+import org.tannery.Progress;
 import org.tannery.algebra.RowSpace;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
@@ -38,26 +39,29 @@ public final class CodeParameters {
   private final @Nullable Distance distance;
   private final List<FormulaClaim> claims;
 
-  private CodeParameters(Construction construction, long steps) {
+  private CodeParameters(Construction construction, long steps, Progress progress) {
     CssCode code = construction.code();
     boolean same = code.hx().equals(code.hz());
-    RowSpace spanX = new RowSpace(code.hx());
-    RowSpace spanZ = same ? spanX : new RowSpace(code.hz());
+    RowSpace spanX = new RowSpace(code.hx(), progress, "Finding the rank of Hx");
+    RowSpace spanZ = same ? spanX : new RowSpace(code.hz(), progress, "Finding the rank of Hz");
     name = code.name();
     n = code.n();
     rankX = spanX.rank();
     rankZ = spanZ.rank();
+    progress.begin("Finding the girth");
     x = TannerGraph.of(code.hx());
     z = same ? x : TannerGraph.of(code.hz());
+    progress.begin("Multiplying Hx by Hz");
     ebits =
         fewRows(code.hx(), spanX)
             .toDense()
             .times(fewRows(code.hz(), spanZ).transpose().toDense())
-            .rank();
+            .rank(progress, "Counting the ebits");
     k = n - rankX - rankZ + ebits;
     Sector seenByX = new Sector(code.hx(), x, spanX, spanZ);
     List<Sector> sectors =
         same ? List.of(seenByX) : List.of(seenByX, new Sector(code.hz(), z, spanZ, spanX));
+    progress.begin("Bounding the distance");
     distance = k == 0 ? null : new DistanceSearch(steps).of(construction, sectors);
     claims = construction.claims();
   }
@@ -68,12 +72,17 @@ public final class CodeParameters {
    * family's theorems on the distance.
    */
   public static CodeParameters of(CssCode code) {
-    return of(withTheory(code), FULL_SEARCH);
+    return of(code, Progress.NONE);
+  }
+
+  /** Does the same, and reports its progress. */
+  static CodeParameters of(CssCode code, Progress progress) {
+    return new CodeParameters(withTheory(code), FULL_SEARCH, progress);
   }
 
   /** Computes the parameters, spending at most {@code steps} on each bound of the distance. */
   static CodeParameters of(Construction construction, long steps) {
-    return new CodeParameters(construction, steps);
+    return new CodeParameters(construction, steps, Progress.NONE);
   }
 
   /**

@@ -83,7 +83,7 @@ public final class BlockLocalConstruction implements EncoderConstruction {
             .sorted(Comparator.comparingInt(q -> -weights[q]))
             .mapToInt(q -> q)
             .toArray();
-    int[] pivots = basis.transpose().toDense().selectRows(order).transpose().reduce();
+    int[] pivots = basis.selectColumns(order).toDense().reduce();
     return Arrays.stream(pivots).map(place -> order[place]).toArray();
   }
 

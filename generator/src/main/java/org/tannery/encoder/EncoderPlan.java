@@ -70,13 +70,7 @@ record EncoderPlan(
   private static SparseMatrix onOwnRows(SparseMatrix stabilizers, SparseMatrix checks) {
     BitMatrix reduced = stabilizers.toDense();
     int[] pivots = reduced.reduce();
-    return RowBasis.of(checks)
-        .transpose()
-        .toDense()
-        .selectRows(pivots)
-        .transpose()
-        .times(reduced)
-        .toSparse();
+    return RowBasis.of(checks).selectColumns(pivots).toDense().times(reduced).toSparse();
   }
 
   /** Puts the gates into time slots. */

@@ -223,7 +223,8 @@ final class MeasuredConstruction implements EncoderConstruction {
               .flatMapToInt(qubits -> qubits)
               .toArray();
       CssCode reordered =
-          CssCode.of("", columns(stabilizers.x(), order), columns(stabilizers.z(), order));
+          CssCode.of(
+              "", stabilizers.x().selectColumns(order), stabilizers.z().selectColumns(order));
       return new StandardConstruction(reordered)
           .plan(EncoderOptions.DEFAULTS).stages().stream()
               .map(
@@ -234,13 +235,6 @@ final class MeasuredConstruction implements EncoderConstruction {
                               .map(g -> new Gate(order[g.control()], order[g.target()]))
                               .toList()))
               .toList();
-    }
-
-    private static SparseMatrix columns(SparseMatrix matrix, int[] order) {
-      SparseMatrix transposed = matrix.transpose();
-      return SparseMatrix.of(
-              matrix.rows(), Arrays.stream(order).mapToObj(transposed::row).toArray(int[][]::new))
-          .transpose();
     }
   }
 }

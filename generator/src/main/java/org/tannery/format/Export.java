@@ -25,12 +25,11 @@ public final class Export {
     this.formats = formats.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
   }
 
-  /** Writes each matrix in each format, and returns the names of the files in the directory. */
-  public static List<String> write(Code code, List<String> formats, Path directory) {
-    return write(code, Map.of(), formats, directory);
-  }
-
-  /** Does the same, with some more matrices by the stems of their files' names. */
+  /**
+   * Writes each matrix in each format, and returns the names of the files in the directory.
+   *
+   * @param more further matrices, by the stems of their files' names
+   */
   public static List<String> write(
       Code code, Map<String, SparseMatrix> more, List<String> formats, Path directory) {
     Export export = new Export(formats);

@@ -5,19 +5,24 @@ import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.code.Code;
+import org.tannery.code.CssCode;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.StreamOptions;
+import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.simulation.montecarlo.ChannelRequest;
+import org.tannery.simulation.montecarlo.Experiment;
 import org.tannery.simulation.montecarlo.Sampler;
 import org.tannery.simulation.montecarlo.Span;
 import org.tannery.simulation.montecarlo.StreamRun;
@@ -25,6 +30,7 @@ import org.tannery.simulation.montecarlo.Threads;
 import org.tannery.simulation.results.Campaign;
 import org.tannery.simulation.results.ResultFile;
 import org.tannery.simulation.results.Task;
+import org.tannery.simulation.strata.Stratification;
 import org.tannery.simulation.streams.StreamSampler;
 import org.tannery.simulation.streams.Traffic;
 
@@ -50,6 +56,8 @@ public final class Simulation {
   private @Nullable Long maxErrors;
   private @Nullable Long rounds;
   private @Nullable Double pace;
+  private @Nullable Double designP;
+  private @Nullable Double noiseScale;
   private long seed = 1;
   private int shard;
   private int shards = 1;
@@ -122,6 +130,26 @@ public final class Simulation {
     return with(next -> next.pace = pace);
   }
 
+  /** Keeps the decoder that is designed for one p, whatever the channel's. */
+  @Internal
+  public Simulation withDesignP(double p) {
+    require(code instanceof CssCode, "a detector error model has no p; drop --design-p");
+    return with(next -> next.designP = p);
+  }
+
+  /** Multiplies the odds of a model's mechanisms, and keeps its decoder. */
+  @Internal
+  public Simulation withNoiseScale(double scale) {
+    require(
+        !(code instanceof CssCode),
+        "--noise-scale is for a detector error model; give --p, with --design-p to keep one decoder");
+    require(
+        scale >= 1e-6 && scale <= 1e6,
+        "--noise-scale %s is out of range; give a factor from 1e-6 to 1e6",
+        scale);
+    return with(next -> next.noiseScale = scale);
+  }
+
   /** Sets the seed. The same seed and options always give the same counts. */
   public Simulation withSeed(long seed) {
     return with(next -> next.seed = seed);
@@ -190,16 +218,7 @@ public final class Simulation {
       BiConsumer<Campaign.Outcome, Optional<Traffic>> listener) {
     StreamRun stream = stream(decoders);
     List<Task> tasks =
-        decoders.stream()
-            .distinct()
-            .flatMap(kind -> points.stream().map(at -> at.channel.experiment(code, options, kind)))
-            .map(experiment -> stream == null ? experiment : experiment.with(stream))
-            .map(experiment -> Task.of(experiment, options, metadata))
-            .toList();
-    tasks.stream()
-        .map(Task::experiment)
-        .filter(experiment -> experiment.decoder() == DecoderKind.HARDWARE)
-        .forEach(experiment -> experiment.design().warnings().forEach(progress::warn));
+        curves(decoders, points, stream).stream().flatMap(each -> each.points().stream()).toList();
     long usual =
         stream == null ? DEFAULT_SHOTS : Math.max(shards, DEFAULT_ROUNDS / stream.rounds());
     long total = shots != null ? shots : maxErrors != null ? Span.MOST_SHOTS : usual;
@@ -212,6 +231,81 @@ public final class Simulation {
               sampler, span, requireNonNullElse(maxErrors, Long.MAX_VALUE), file, progress);
       campaign.run(tasks, outcome -> listener.accept(outcome, streams.traffic()));
     }
+  }
+
+  /**
+   * Like {@link #sweep}, but the points that share a design are estimated from one set of strata.
+   */
+  @Internal
+  public void stratify(
+      List<DecoderKind> decoders,
+      List<Simulation> points,
+      Consumer<Stratification.Curve> listener) {
+    List<Curve> curves = curves(decoders, points, stream(decoders));
+    curves.stream()
+        .flatMap(curve -> Stream.concat(Stream.of(curve.designed()), curve.points().stream()))
+        .forEach(task -> Stratification.requireSuits(task.experiment()));
+    try (ResultFile file = csv == null ? null : new ResultFile(csv);
+        Sampler sampler = Sampler.installed(threads)) {
+      Stratification strata =
+          new Stratification(
+              sampler,
+              seed,
+              requireNonNullElse(shots, DEFAULT_SHOTS),
+              shard,
+              shards,
+              requireNonNullElse(maxErrors, Long.MAX_VALUE),
+              file,
+              progress);
+      curves.forEach(curve -> listener.accept(strata.run(curve.designed(), curve.points())));
+    }
+  }
+
+  /** A decoder under the noise that it is designed for, and under that of each of its points. */
+  private record Curve(Task designed, List<Task> points) {}
+
+  private List<Curve> curves(
+      List<DecoderKind> decoders, List<Simulation> points, @Nullable StreamRun stream) {
+    boolean fixed = designP != null || points.get(0).noiseScale != null;
+    require(!fixed || stream == null, "a stream has the model's own noise; drop --noise-scale");
+    List<Curve> curves = new ArrayList<>();
+    for (DecoderKind kind : decoders.stream().distinct().toList()) {
+      if (fixed) {
+        Task designed = (designP == null ? this : withP(designP)).design(kind, null);
+        curves.add(
+            new Curve(
+                designed, points.stream().map(at -> at.test(designed.experiment())).toList()));
+      } else {
+        points.stream()
+            .map(at -> at.design(kind, stream))
+            .forEach(task -> curves.add(new Curve(task, List.of(task))));
+      }
+    }
+    curves.stream()
+        .map(curve -> curve.designed().experiment())
+        .filter(experiment -> experiment.decoder() == DecoderKind.HARDWARE)
+        .forEach(experiment -> experiment.design().warnings().forEach(progress::warn));
+    return curves;
+  }
+
+  private Task design(DecoderKind kind, @Nullable StreamRun stream) {
+    Experiment experiment = channel.experiment(code, options, kind);
+    return Task.of(stream == null ? experiment : experiment.with(stream), options, metadata);
+  }
+
+  /** Puts a finished decoder under this noise. A p in a model's metadata is scaled with it. */
+  private Task test(Experiment designed) {
+    Map<String, String> notes = new HashMap<>(metadata);
+    if (designP != null) {
+      notes.put(Task.DESIGN_P, Channel.text(designP));
+    }
+    double scale = requireNonNullElse(noiseScale, 1.0);
+    if (noiseScale != null) {
+      notes.put(Task.NOISE_SCALE, Channel.text(scale));
+      notes.computeIfPresent("p", (key, p) -> Task.scaled(p, scale));
+    }
+    Experiment experiment = designed.under(channel.channel(code, options), scale);
+    return Task.of(experiment, options, notes);
   }
 
   private @Nullable StreamRun stream(List<DecoderKind> decoders) {
@@ -235,6 +329,8 @@ public final class Simulation {
     next.maxErrors = maxErrors;
     next.rounds = rounds;
     next.pace = pace;
+    next.designP = designP;
+    next.noiseScale = noiseScale;
     next.seed = seed;
     next.shard = shard;
     next.shards = shards;

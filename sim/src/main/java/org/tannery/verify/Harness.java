@@ -3,6 +3,7 @@ package org.tannery.verify;
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -57,6 +58,9 @@ public final class Harness {
   private final TestNoise noise;
   private final Progress progress;
 
+  /** The syndromes of the noise's {@link Replay}, if it has one. */
+  private final List<BitSet> replayed;
+
   private Harness(
       Path directory, Design design, int shots, long seed, TestNoise noise, Progress progress) {
     this.noise = noise;
@@ -65,6 +69,7 @@ public final class Harness {
     this.shots = shots;
     this.seed = seed;
     this.progress = progress;
+    replayed = noise.replay() == null ? List.of() : noise.replay().read(design);
   }
 
   /** Makes a harness with seed 1 and 10,000 shots, or fewer for a very large core. */
@@ -136,15 +141,22 @@ public final class Harness {
   /** Runs every frame through a compiled core. */
   Verification compare(Bench bench, Runnable afterRun, Witness witness) {
     Examiner judge = Examiner.of(design, noise, seed);
+    Replay replay = noise.replay();
+    int wanted = replay == null ? shots : replayed.size();
     int runLength =
         Math.max(
-            design.streams() ? SHORTEST_STREAM_RUN : 1, Math.min(LONGEST_RUN, shots / FEWEST_RUNS));
+            design.streams() ? SHORTEST_STREAM_RUN : 1,
+            Math.min(LONGEST_RUN, wanted / FEWEST_RUNS));
     int sentBefore = 0;
     int resets = 0;
     long clocks = 0;
-    for (int done = 0; done < shots; done += runLength) {
-      progress.report("Comparing the Verilog with the model", done, shots);
-      List<Burst> script = judge.script(Math.min(runLength, shots - done));
+    for (int done = 0; done < wanted; done += runLength) {
+      progress.report("Comparing the Verilog with the model", done, wanted);
+      int count = Math.min(runLength, wanted - done);
+      List<Burst> script =
+          replay == null
+              ? judge.script(count)
+              : List.of(replay.burst(design, replayed, done, done + count));
       Log log = bench.play(script, seed + done);
       Mismatch first = judge.firstMismatch(script, log).orElse(null);
       if (first != null) {
@@ -153,7 +165,7 @@ public final class Harness {
                 Locale.ROOT,
                 "mismatch with seed %d and %d shots, frame %d (%s): %s; %s",
                 seed,
-                shots,
+                wanted,
                 sentBefore + first.frame(),
                 judge.kind(script, first.frame()),
                 first.what(),

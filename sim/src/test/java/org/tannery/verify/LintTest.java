@@ -14,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tannery.Progress;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
@@ -46,7 +48,7 @@ class LintTest {
   }
 
   /** Verilator's -Wall includes latches, unused bits and every mismatch of widths. */
-  @Property(seed = "7", tries = 30, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "7", tries = 50, shrinking = ShrinkingMode.OFF)
   void everyCoreIsCleanUnderVerilatorAndIcarus(@ForAll long seed) {
     lint(RandomDesigns.of(seed));
   }
@@ -61,17 +63,18 @@ class LintTest {
     lint(RandomDesigns.soft(seed));
   }
 
-  @Property(seed = "10", tries = 30, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "10", tries = 50, shrinking = ShrinkingMode.OFF)
   void soIsEveryFastCore(@ForAll long seed) {
     lint(RandomDesigns.fast(seed));
   }
 
-  @Test
-  void theSequencerAndTheBoardExampleHaveCleanNames() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theSequencersAndTheBoardExampleHaveCleanNames(boolean measured) throws IOException {
     try (Scratch scratch = Scratch.create()) {
       ProvedEncoder.of(
               Codes.named("pg:m=2,q=4"),
-              EncoderOptions.DEFAULTS.withBlocks(2).withMeasuredLegs(true),
+              EncoderOptions.DEFAULTS.withBlocks(2).withMeasuredLegs(measured),
               "tannery",
               Progress.NONE)
           .writeTo(scratch.path());

@@ -29,7 +29,9 @@ record Parcel(
     @Nullable Grid grid,
     StoredDesign design,
     DecoderKind decoder,
-    @Nullable Channel channel) {
+    @Nullable Channel channel,
+    double noiseScale,
+    @Nullable Integer faults) {
 
   static String wrap(Experiment experiment) {
     List<SparseMatrix> matrices;
@@ -50,14 +52,22 @@ record Parcel(
             grid,
             StoredDesign.of(experiment.design()),
             experiment.decoder(),
-            experiment.channel()));
+            experiment.channel(),
+            experiment.noiseScale(),
+            experiment.faults()));
   }
 
   static Experiment unwrap(String json) {
     try {
       Parcel parcel = Json.MAPPER.readValue(json, Parcel.class);
       return new Experiment(
-          parcel.code(), parcel.design.restore(Map.of()), parcel.decoder, parcel.channel);
+          parcel.code(),
+          parcel.design.restore(Map.of()),
+          parcel.decoder,
+          parcel.channel,
+          null,
+          parcel.noiseScale,
+          parcel.faults);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

@@ -29,7 +29,8 @@ final class GaussianNoise extends Noise {
   }
 
   @Override
-  Shot draw(UniformRandomProvider random) {
+  public Shot draw(long seed, long index) {
+    UniformRandomProvider random = source(seed, index);
     BitSet codeword = code.encode(random::nextLong);
     ContinuousSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
     double deviation = Math.sqrt(2 * mean);

@@ -20,21 +20,26 @@ import org.tannery.decoder.problem.Readout;
  * one random number per error, not one per mechanism. A mechanism with p above 1/2 starts as having
  * happened, and is undone with probability 1 - p.
  */
-final class MechanismNoise extends Noise {
+final class MechanismNoise extends Noise implements FaultSites {
   private final PackedColumns detectors;
   private final PackedColumns observables;
   private final long[] likelySyndrome;
   private final long[] likelyFlips;
   private final double[] starts;
+  private final double[] odds;
 
-  private MechanismNoise(SparseMatrix checks, SparseMatrix logicals, double[] p) {
+  private MechanismNoise(SparseMatrix checks, SparseMatrix logicals, double[] p, double factor) {
     detectors = new PackedColumns(checks);
     observables = new PackedColumns(logicals);
     likelySyndrome = PackedColumns.zero(checks.rows());
     likelyFlips = PackedColumns.zero(logicals.rows());
     starts = new double[p.length + 1];
+    odds = new double[p.length];
     for (int m = 0; m < p.length; m++) {
-      starts[m + 1] = starts[m] - StrictMath.log1p(-Math.min(p[m], 1 - p[m]));
+      double fault = Math.min(p[m], 1 - p[m]);
+      odds[m] = factor * fault / (1 - fault);
+      starts[m + 1] =
+          starts[m] + (factor == 1 ? -StrictMath.log1p(-fault) : StrictMath.log1p(odds[m]));
       if (p[m] > 0.5) {
         detectors.add(m, likelySyndrome);
         observables.add(m, likelyFlips);
@@ -45,7 +50,12 @@ final class MechanismNoise extends Noise {
   /** Draws a model's mechanisms at a multiple of their probabilities. */
   static MechanismNoise forModel(DetectorErrorModel model, double factor) {
     double[] p = Arrays.stream(model.priors()).map(each -> Math.min(1, factor * each)).toArray();
-    return new MechanismNoise(model.detectors(), model.observables(), p);
+    return new MechanismNoise(model.detectors(), model.observables(), p, 1);
+  }
+
+  /** Draws them with a factor on the odds of each fault. */
+  static MechanismNoise forOdds(DetectorErrorModel model, double factor) {
+    return new MechanismNoise(model.detectors(), model.observables(), model.priors(), factor);
   }
 
   /**
@@ -58,14 +68,16 @@ final class MechanismNoise extends Noise {
     SparseMatrix detectors = problem.byMechanism(graph.checks());
     double[] p = new double[detectors.columns()];
     Arrays.setAll(p, m -> Math.min(1, factor * problem.probability(m)));
-    MechanismNoise noise = new MechanismNoise(detectors, problem.byMechanism(readout.matrix()), p);
+    MechanismNoise noise =
+        new MechanismNoise(detectors, problem.byMechanism(readout.matrix()), p, 1);
     graph.assumedSyndrome().forEach(bit -> PackedColumns.flip(bit, noise.likelySyndrome));
     readout.assumedFlips().forEach(bit -> PackedColumns.flip(bit, noise.likelyFlips));
     return noise;
   }
 
   @Override
-  Shot draw(UniformRandomProvider random) {
+  public Shot draw(long seed, long index) {
+    UniformRandomProvider random = source(seed, index);
     long[] syndrome = likelySyndrome.clone();
     long[] flips = likelyFlips.clone();
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
@@ -75,6 +87,32 @@ final class MechanismNoise extends Noise {
       detectors.add(mechanism, syndrome);
       observables.add(mechanism, flips);
       place = starts[mechanism + 1] + exponential.sample();
+    }
+    return new Shot(Frame.of(BitSet.valueOf(syndrome)), BitSet.valueOf(flips));
+  }
+
+  @Override
+  public double[] odds() {
+    return odds.clone();
+  }
+
+  @Override
+  public int[] equalKinds() {
+    return new int[] {0};
+  }
+
+  @Override
+  public int kind(UniformRandomProvider random) {
+    return 0;
+  }
+
+  @Override
+  public Shot shot(int[] sites, int[] kinds) {
+    long[] syndrome = likelySyndrome.clone();
+    long[] flips = likelyFlips.clone();
+    for (int mechanism : sites) {
+      detectors.add(mechanism, syndrome);
+      observables.add(mechanism, flips);
     }
     return new Shot(Frame.of(BitSet.valueOf(syndrome)), BitSet.valueOf(flips));
   }

@@ -18,7 +18,7 @@ import org.tannery.decoder.problem.StreamProblem;
  * simulation, of latency figures and of test benches. Threads may share one instance.
  */
 @Internal
-public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismNoise {
+public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismNoise, Stratum {
   /** The increment of SplitMix64. Adding multiples of it skips to any shot's two outputs. */
   private static final long STEP = 0x9e3779b97f4a7c15L;
 
@@ -36,6 +36,11 @@ public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismN
   /** Returns a detector error model's own noise. */
   public static Noise of(DetectorErrorModel model) {
     return MechanismNoise.forModel(model, 1);
+  }
+
+  /** Returns a model's noise with a factor on the odds of each mechanism. */
+  public static Noise scaled(DetectorErrorModel model, double factor) {
+    return MechanismNoise.forOdds(model, factor);
   }
 
   /**
@@ -65,10 +70,11 @@ public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismN
   /**
    * Draws a shot. It depends only on the seed and the index, so shots can be drawn in any order.
    */
-  public final Shot draw(long seed, long index) {
-    SplitMix64 state = new SplitMix64(new SplitMix64(seed).nextLong() + 2 * index * STEP);
-    return draw(new XoRoShiRo128PlusPlus(state.nextLong(), state.nextLong()));
-  }
+  public abstract Shot draw(long seed, long index);
 
-  abstract Shot draw(UniformRandomProvider random);
+  /** Returns the random numbers of a shot. */
+  static UniformRandomProvider source(long seed, long index) {
+    SplitMix64 state = new SplitMix64(new SplitMix64(seed).nextLong() + 2 * index * STEP);
+    return new XoRoShiRo128PlusPlus(state.nextLong(), state.nextLong());
+  }
 }

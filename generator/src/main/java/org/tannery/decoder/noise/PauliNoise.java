@@ -19,7 +19,7 @@ import org.tannery.decoder.problem.Graph;
 import org.tannery.decoder.problem.Role;
 
 /** Pauli errors and erasures on a CSS code. A Pauli is two bits, so that Y is {@code X | Z}. */
-final class PauliNoise extends Noise {
+final class PauliNoise extends Noise implements FaultSites {
   private static final int Z = 1;
   private static final int X = 2;
   private static final int PAULIS = 4;
@@ -36,8 +36,9 @@ final class PauliNoise extends Noise {
   /** The syndrome of each Pauli on each qubit, at {@code PAULIS * qubit + pauli}. */
   private final PackedColumns syndromes;
 
-  private final ChannelKind kind;
+  private final ChannelKind channel;
   private final double bias;
+  private final double p;
   private final double meanGap;
   private final Function<UniformRandomProvider, BitSet> erasures;
 
@@ -48,9 +49,10 @@ final class PauliNoise extends Noise {
       Function<UniformRandomProvider, BitSet> erasures) {
     this.erasures = erasures;
     qubits = decoded.get(0).columns();
-    kind = channel.kind();
+    this.channel = channel.kind();
     bias = channel.bias();
-    meanGap = meanGap(channel.p());
+    p = channel.p();
+    meanGap = meanGap(p);
     detected =
         CssProblem.roles(checks).stream().mapToInt(role -> role == Role.HX ? 0 : 1).toArray();
     int[][] columns = new int[PAULIS * qubits][0];
@@ -93,18 +95,19 @@ final class PauliNoise extends Noise {
   }
 
   @Override
-  Shot draw(UniformRandomProvider random) {
+  public Shot draw(long seed, long index) {
+    UniformRandomProvider random = source(seed, index);
     long[] syndrome = PackedColumns.zero(syndromeBits);
     long[] error = PackedColumns.zero(detected.length * qubits);
     BitSet erased = erasures.apply(random);
-    if (kind != ChannelKind.ERASURE) {
+    if (channel != ChannelKind.ERASURE) {
       choose(
           qubits,
           meanGap,
           random,
           qubit -> {
             if (!erased.get(qubit)) {
-              apply(pauli(random), qubit, error, syndrome);
+              apply(kind(random), qubit, error, syndrome);
             }
           });
     }
@@ -114,11 +117,38 @@ final class PauliNoise extends Noise {
     return new Shot(new Frame(BitSet.valueOf(syndrome), erased), BitSet.valueOf(error));
   }
 
-  private int pauli(UniformRandomProvider random) {
-    if (kind == ChannelKind.BIASED) {
+  @Override
+  public double[] odds() {
+    double[] odds = new double[qubits];
+    Arrays.fill(odds, p / (1 - p));
+    return odds;
+  }
+
+  @Override
+  public int[] equalKinds() {
+    return switch (channel) {
+      case BIASED -> new int[0];
+      case BIT_FLIP -> new int[] {X};
+      default -> new int[] {Z, X, X | Z};
+    };
+  }
+
+  @Override
+  public Shot shot(int[] sites, int[] kinds) {
+    long[] syndrome = PackedColumns.zero(syndromeBits);
+    long[] error = PackedColumns.zero(detected.length * qubits);
+    for (int i = 0; i < sites.length; i++) {
+      apply(kinds[i], sites[i], error, syndrome);
+    }
+    return new Shot(Frame.of(BitSet.valueOf(syndrome)), BitSet.valueOf(error));
+  }
+
+  @Override
+  public int kind(UniformRandomProvider random) {
+    if (channel == ChannelKind.BIASED) {
       return random.nextDouble() * (bias + 1) < bias ? Z : X | random.nextInt(2);
     }
-    return kind == ChannelKind.BIT_FLIP ? X : 1 + random.nextInt(3);
+    return channel == ChannelKind.BIT_FLIP ? X : 1 + random.nextInt(3);
   }
 
   /** It has no branch on the Pauli, which no processor could predict. */

@@ -28,7 +28,7 @@ public record Circuit(List<List<Gate>> slots, List<Correction> frame) {
 
   /** Returns the number of Hadamard gates and CNOTs. */
   public int size() {
-    return slots.stream().mapToInt(List::size).sum() - measured().size();
+    return (int) slots.stream().flatMap(List::stream).filter(gate -> !gate.measures()).count();
   }
 
   /** Returns the number of CNOTs. */

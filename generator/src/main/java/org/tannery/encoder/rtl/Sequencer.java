@@ -28,6 +28,9 @@ public record Sequencer(String code, EncoderOptions options, String prefix) {
   /** The {@link CoreDirectory#kind kind} of the core. */
   public static final String KIND = "sequencer";
 
+  /** The most characters in a prefix. */
+  public static final int LONGEST_PREFIX = 64;
+
   private record SequencerTop(
       Sequencer core, SequencerProgram program, int lastSlot, List<LaneRom> roms) {}
 
@@ -36,10 +39,11 @@ public record Sequencer(String code, EncoderOptions options, String prefix) {
   /** Refuses a prefix that would not give plain Verilog identifiers. */
   public Sequencer {
     require(
-        prefix.matches("[A-Za-z_][A-Za-z0-9_]{0,63}"),
-        "'%s' cannot begin a module's name; give up to 64 letters, digits and underscores, with"
+        prefix.matches("[A-Za-z_][A-Za-z0-9_]*") && prefix.length() <= LONGEST_PREFIX,
+        "'%s' cannot begin a module's name; give up to %d letters, digits and underscores, with"
             + " no digit first",
-        prefix.replaceAll("\\p{Cntrl}", "?"));
+        prefix.replaceAll("\\p{Cntrl}", "?"),
+        LONGEST_PREFIX);
   }
 
   /** Adds the Verilog, its file list and its description. */

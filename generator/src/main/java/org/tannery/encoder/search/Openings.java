@@ -127,7 +127,7 @@ final class Openings {
     List<Integer> qubits = new ArrayList<>(IntStream.range(0, code.n()).boxed().toList());
     Collections.shuffle(qubits, random);
     int[] order = qubits.stream().sorted(pivotOrder).mapToInt(q -> q).toArray();
-    BitMatrix ordered = checks.transpose().toDense().selectRows(order).transpose();
+    BitMatrix ordered = checks.selectColumns(order).toDense();
     payForElimination(checks);
     return SparseMatrix.of(
         code.n(),

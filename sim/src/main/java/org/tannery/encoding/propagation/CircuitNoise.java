@@ -16,6 +16,7 @@ import org.tannery.encoder.Encoder;
 import org.tannery.encoder.circuit.Circuit;
 import org.tannery.encoder.circuit.Gate;
 import org.tannery.encoder.circuit.QubitLayout;
+import org.tannery.encoding.propagation.NoisyEncoding.EncodingCounts;
 import org.tannery.encoding.stabilizer.Paulis;
 import org.tannery.encoding.stabilizer.Paulis.PauliType;
 import org.tannery.simulation.montecarlo.Rate;
@@ -86,36 +87,29 @@ public final class CircuitNoise {
   public NoisePoint run(PropagationSettings noise, LongConsumer done) {
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(noise.seed());
     Map<FaultSource, Long> sources = new EnumMap<>(FaultSource.class);
-    long failures = 0;
-    long struck = 0;
-    long weight = 0;
+    EncodingCounts counts = new EncodingCounts(0, 0, 0, 0);
     for (long first = 0; first < noise.shots(); first += BATCH) {
       ShotBatch batch = new ShotBatch((int) Math.min(BATCH, noise.shots() - first), noise, random);
       Paulis errors = batch.encode();
-      BitSet wrong = new BitSet();
-      for (int qubit = 0; qubit < layout.n(); qubit++) {
-        wrong.or(errors.actingOn(qubit));
-        weight += errors.actingOn(qubit).cardinality();
-      }
-      struck += wrong.cardinality();
+      EncodingCounts struck = EncodingCounts.of(errors, layout, batch.shots);
       BitSet failed = receiver.receive(errors, batch.shots).failures();
-      failures += failed.cardinality();
+      counts = counts.plus(struck.withFailures(failed));
       failed.stream()
           .filter(shot -> batch.faults[shot] == 1)
           .forEach(shot -> sources.merge(batch.sources[shot], 1L, Long::sum));
       done.accept(first + batch.shots);
     }
-    Rate rate = Rate.of(failures, noise.shots());
+    Rate rate = Rate.of(counts.failures(), noise.shots());
     Map<String, Long> named = new LinkedHashMap<>();
     sources.forEach((source, count) -> named.put(source.name().toLowerCase(Locale.ROOT), count));
     return new NoisePoint(
         noise.p(),
         noise.shots(),
-        failures,
+        counts.failures(),
         rate.value(),
         rate.low(),
         rate.high(),
-        (double) weight / Math.max(1, struck),
+        counts.meanWeight(),
         named);
   }
 

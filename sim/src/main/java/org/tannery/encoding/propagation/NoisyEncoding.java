@@ -32,6 +32,22 @@ final class NoisyEncoding {
    * @param failures the shots in which an input differs after decoding and unencoding
    */
   record EncodingCounts(long shots, long struck, long weight, long failures) {
+    /** Counts the errors on the code's qubits, which the receiver has yet to correct. */
+    static EncodingCounts of(Paulis errors, QubitLayout layout, int shots) {
+      BitSet struck = new BitSet();
+      long weight = 0;
+      for (int qubit = 0; qubit < layout.n(); qubit++) {
+        BitSet wrong = errors.actingOn(qubit);
+        struck.or(wrong);
+        weight += wrong.cardinality();
+      }
+      return new EncodingCounts(shots, struck.cardinality(), weight, 0);
+    }
+
+    EncodingCounts withFailures(BitSet failed) {
+      return new EncodingCounts(shots, struck, weight, failed.cardinality());
+    }
+
     EncodingCounts plus(EncodingCounts other) {
       return new EncodingCounts(
           shots + other.shots,
@@ -67,18 +83,8 @@ final class NoisyEncoding {
 
   private EncodingCounts batch(int shots) {
     Paulis errors = encode(shots);
-    BitSet struck = new BitSet();
-    long weight = 0;
-    for (int qubit = 0; qubit < layout.n(); qubit++) {
-      BitSet wrong = errors.actingOn(qubit);
-      struck.or(wrong);
-      weight += wrong.cardinality();
-    }
-    return new EncodingCounts(
-        shots,
-        struck.cardinality(),
-        weight,
-        receiver.receive(errors, shots).changedInputs().cardinality());
+    return EncodingCounts.of(errors, layout, shots)
+        .withFailures(receiver.receive(errors, shots).changedInputs());
   }
 
   private Paulis encode(int shots) {

@@ -1,6 +1,8 @@
 package org.tannery.simulation.montecarlo;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.TreeSet;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.noise.FailureRule;
 import org.tannery.decoder.noise.Shot;
@@ -11,6 +13,7 @@ public final class Counts implements Serializable {
 
   private final Histogram iterations;
   private final Histogram cycles;
+  private final TreeSet<FailedShot> remembered = new TreeSet<>();
   private long shots;
   private long detected;
   private long undetected;
@@ -44,8 +47,11 @@ public final class Counts implements Serializable {
     this.cycles = cycles;
   }
 
-  /** Counts a shot. Its latency is recorded if it is {@code clocked}, as only the hardware is. */
-  void add(Shot shot, Decoding decoding, FailureRule rule, boolean clocked) {
+  /**
+   * Counts a shot, and tells whether it failed. Its latency is recorded if it is {@code clocked},
+   * as only the hardware is.
+   */
+  boolean add(Shot shot, Decoding decoding, FailureRule rule, boolean clocked) {
     boolean failed = rule.fails(shot, decoding);
     information = information.plus(rule.bits(), failed ? rule.wrongBits(shot, decoding) : 0);
     sort(failed, decoding.converged());
@@ -53,6 +59,20 @@ public final class Counts implements Serializable {
     if (clocked) {
       cycles.add(decoding.cycles());
     }
+    return failed;
+  }
+
+  /** Remembers a failed shot, if it is among the first {@link FailedShot#KEPT} in their order. */
+  public void remember(FailedShot shot) {
+    remembered.add(shot);
+    if (remembered.size() > FailedShot.KEPT) {
+      remembered.pollLast();
+    }
+  }
+
+  /** Returns the failed shots that are remembered, in order. Only a stratum's ever are. */
+  public List<FailedShot> failed() {
+    return List.copyOf(remembered);
   }
 
   /** Counts a stream as one shot. */
@@ -84,6 +104,7 @@ public final class Counts implements Serializable {
     iterations.add(other.iterations);
     cycles.add(other.cycles);
     stream = stream.plus(other.stream);
+    other.remembered.forEach(this::remember);
     information = information.plus(other.information.bits(), other.information.wrong());
   }
 

@@ -14,6 +14,7 @@ import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.FailureRule;
 import org.tannery.decoder.noise.Noise;
+import org.tannery.decoder.noise.Strata;
 import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.Role;
 import org.tannery.decoder.problem.StreamProblem;
@@ -28,16 +29,20 @@ import org.tannery.simulation.reference.ReferenceDecoders;
  * @param decoder what decodes
  * @param channel the noise on a CSS code; null for a detector error model, which has its own
  * @param stream how a model is extended; null if the shots are those of the code as it is
+ * @param noiseScale the factor on a model's odds, or on the noise of a classical code
+ * @param faults the faults in every shot; null if their number is left to chance
  */
 public record Experiment(
     Code code,
     Design design,
     DecoderKind decoder,
     @Nullable Channel channel,
-    @Nullable StreamRun stream) {
+    @Nullable StreamRun stream,
+    double noiseScale,
+    @Nullable Integer faults) {
   /** Makes an experiment on the code as it is. */
   public Experiment(Code code, Design design, DecoderKind decoder, @Nullable Channel channel) {
-    this(code, design, decoder, channel, null);
+    this(code, design, decoder, channel, null, 1, null);
   }
 
   /** Tests a finished design under the noise that its priors are set for. */
@@ -59,7 +64,17 @@ public record Experiment(
   /** Returns this experiment on streams of another length, which the model must allow. */
   public Experiment with(StreamRun run) {
     ((StreamProblem) design.problem()).model().lasting(run.rounds());
-    return new Experiment(code, design, decoder, channel, run);
+    return new Experiment(code, design, decoder, channel, run, noiseScale, faults);
+  }
+
+  /** Returns the same decoder under other noise. */
+  public Experiment under(@Nullable Channel other, double scale) {
+    return new Experiment(code, design, decoder, other, stream, scale, faults);
+  }
+
+  /** Returns this experiment on the shots that have so many faults. */
+  public Experiment withFaults(int count) {
+    return new Experiment(code, design, decoder, channel, stream, noiseScale, count);
   }
 
   /** Returns the rounds of a shot before its final readout, if it is decoded through a window. */
@@ -73,11 +88,13 @@ public record Experiment(
   /** Returns the source of shots. */
   public Noise noise() {
     if (design.problem() instanceof ClassicalProblem) {
-      return Noise.of(design.problem(), 1);
+      return Noise.of(design.problem(), noiseScale);
     }
-    return code instanceof CssCode css
-        ? Noise.of(css, design.checks(), requireNonNull(channel))
-        : Noise.of((DetectorErrorModel) code);
+    Noise whole =
+        code instanceof CssCode css
+            ? Noise.of(css, design.checks(), requireNonNull(channel))
+            : Noise.scaled((DetectorErrorModel) code, noiseScale);
+    return faults == null ? whole : new Strata(whole).get(faults);
   }
 
   /** Returns the rule that says which shots fail. */

@@ -11,7 +11,7 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
  * @param high its upper end
  */
 public record Rate(double value, double low, double high) {
-  private static final double TAIL = 0.025;
+  static final double TAIL = 0.025;
 
   /** Returns the rate of so many errors in so many shots. */
   public static Rate of(long errors, long shots) {

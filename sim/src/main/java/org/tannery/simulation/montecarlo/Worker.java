@@ -34,6 +34,7 @@ final class Worker {
   private final Blocks blocks;
   private final Engine engine;
   private final boolean clocked;
+  private final boolean remembers;
   private final Queue<Block> open = new ArrayDeque<>();
   private long charged = CLOCK.getCurrentThreadCpuTime();
 
@@ -43,6 +44,7 @@ final class Worker {
     this.blocks = blocks;
     engine = experiment.engine();
     clocked = experiment.decoder() == DecoderKind.HARDWARE;
+    remembers = experiment.faults() != null;
   }
 
   void run() {
@@ -66,8 +68,15 @@ final class Worker {
 
   private void submit(Span span, Counts counts) {
     for (int i = 0; i < span.shots(); i++) {
-      Shot shot = noise.draw(span.seed(), span.index(i));
-      engine.submit(shot.frame(), decoding -> counts.add(shot, decoding, rule, clocked));
+      long index = span.index(i);
+      Shot shot = noise.draw(span.seed(), index);
+      engine.explain(
+          shot.frame(),
+          answer -> {
+            if (counts.add(shot, answer.decoding(), rule, clocked) && remembers) {
+              counts.remember(new FailedShot(span.seed(), index));
+            }
+          });
     }
   }
 

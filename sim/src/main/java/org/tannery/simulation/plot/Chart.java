@@ -45,6 +45,11 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
     return Templates.render("plot/chart", ChartLayout.of(this));
   }
 
+  /** Does the same in a frame that a phone can show, with the legend below it. */
+  public String compactSvg() {
+    return Templates.render("plot/chart", ChartLayout.compact(this));
+  }
+
   /** Returns the chart as a PNG image. It needs an installed font. */
   public byte[] png() {
     return Raster.png(ChartLayout.of(this));

@@ -16,14 +16,10 @@ import org.tannery.simulation.plot.Series.Point;
  */
 final class ChartLayout {
   private static final int LEFT = 76;
-  private static final int RIGHT = 596;
   private static final int TOP = 44;
-  private static final int BOTTOM = 424;
 
   /** The gap between the frame and each end of an axis, so that no marker touches the frame. */
   private static final int INSET = 12;
-
-  private static final int LEGEND = RIGHT + 18;
 
   /** The length of the sample line in a legend entry. */
   private static final int SAMPLE = 36;
@@ -41,7 +37,11 @@ final class ChartLayout {
    * A regular polygon. {@code turn} rotates its first corner clockwise from the top, as a fraction
    * of a full turn.
    */
-  private record Marker(int corners, double turn, double radius) {}
+  private record Marker(int corners, double turn, double radius, int laps) {
+    Marker(int corners, double turn, double radius) {
+      this(corners, turn, radius, 1);
+    }
+  }
 
   private static final List<Marker> MARKERS =
       List.of(
@@ -49,6 +49,10 @@ final class ChartLayout {
           new Marker(4, 0.125, 4.6),
           new Marker(4, 0, 4.8),
           new Marker(3, 0, 5));
+
+  /** It goes round twice, so that it joins every second corner. */
+  private static final Marker STAR = new Marker(5, 0, 8, 2);
+
   private static final Marker UPPER_LIMIT = new Marker(3, 0.5, 5.5);
   private static final List<List<Integer>> DASHES =
       List.of(List.of(), List.of(7, 4), List.of(2, 3), List.of(8, 3, 2, 3));
@@ -57,8 +61,12 @@ final class ChartLayout {
   private final List<Text> texts = new ArrayList<>();
   private final Scale x;
   private final Scale y;
+  private final int right;
+  private final int bottom;
 
-  private ChartLayout(Chart chart) {
+  private ChartLayout(Chart chart, int right, int bottom) {
+    this.right = right;
+    this.bottom = bottom;
     List<Point> points = chart.series().stream().flatMap(each -> each.points().stream()).toList();
     x = Scale.of(chart.x().logarithmic(), points.stream().mapToDouble(Point::x));
     y =
@@ -68,42 +76,53 @@ final class ChartLayout {
   }
 
   static Picture of(Chart chart) {
-    ChartLayout layout = new ChartLayout(chart);
-    layout.frame(chart);
-    chart.series().forEach(layout::plot);
-    double width = LEFT + TITLE_FONT * ems(chart.title());
-    for (int i = 0; i < chart.series().size(); i++) {
-      Series series = chart.series().get(i);
-      layout.legendEntry(series, TOP + INSET + i * LEGEND_LINE);
-      width = Math.max(width, LEGEND + SAMPLE + FONT * ems(series.name()));
+    ChartLayout layout = new ChartLayout(chart, 596, 424);
+    return layout.draw(chart, new Corner(layout.right + 18, TOP + INSET));
+  }
+
+  static Picture compact(Chart chart) {
+    ChartLayout layout = new ChartLayout(chart, 380, 264);
+    return layout.draw(chart, new Corner(LEFT, layout.bottom + 68));
+  }
+
+  private Picture draw(Chart chart, Corner legend) {
+    frame(chart);
+    chart.series().forEach(this::plot);
+    double width = Math.max(right, LEFT + TITLE_FONT * ems(chart.title()));
+    double height = bottom + 56;
+    List<Series> named = chart.series().stream().filter(each -> !each.name().isEmpty()).toList();
+    for (int i = 0; i < named.size(); i++) {
+      Corner entry = new Corner(legend.x(), legend.y() + i * LEGEND_LINE);
+      legendEntry(named.get(i), entry);
+      width = Math.max(width, entry.x() + SAMPLE + FONT * ems(named.get(i).name()));
+      height = Math.max(height, entry.y() + 2 * LEGEND_LINE - INSET);
     }
-    int height = Math.max(BOTTOM + 56, TOP + (chart.series().size() + 1) * LEGEND_LINE);
-    return new Picture((int) Math.max(RIGHT, width) + 20, height, layout.polylines, layout.texts);
+    return new Picture((int) width + 20, (int) height, polylines, texts);
   }
 
   private void frame(Chart chart) {
     for (Scale.Tick tick : x.ticks()) {
       double at = at(tick.value(), 0).x();
-      grid(tick, new Corner(at, TOP), new Corner(at, BOTTOM));
-      write(tick.label(), at, BOTTOM + 19, Anchor.MIDDLE);
+      grid(tick, new Corner(at, TOP), new Corner(at, bottom));
+      write(tick.label(), at, bottom + 19, Anchor.MIDDLE);
     }
     for (Scale.Tick tick : y.ticks()) {
       double at = at(0, tick.value()).y();
-      grid(tick, new Corner(LEFT, at), new Corner(RIGHT, at));
+      grid(tick, new Corner(LEFT, at), new Corner(right, at));
       write(tick.label(), LEFT - 7, at + 4, Anchor.END);
     }
     Corner start = new Corner(LEFT, TOP);
     line(
         0x5b6b7c,
         start,
-        new Corner(RIGHT, TOP),
-        new Corner(RIGHT, BOTTOM),
-        new Corner(LEFT, BOTTOM),
+        new Corner(right, TOP),
+        new Corner(right, bottom),
+        new Corner(LEFT, bottom),
         start);
-    write(chart.x().label(), (LEFT + RIGHT) / 2.0, BOTTOM + 43, Anchor.MIDDLE);
+    write(chart.x().label(), (LEFT + right) / 2.0, bottom + 43, Anchor.MIDDLE);
     texts.add(
         new Text(
-            chart.y().label(), new Corner(18, (TOP + BOTTOM) / 2.0), FONT, Anchor.MIDDLE, true));
+            chart.y().label(), new Corner(18, (TOP + bottom) / 2.0), FONT, Anchor.MIDDLE, true));
     texts.add(new Text(chart.title(), new Corner(LEFT, TOP - 15), TITLE_FONT, Anchor.START, false));
   }
 
@@ -112,6 +131,10 @@ final class ChartLayout {
   }
 
   private void plot(Series series) {
+    if (series.line() == Series.AREA) {
+      fill(series);
+      return;
+    }
     List<Corner> measured = new ArrayList<>();
     for (Point point : series.points()) {
       Corner top = at(point.x(), point.high());
@@ -125,27 +148,41 @@ final class ChartLayout {
     curve(series, measured, measured);
   }
 
-  private void legendEntry(Series series, double at) {
+  private void fill(Series series) {
+    List<Corner> outline = new ArrayList<>();
+    for (Point point : series.points()) {
+      Corner top = at(point.x(), point.y());
+      outline.add(point.y() > 0 ? top : new Corner(top.x(), bottom));
+    }
+    outline.add(new Corner(outline.get(outline.size() - 1).x(), bottom));
+    outline.add(new Corner(outline.get(0).x(), bottom));
+    polylines.add(new Polyline(outline, colour(series), true, 0, List.of()));
+  }
+
+  private void legendEntry(Series series, Corner at) {
     curve(
         series,
-        List.of(new Corner(LEGEND, at), new Corner(LEGEND + SAMPLE, at)),
-        List.of(new Corner(LEGEND + SAMPLE / 2.0, at)));
-    write(series.name(), LEGEND + SAMPLE + 8, at + 4, Anchor.START);
+        List.of(at, new Corner(at.x() + SAMPLE, at.y())),
+        List.of(new Corner(at.x() + SAMPLE / 2.0, at.y())));
+    write(series.name(), at.x() + SAMPLE + 8, at.y() + 4, Anchor.START);
   }
 
   private void curve(Series series, List<Corner> joined, List<Corner> marked) {
-    if (series.line() != Series.SCATTER && joined.size() > 1) {
+    if (series.line() >= 0 && joined.size() > 1) {
       polylines.add(
           new Polyline(
               joined, colour(series), false, 1.7, DASHES.get(series.line() % DASHES.size())));
     }
-    marked.forEach(centre -> mark(MARKERS.get(series.colour() % MARKERS.size()), series, centre));
+    Marker marker =
+        series.line() == Series.STARS ? STAR : MARKERS.get(series.colour() % MARKERS.size());
+    marked.forEach(centre -> mark(marker, series, centre));
   }
 
   private void mark(Marker marker, Series series, Corner centre) {
     List<Corner> corners =
         IntStream.range(0, marker.corners())
-            .mapToDouble(i -> 2 * Math.PI * (marker.turn() + (double) i / marker.corners()))
+            .mapToDouble(
+                i -> 2 * Math.PI * (marker.turn() + (double) i * marker.laps() / marker.corners()))
             .mapToObj(
                 angle ->
                     new Corner(
@@ -167,8 +204,8 @@ final class ChartLayout {
 
   private Corner at(double across, double up) {
     return new Corner(
-        LEFT + INSET + x.place(across) * (RIGHT - LEFT - 2 * INSET),
-        BOTTOM - INSET - y.place(up) * (BOTTOM - TOP - 2 * INSET));
+        LEFT + INSET + x.place(across) * (right - LEFT - 2 * INSET),
+        bottom - INSET - y.place(up) * (bottom - TOP - 2 * INSET));
   }
 
   /**

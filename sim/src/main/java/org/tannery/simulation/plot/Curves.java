@@ -1,22 +1,25 @@
 package org.tannery.simulation.plot;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static org.tannery.InputException.require;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tannery.io.Json;
 import org.tannery.simulation.plot.Chart.Axis;
 import org.tannery.simulation.plot.Series.Point;
 import org.tannery.simulation.results.Row;
+import org.tannery.simulation.results.StrataRows;
+import org.tannery.simulation.results.Task;
 
 /**
  * Turns results into error-rate curves. Rows that differ only in x make one curve. What all curves
@@ -25,96 +28,171 @@ import org.tannery.simulation.results.Row;
 public final class Curves {
   private static final String CODE = "code";
   private static final String EBN0 = "ebn0";
+  private static final String ESTIMATOR = "estimator";
 
   /** Traits whose values speak for themselves. */
-  private static final List<String> PLAIN = List.of(CODE, "decoder", "options", "channel");
+  private static final List<String> PLAIN =
+      List.of(CODE, "decoder", "options", "channel", ESTIMATOR);
+
+  /** A model's p follows the scale of its noise. */
+  private static final List<String> SCALED = List.of("p", Task.NOISE_SCALE);
+
+  private static final Map<String, String> AXES =
+      Map.of(
+          "p",
+          "physical error probability p",
+          EBN0,
+          "Eb/N0 in dB",
+          Task.NOISE_SCALE,
+          "factor on the model's noise");
 
   /** An x axis whose ends are further apart than this factor is logarithmic. */
-  private static final double WIDE = 15;
+  static final double WIDE = 15;
 
   private Curves() {}
 
-  /**
-   * Draws summed rows.
-   *
-   * @param key the key of the metadata on the horizontal axis, or null for p or else ebn0
-   * @param title the title, or null for what the curves share
-   */
-  public static Chart of(List<Row> rows, @Nullable String key, @Nullable String title) {
-    boolean classical = rows.stream().allMatch(row -> row.label().metadata().has(EBN0));
-    String x = Objects.requireNonNullElse(key, classical ? EBN0 : "p");
-    List<Row> counted = rows.stream().filter(row -> row.shots() > row.discards()).toList();
-    require(!counted.isEmpty(), "there are no shots to plot; give a file from simulate --csv");
+  /** Draws summed rows. */
+  public static Chart of(List<Row> rows, PlotRequest request) {
+    List<Measurement> shown = select(rows, request);
+    String x = requireNonNullElse(request.x(), noiseKey(shown));
     Map<Map<String, String>, List<Point>> curves =
-        counted.stream()
+        shown.stream()
             .collect(
                 groupingBy(
-                    row -> traits(row, x),
+                    row -> traits(row, x, request.groups()),
                     LinkedHashMap::new,
-                    mapping(row -> point(row, x), toList())));
+                    mapping(row -> Point.of(place(row, x), request.unit().of(row)), toList())));
     List<Map<String, String>> all = List.copyOf(curves.keySet());
-    List<String> keys =
-        all.stream().flatMap(traits -> traits.keySet().stream()).distinct().toList();
-    List<String> varying =
-        keys.stream().filter(each -> values(all, List.of(each)).size() > 1).toList();
-    List<String> shared = keys.stream().filter(each -> !varying.contains(each)).toList();
-    List<Series> series =
-        curves.entrySet().stream()
-            .map(curve -> series(curve.getKey(), curve.getValue(), all, varying))
-            .toList();
-    double[] xs = counted.stream().mapToDouble(row -> point(row, x).x()).sorted().toArray();
+    List<String> varying = request.groups().isEmpty() ? keys(all, true) : request.groups();
+    List<String> colours =
+        !request.groups().isEmpty()
+            ? varying.subList(0, 1)
+            : varying.contains(CODE) ? List.of(CODE) : varying;
+    List<Series> series = new ArrayList<>();
+    curves.forEach((traits, points) -> series.add(series(traits, points, all, varying, colours)));
+    series.addAll(stars(request.marks(), values(all, colours).size()));
+    double[] xs =
+        series.stream()
+            .flatMap(each -> each.points().stream())
+            .mapToDouble(Point::x)
+            .sorted()
+            .toArray();
+    List<Map<String, String>> everyRow =
+        shown.stream().map(row -> traits(row, x, List.of())).toList();
+    boolean classical = shown.stream().allMatch(row -> row.label().metadata().has(EBN0));
     return new Chart(
-        Objects.requireNonNullElse(title, words(all.get(0), shared)),
+        requireNonNullElse(request.title(), words(everyRow.get(0), keys(everyRow, false))),
         new Axis(
-            x.equals("p") ? "physical error probability p" : x.equals(EBN0) ? "Eb/N0 in dB" : x,
+            AXES.getOrDefault(x, x),
             !x.equals(EBN0) && xs[0] > 0 && xs[xs.length - 1] > WIDE * xs[0]),
-        new Axis(classical ? "frame error rate" : "failures per shot", true),
+        new Axis(request.unit().label(classical ? "frame error rate" : "failures per shot"), true),
         series);
   }
 
-  /** Among several codes, each has a colour and each way of decoding has a kind of line. */
+  private static List<Measurement> select(List<Row> rows, PlotRequest request) {
+    List<Measurement> all = Measurement.of(rows, StrataRows.FAULTS.equals(request.x()));
+    require(!all.isEmpty(), "there are no shots to plot; give a file from simulate --csv");
+    Stream.concat(request.filters().stream().map(RowFilter::key), request.groups().stream())
+        .forEach(
+            key ->
+                require(
+                    all.stream().anyMatch(row -> !row.value(key).isMissingNode()),
+                    "no row has the key \"%s\"; choose from %s",
+                    key,
+                    all.stream()
+                        .flatMap(
+                            row ->
+                                traits(row, "", List.of()).keySet().stream()
+                                    .filter(each -> !row.value(each).isMissingNode()))
+                        .distinct()
+                        .collect(joining(", "))));
+    List<Measurement> kept =
+        all.stream().filter(row -> RowFilter.keeps(request.filters(), row)).toList();
+    require(!kept.isEmpty(), "no row passes every --filter; loosen or drop one");
+    return kept;
+  }
+
+  private static String noiseKey(List<Measurement> rows) {
+    return Stream.of(EBN0, "p", Task.NOISE_SCALE)
+        .filter(key -> rows.stream().allMatch(row -> row.label().metadata().has(key)))
+        .findFirst()
+        .orElse("p");
+  }
+
+  /** Returns the keys whose values differ, or those whose values do not. */
+  private static List<String> keys(List<Map<String, String>> all, boolean differ) {
+    return all.stream()
+        .flatMap(traits -> traits.keySet().stream())
+        .distinct()
+        .filter(key -> (values(all, List.of(key)).size() > 1) == differ)
+        .toList();
+  }
+
+  /** Some of the keys that vary choose a curve's colour, and the others its kind of line. */
   private static Series series(
       Map<String, String> traits,
       List<Point> points,
       List<Map<String, String>> all,
-      List<String> varying) {
-    List<String> colours = varying.contains(CODE) ? List.of(CODE) : varying;
+      List<String> varying,
+      List<String> colours) {
     List<String> lines = varying.stream().filter(key -> !colours.contains(key)).toList();
+    String name = words(traits, varying.isEmpty() ? List.of("decoder") : varying);
     return new Series(
-        words(traits, varying.isEmpty() ? List.of("decoder") : varying),
+        name.isEmpty() ? "the others" : name,
         points.stream().sorted(Comparator.comparingDouble(Point::x)).toList(),
         values(all, colours).indexOf(words(traits, colours)),
         values(all, lines).indexOf(words(traits, lines)));
   }
 
-  private static Point point(Row row, String x) {
+  /** Marks with one label share an entry of the legend. */
+  private static List<Series> stars(List<Mark> marks, int firstColour) {
+    List<Series> stars = new ArrayList<>();
+    marks.stream()
+        .collect(
+            groupingBy(
+                mark -> printable(mark.label()),
+                LinkedHashMap::new,
+                mapping(mark -> Point.of(mark.x(), mark.rate()), toList())))
+        .forEach(
+            (label, points) ->
+                stars.add(new Series(label, points, firstColour + stars.size(), Series.STARS)));
+    return stars;
+  }
+
+  private static double place(Measurement row, String x) {
+    JsonNode value = row.label().metadata().path(x);
     require(
-        row.label().metadata().path(x).isNumber(),
+        value.isNumber(),
         "a row has no number \"%s\" in its metadata; choose another --x, or simulate with --metadata %s=VALUE",
         x,
         x);
     require(
-        Double.isFinite(row.label().metadata().path(x).asDouble()),
+        Double.isFinite(value.asDouble()),
         "a row has %s=%s, which no axis can show; choose another --x",
         x,
-        row.label().metadata().path(x).asText());
-    return Point.of(row.label().metadata().path(x).asDouble(), row.rate());
+        value.asText());
+    return value.asDouble();
   }
 
-  private static Map<String, String> traits(Row row, String x) {
+  /**
+   * Returns what a row's curve is known by: the given keys, or else all but those that follow x.
+   */
+  private static Map<String, String> traits(Measurement row, String x, List<String> given) {
     Map<String, String> traits = new LinkedHashMap<>();
+    if (!given.isEmpty()) {
+      given.forEach(key -> traits.put(key, row.text(key)));
+      return traits;
+    }
     PLAIN.forEach(key -> traits.put(key, ""));
-    row.label()
-        .metadata()
-        .properties()
-        .forEach(
-            entry ->
-                traits.put(
-                    entry.getKey(),
-                    entry.getValue().isValueNode()
-                        ? entry.getValue().asText()
-                        : entry.getValue().toString()));
+    row.label().metadata().fieldNames().forEachRemaining(key -> traits.put(key, row.text(key)));
     traits.put("decoder", row.label().decoder());
+    if (StrataRows.has(row.label())) {
+      StrataRows.TIES.forEach(traits::remove);
+      traits.put(ESTIMATOR, "stratified");
+    }
+    if (SCALED.contains(x)) {
+      SCALED.forEach(traits::remove);
+    }
     Stream.of(x, Json.VERSION).forEach(traits::remove);
     return traits;
   }
@@ -124,10 +202,14 @@ public final class Curves {
   }
 
   private static String words(Map<String, String> traits, List<String> keys) {
-    return keys.stream()
-        .filter(key -> !traits.getOrDefault(key, "").isEmpty())
-        .map(key -> (PLAIN.contains(key) ? "" : key + "=") + traits.get(key))
-        .collect(joining(", "))
-        .replaceAll("\\p{Cntrl}", " ");
+    return printable(
+        keys.stream()
+            .filter(key -> !traits.getOrDefault(key, "").isEmpty())
+            .map(key -> (PLAIN.contains(key) ? "" : key + "=") + traits.get(key))
+            .collect(joining(", ")));
+  }
+
+  private static String printable(String text) {
+    return text.replaceAll("\\p{Cntrl}", " ");
   }
 }

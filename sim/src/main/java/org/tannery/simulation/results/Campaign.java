@@ -41,7 +41,8 @@ public record Campaign(
     }
   }
 
-  Outcome run(Task task) {
+  /** Runs what is left of one experiment. */
+  public Outcome run(Task task) {
     if (file == null) {
       return run(task, new Counts(), 0, counts -> {});
     }

@@ -77,6 +77,11 @@ final class Identity {
     return digest(fields);
   }
 
+  /** Returns the identity of a stratum or a point of a stratified run. */
+  static String ofPart(String whole, String part) {
+    return digest(List.of(whole, part));
+  }
+
   /** Format 1 took the digest of the metadata, the whole stored design and the code's matrices. */
   static String inFormat1(Experiment experiment, JsonNode metadata) {
     List<Object> matrices =

@@ -108,7 +108,8 @@ final class Journal implements AutoCloseable {
   private void write() {
     if (!finished && pending.shots() > 0) {
       Row row = Row.of(label, unwritten.withShots(pending.shots()), pending);
-      file.append(label.strongId().equals(format1Id) ? row : row.withFormat1Id(format1Id));
+      boolean plain = format1Id.isEmpty() || label.strongId().equals(format1Id);
+      file.append(plain ? row : row.withFormat1Id(format1Id));
       unwritten = unwritten.skip(pending.shots());
       pending = new Counts();
       writtenAt = System.nanoTime();

@@ -14,6 +14,9 @@ public record Label(String decoder, String strongId, JsonNode metadata) {
   /** The version of the rows. Versions 1 and 2 draw the same shots, and differ in the identity. */
   static final int FORMAT = 2;
 
+  /** The version of the {@link StrataRows rows of a stratified run}, which is the newest. */
+  static final int STRATA_FORMAT = 3;
+
   /** Returns the decoder flags that were typed. */
   String options() {
     return metadata.path("options").asText();

@@ -1,11 +1,15 @@
 package org.tannery.simulation.results;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tannery.simulation.montecarlo.BitCounts;
 import org.tannery.simulation.montecarlo.Counts;
+import org.tannery.simulation.montecarlo.FailedShot;
 import org.tannery.simulation.montecarlo.Histogram;
 import org.tannery.simulation.montecarlo.Rate;
 import org.tannery.simulation.montecarlo.Span;
@@ -44,6 +48,7 @@ public record Row(
   private static final String WRONG_BITS = "wrong_bits";
   private static final String FORMAT_1_ID = "format_1_id=";
   private static final String OTHER_OPTIONS = "also_options=";
+  private static final Pattern FAILED = Pattern.compile("failed:seed=(-?\\d+),shot=(\\d{1,18})");
 
   /** Returns the row for the counts of a span. */
   static Row of(Label label, Span span, Counts counts) {
@@ -61,6 +66,10 @@ public record Row(
     customCounts.put(WRONG_BITS, counts.information().wrong());
     store(customCounts, ITERATIONS, counts.iterations());
     store(customCounts, CYCLES, counts.cycles());
+    counts
+        .failed()
+        .forEach(
+            shot -> customCounts.put("failed:seed=" + shot.seed() + ",shot=" + shot.index(), 1L));
     customCounts.values().removeIf(count -> count == 0);
     return new Row(
         label, counts.shots(), counts.errors(), 0, counts.seconds(), customCounts, List.of(span));
@@ -142,20 +151,30 @@ public record Row(
   /** Returns the counts. A failure is undetected unless the row says that it was detected. */
   public Counts counts() {
     long detected = count(DETECTED);
-    return new Counts(
-        shots - discards,
-        detected,
-        errors - detected,
-        count(FALSE_ALARMS),
-        histogram(ITERATIONS),
-        histogram(CYCLES),
-        new StreamCounts(
-            count(FAILURES),
-            count(CHECKPOINTS),
-            count(WINDOWS),
-            count(UNCONVERGED),
-            count(CUT_SHORT)),
-        new BitCounts(count(BITS), count(WRONG_BITS)));
+    Counts counts =
+        new Counts(
+            shots - discards,
+            detected,
+            errors - detected,
+            count(FALSE_ALARMS),
+            histogram(ITERATIONS),
+            histogram(CYCLES),
+            new StreamCounts(
+                count(FAILURES),
+                count(CHECKPOINTS),
+                count(WINDOWS),
+                count(UNCONVERGED),
+                count(CUT_SHORT)),
+            new BitCounts(count(BITS), count(WRONG_BITS)));
+    customCounts.keySet().stream()
+        .map(FAILED::matcher)
+        .filter(Matcher::matches)
+        .map(
+            key ->
+                new FailedShot(
+                    new BigInteger(key.group(1)).longValue(), Long.parseLong(key.group(2))))
+        .forEach(counts::remember);
+    return counts;
   }
 
   private long count(String name) {

@@ -157,7 +157,7 @@ final class SinterCsv {
           columns);
       Row row = row(cells, layout);
       require(
-          row.label().metadata().path(Json.VERSION).asInt() <= Label.FORMAT,
+          row.label().metadata().path(Json.VERSION).asInt() <= Label.STRATA_FORMAT,
           "%s has a format version newer than this Tannery; upgrade Tannery",
           place);
       require(consistent(row), "%s has counts that do not add up; mend or delete that line", place);

@@ -4,6 +4,7 @@ import static org.tannery.InputException.require;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.TreeMap;
 import org.tannery.decoder.DecoderOptions;
@@ -20,6 +21,14 @@ import org.tannery.simulation.montecarlo.StreamRun;
  * @param label its label
  */
 public record Task(Experiment experiment, Label label) {
+  /** The key of the p that a decoder was designed for, where that is not the channel's. */
+  public static final String DESIGN_P = "design_p";
+
+  /** The key of the factor on a model's noise. */
+  public static final String NOISE_SCALE = "noise_scale";
+
+  private static final String NUMBER = "-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d{1,2})?";
+
   /**
    * Labels an experiment.
    *
@@ -56,8 +65,21 @@ public record Task(Experiment experiment, Label label) {
     return new Task(experiment, new Label(experiment.decoder().toString(), id, metadata));
   }
 
-  /** Returns the identity that the same command gave in format 1. */
+  /** Multiplies a note, if it is a number. */
+  public static String scaled(String note, double factor) {
+    return note.matches(NUMBER)
+        ? new BigDecimal(note)
+            .multiply(BigDecimal.valueOf(factor), new MathContext(6))
+            .stripTrailingZeros()
+            .toPlainString()
+        : note;
+  }
+
+  /** Returns the identity that the same command gave in format 1, or "" for a stratum. */
   String format1Id() {
+    if (experiment.faults() != null) {
+      return "";
+    }
     ObjectNode metadata = label.metadata().deepCopy();
     return Identity.inFormat1(experiment, metadata.put(Json.VERSION, 1));
   }
@@ -67,7 +89,7 @@ public record Task(Experiment experiment, Label label) {
         key.equals("code") || !metadata.has(key),
         "--metadata %s is written by simulate itself; choose another key",
         key);
-    if (value.matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d{1,2})?")) {
+    if (value.matches(NUMBER)) {
       metadata.put(key, new BigDecimal(value));
     } else {
       metadata.put(key, value);

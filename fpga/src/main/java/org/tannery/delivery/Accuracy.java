@@ -1,0 +1,95 @@
+package org.tannery.delivery;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tannery.Internal;
+import org.tannery.Progress;
+import org.tannery.code.Code;
+import org.tannery.decoder.Design;
+import org.tannery.decoder.noise.Channel;
+import org.tannery.simulation.montecarlo.Counts;
+import org.tannery.simulation.montecarlo.Experiment;
+import org.tannery.simulation.montecarlo.Span;
+import org.tannery.simulation.montecarlo.Threads;
+import org.tannery.simulation.plot.Bars;
+import org.tannery.simulation.plot.Chart;
+import org.tannery.simulation.plot.Chart.Axis;
+import org.tannery.simulation.plot.Series;
+import org.tannery.simulation.plot.Series.Point;
+
+/**
+ * A short simulation of a built core, around the noise that it was designed for.
+ *
+ * @param shots the most shots at a point
+ * @param own the counts at the design's own noise, where the run never stops early
+ * @param curve the failure rate at each level of noise
+ * @param latency the histogram of the clocks at the design's own noise
+ */
+@Internal
+public record Accuracy(long seed, long shots, Counts own, Chart curve, Chart latency) {
+  /** The factors on the design's noise. On the Gaussian channel, each doubling costs 1 dB. */
+  private static final double[] FACTORS = {0.5, 0.7, 1, 1.4, 2, 2.8};
+
+  private static final int FAILURES = 50;
+
+  /** Noise is not raised past this failure rate, since such shots are slow and say little. */
+  private static final double HIGHEST_RATE = 0.03;
+
+  /** The edges × shots of a point. That is about a second's work, or more with Relay legs. */
+  private static final long WORK = 2_000_000_000;
+
+  private static final long MOST_SHOTS = 200_000;
+  private static final long FEWEST_SHOTS = 1000;
+
+  /** The depolarizing probability at which all four Paulis are equally likely. */
+  private static final double NOISIEST = 0.75;
+
+  /** Runs the shots. */
+  static Accuracy of(Code code, Design design, long seed, Progress progress) {
+    progress.begin("Simulating the decoder for its datasheet");
+    Experiment designed = Experiment.of(code, design);
+    long work = (1L + design.problem().edges()) * (design.algorithm().relay().enabled() ? 4 : 1);
+    Span span = Span.first(seed, Math.max(FEWEST_SHOTS, Math.min(MOST_SHOTS, WORK / work)));
+    Threads sampler = new Threads(1);
+    Counts own = sampler.count(designed, span, Long.MAX_VALUE);
+    Channel channel = designed.channel();
+    List<Point> points = new ArrayList<>();
+    for (double factor : FACTORS) {
+      if (factor > 1
+          && (points.get(points.size() - 1).y() > HIGHEST_RATE
+              || (channel != null && factor * channel.p() > NOISIEST))) {
+        break;
+      }
+      Experiment scaled =
+          channel == null || channel.classical()
+              ? designed.under(channel, factor)
+              : designed.under(channel.withP(factor * channel.p()), 1);
+      Counts counts = factor == 1 ? own : sampler.count(scaled, span, FAILURES);
+      points.add(Point.of(level(channel, factor), counts.rate()));
+    }
+    Chart curve =
+        new Chart(
+            "Failure rate",
+            new Axis(axis(channel), false),
+            new Axis("failures per shot", true),
+            List.of(new Series("", points, 0, 0)));
+    return new Accuracy(seed, span.shots(), own, curve, Bars.of("Latency", "clocks", own.cycles()));
+  }
+
+  private static double level(@Nullable Channel channel, double factor) {
+    if (channel == null) {
+      return factor;
+    }
+    return channel.classical()
+        ? channel.ebn0() - StrictMath.log(factor) / StrictMath.log(2)
+        : factor * channel.p();
+  }
+
+  private static String axis(@Nullable Channel channel) {
+    if (channel == null) {
+      return "factor on the model's noise";
+    }
+    return channel.classical() ? "Eb/N0 in dB" : "physical error probability p";
+  }
+}

@@ -1,0 +1,73 @@
+package org.tannery.simulation.plot;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tannery.simulation.montecarlo.Counts;
+import org.tannery.simulation.montecarlo.Rate;
+import org.tannery.simulation.montecarlo.Tally;
+import org.tannery.simulation.results.Label;
+import org.tannery.simulation.results.Row;
+import org.tannery.simulation.results.StrataRows;
+import org.tannery.simulation.results.WeightedPoint;
+
+/**
+ * A failure rate that can be drawn: a summed row, or a point that is estimated from strata.
+ *
+ * @param streamFailures the failures within the shots, if those were streams; otherwise -1
+ */
+record Measurement(Label label, long shots, long errors, Rate rate, long streamFailures) {
+  /**
+   * Returns what some summed rows measure.
+   *
+   * @param byFaults whether to give the strata themselves, and not the points that they estimate
+   */
+  static List<Measurement> of(List<Row> rows, boolean byFaults) {
+    Stream<Measurement> counted =
+        rows.stream()
+            .filter(
+                row -> row.shots() > row.discards() && (byFaults || !StrataRows.has(row.label())))
+            .map(Measurement::of);
+    return byFaults
+        ? counted.toList()
+        : Stream.concat(counted, StrataRows.points(rows).stream().map(Measurement::of)).toList();
+  }
+
+  private static Measurement of(Row row) {
+    Counts counts = row.counts();
+    return new Measurement(
+        row.label(),
+        counts.shots(),
+        row.errors(),
+        row.rate(),
+        counts.stream().windows() > 0 ? counts.failures() : -1);
+  }
+
+  private static Measurement of(WeightedPoint point) {
+    return new Measurement(
+        point.label(),
+        point.strata().stream().mapToLong(Tally::shots).sum(),
+        point.strata().stream().mapToLong(Tally::errors).sum(),
+        point.rate(),
+        -1);
+  }
+
+  /** Returns a value of the metadata, or else the decoder, the shots or the errors. */
+  JsonNode value(String key) {
+    JsonNode own = label.metadata().path(key);
+    return switch (own.isMissingNode() ? key : "") {
+      case "decoder" -> TextNode.valueOf(label.decoder());
+      case "shots" -> LongNode.valueOf(shots);
+      case "errors" -> LongNode.valueOf(errors);
+      default -> own;
+    };
+  }
+
+  /** Returns that value as text, which is empty if there is none. */
+  String text(String key) {
+    JsonNode value = value(key);
+    return value.isContainerNode() ? value.toString() : value.asText();
+  }
+}

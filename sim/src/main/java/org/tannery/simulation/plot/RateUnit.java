@@ -1,0 +1,132 @@
+package org.tannery.simulation.plot;
+
+import static org.tannery.InputException.require;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.tannery.InputException;
+import org.tannery.analysis.CodeParameters;
+import org.tannery.family.Codes;
+import org.tannery.simulation.montecarlo.Rate;
+
+/**
+ * Turns failures per shot into failures per round or per logical qubit, as sinter does. The logical
+ * qubits are taken to fail independently, and two flips of one in different rounds cancel.
+ */
+public final class RateUnit {
+  /** What a rate is counted over. */
+  public enum Per {
+    SHOT("shot"),
+    ROUND("round"),
+    QUBIT("logical qubit"),
+    QUBIT_ROUND("logical qubit and round");
+
+    private final String words;
+
+    Per(String words) {
+      this.words = words;
+    }
+
+    /** Tells whether the rounds matter. */
+    public boolean rounds() {
+      return this == ROUND || this == QUBIT_ROUND;
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  private final Per per;
+  private final @Nullable String rounds;
+  private final @Nullable String qubits;
+
+  /** The logical qubits of each named code. */
+  private final Map<String, Integer> named = new HashMap<>();
+
+  /** Takes the rounds and the logical qubits, each as a number, a key of the metadata, or null. */
+  public RateUnit(Per per, @Nullable String rounds, @Nullable String qubits) {
+    this.per = per;
+    this.rounds = rounds;
+    this.qubits = qubits;
+  }
+
+  /** Returns the label of the axis, given the one for failures per shot. */
+  String label(String perShot) {
+    return per == Per.SHOT ? perShot : "failures per " + per.words;
+  }
+
+  /** Returns a row's rate in this unit. */
+  Rate of(Measurement row) {
+    if (per == Per.SHOT) {
+      return row.rate();
+    }
+    double k = qubits(row);
+    double length =
+        per.rounds()
+            ? count(row, "--rounds", rounds, row.value("r").isNumber() ? "r" : "rounds")
+            : 1;
+    // A stream may fail many times, so its failures are counted and not inferred.
+    boolean counted = per.rounds() && row.streamFailures() >= 0;
+    Rate rate =
+        counted
+            ? Rate.of(
+                row.streamFailures(),
+                Math.max(row.streamFailures(), (long) (length * (double) row.shots())))
+            : row.rate();
+    DoubleUnaryOperator convert =
+        each ->
+            anyOf(inOneRound(anyOf(each, 1 / k), counted ? 1 : length), per == Per.ROUND ? k : 1);
+    return new Rate(
+        convert.applyAsDouble(rate.value()),
+        convert.applyAsDouble(rate.low()),
+        convert.applyAsDouble(rate.high()));
+  }
+
+  /** Returns the chance that any of so many independent events happens. */
+  private static double anyOf(double p, double events) {
+    return -Math.expm1(events * Math.log1p(-p));
+  }
+
+  /** Returns the chance of a flip in each round that gives this chance of an odd number in all. */
+  private static double inOneRound(double p, double rounds) {
+    return p > 0.5 ? 1 - inOneRound(1 - p, rounds) : anyOf(2 * p, 1 / rounds) / 2;
+  }
+
+  private double qubits(Measurement row) {
+    if (qubits == null && !row.value("k").isNumber()) {
+      int k = per == Per.ROUND ? 1 : named.computeIfAbsent(row.text("code"), RateUnit::ofName);
+      if (k > 0) {
+        return k;
+      }
+    }
+    return count(row, "--qubits", qubits, "k");
+  }
+
+  /** Returns 0 for a name that is no code's, such as a file's. */
+  private static int ofName(String code) {
+    try {
+      return CodeParameters.of(Codes.named(code)).k();
+    } catch (InputException unnamed) {
+      return 0;
+    }
+  }
+
+  private static double count(Measurement row, String flag, @Nullable String given, String usual) {
+    String key = given == null ? usual : given;
+    JsonNode value = row.value(key);
+    double count =
+        key.matches("\\d+") ? Double.parseDouble(key) : value.isNumber() ? value.asDouble() : 0;
+    require(
+        count > 0 && Double.isFinite(count),
+        "a row has no positive number \"%s\" in its metadata; give %s a number or another key",
+        key,
+        flag);
+    return count;
+  }
+}
