@@ -19,15 +19,17 @@ test: setup
 unit:
 	$(MVN) -Plint,spark,benchmarks -DforkCount=2 clean verify
 
-PYTHON_SCRIPTS := scripts/test-docs bench/calibration fpga/boards/icebreaker/host
+PYTHON_SCRIPTS := scripts/test-docs bench/calibration bench/sinter fpga/boards/icebreaker/host
 
 lint-scripts:
-	flake8 --max-line-length 120 $(PYTHON_SCRIPTS)
-	mypy --strict --scripts-are-modules --cache-dir out/mypy $(PYTHON_SCRIPTS)
+	flake8 --max-line-length 120 $(PYTHON_SCRIPTS) python
+	PATH=/usr/bin:$$PATH; MYPYPATH=python mypy --strict --scripts-are-modules --cache-dir out/mypy \
+	  --python-executable "$$(command -v python3)" $(PYTHON_SCRIPTS) python/tannery_sinter python/tests
 	shellcheck --severity warning tannery cli/src/main/dist/bin/tannery \
 	  $(filter-out $(PYTHON_SCRIPTS),$(wildcard scripts/* bench/*))
 
-# In a fresh clone: the README's commands, scripts/test-docs for the other pages, and installation.
+# In a fresh clone: the README's commands, scripts/test-docs for the other pages, installation, and the
+# installed package for sinter.
 acceptance:
 	scripts/test-install
 
