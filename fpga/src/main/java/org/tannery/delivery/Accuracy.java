@@ -21,13 +21,13 @@ import org.tannery.simulation.plot.Series.Point;
 /**
  * A short simulation of a built core, around the noise that it was designed for.
  *
- * @param shots the most shots at a point
- * @param own the counts at the design's own noise, where the run never stops early
- * @param curve the failure rate at each level of noise
- * @param latency the histogram of the clocks at the design's own noise
+ * @param shots the shots at the design's own noise, and the most at any other
+ * @param errors those that failed there
+ * @param interval the 95% interval of that rate
+ * @param plots the failure rate at each level of noise, and the latency at the design's own, as SVG
  */
 @Internal
-public record Accuracy(long seed, long shots, Counts own, Chart curve, Chart latency) {
+public record Accuracy(long seed, long shots, long errors, String interval, List<String> plots) {
   /** The factors on the design's noise. On the Gaussian channel, each doubling costs 1 dB. */
   private static final double[] FACTORS = {0.5, 0.7, 1, 1.4, 2, 2.8};
 
@@ -74,7 +74,13 @@ public record Accuracy(long seed, long shots, Counts own, Chart curve, Chart lat
             new Axis(axis(channel), false),
             new Axis("failures per shot", true),
             List.of(new Series("", points, 0, 0)));
-    return new Accuracy(seed, span.shots(), own, curve, Bars.of("Latency", "clocks", own.cycles()));
+    Chart latency = Bars.of("Latency", "clocks", own.cycles());
+    return new Accuracy(
+        seed,
+        own.shots(),
+        own.errors(),
+        own.rate().interval(),
+        List.of(curve.compactSvg(), latency.compactSvg()));
   }
 
   private static double level(@Nullable Channel channel, double factor) {

@@ -12,7 +12,6 @@ import org.tannery.fpga.Estimate;
 import org.tannery.io.Templates;
 import org.tannery.io.Version;
 import org.tannery.rtl.Core;
-import org.tannery.simulation.montecarlo.Histogram;
 import org.tannery.simulation.plot.Chart;
 import org.tannery.simulation.streams.Load;
 import org.tannery.verify.Verification;
@@ -41,31 +40,7 @@ record Datasheet(
     List<Field> portFields,
     boolean streams,
     List<String> plots,
-    AccuracySection accuracy) {
-
-  /** The plots of an {@link Accuracy}, and its figures at the design's own noise. */
-  record AccuracySection(
-      List<String> plots,
-      long seed,
-      long shots,
-      long errors,
-      String interval,
-      double mean,
-      long rare,
-      long most) {
-    static AccuracySection of(Accuracy run) {
-      Histogram cycles = run.own().cycles();
-      return new AccuracySection(
-          List.of(run.curve().compactSvg(), run.latency().compactSvg()),
-          run.seed(),
-          run.shots(),
-          run.own().errors(),
-          run.own().rate().interval(),
-          cycles.mean(),
-          cycles.quantile(0.999),
-          cycles.quantile(1));
-    }
-  }
+    Accuracy accuracy) {
 
   static String render(Delivery delivery) {
     Design design = delivery.design();
@@ -105,6 +80,6 @@ record Datasheet(
             problem.loadsPriors() ? problem.priorFields(0) : List.of(),
             design.streams(),
             load == null ? List.of() : load.charts().stream().map(Chart::compactSvg).toList(),
-            AccuracySection.of(delivery.accuracy())));
+            delivery.accuracy()));
   }
 }

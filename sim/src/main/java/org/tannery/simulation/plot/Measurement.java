@@ -22,13 +22,15 @@ record Measurement(Label label, long shots, long errors, Rate rate, long streamF
   /**
    * Returns what some summed rows measure.
    *
-   * @param byFaults whether to give the strata themselves, and not the points that they estimate
+   * @param byFaults whether to give the strata themselves, and not the points that they estimate.
+   *     One that is known never to fail has no place on a logarithmic axis, and is left out.
    */
   static List<Measurement> of(List<Row> rows, boolean byFaults) {
     Stream<Measurement> counted =
         rows.stream()
             .filter(
                 row -> row.shots() > row.discards() && (byFaults || !StrataRows.has(row.label())))
+            .filter(row -> row.errors() > 0 || !StrataRows.exhausts(row))
             .map(Measurement::of);
     return byFaults
         ? counted.toList()
@@ -37,11 +39,12 @@ record Measurement(Label label, long shots, long errors, Rate rate, long streamF
 
   private static Measurement of(Row row) {
     Counts counts = row.counts();
+    Rate rate = row.rate();
     return new Measurement(
         row.label(),
         counts.shots(),
         row.errors(),
-        row.rate(),
+        StrataRows.exhausts(row) ? new Rate(rate.value(), rate.value(), rate.value()) : rate,
         counts.stream().windows() > 0 ? counts.failures() : -1);
   }
 

@@ -98,10 +98,13 @@ public final class StrataRows {
     return tallies;
   }
 
-  private static boolean exhausts(Row row) {
+  /** Tells whether each seed has run every error of a stratum once. */
+  public static boolean exhausts(Row row) {
     long size = row.label().metadata().path(SIZE).asLong();
-    return !row.spans().isEmpty()
-        && row.spans().stream().allMatch(span -> span.equals(Span.first(span.seed(), size)));
+    List<Long> seeds = row.spans().stream().map(Span::seed).distinct().toList();
+    return size > 0
+        && row.shots() == size * seeds.size()
+        && seeds.stream().allMatch(seed -> row.common(Span.first(seed, size)) == size);
   }
 
   private static ObjectNode tied(Label label, Task designed) {
