@@ -73,7 +73,7 @@ final class Lanes implements GraphDecoder {
       }
     }
     int layers = datapath.schedule().layers().size();
-    if (algorithm.stopRule().early()) {
+    if (algorithm.stopRule().early() && layers > 0) {
       for (int first = 0; first < layers && running > 0; first += Kernel.LAYERS_PER_TEST) {
         int end = Math.min(layers, first + Kernel.LAYERS_PER_TEST);
         kernel.run(first, end);
