@@ -5,7 +5,6 @@ import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +18,10 @@ import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.StreamOptions;
-import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.ChannelKind;
+import org.tannery.simulation.CurvePlanner.CurvePlan;
+import org.tannery.simulation.CurvePlanner.Level;
 import org.tannery.simulation.montecarlo.ChannelRequest;
-import org.tannery.simulation.montecarlo.Experiment;
 import org.tannery.simulation.montecarlo.Sampler;
 import org.tannery.simulation.montecarlo.Span;
 import org.tannery.simulation.montecarlo.StreamRun;
@@ -134,6 +133,7 @@ public final class Simulation {
   @Internal
   public Simulation withDesignP(double p) {
     require(code instanceof CssCode, "a detector error model has no p; drop --design-p");
+    require(p >= 0 && p <= 1, "--design-p %s is out of range; give a probability", p);
     return with(next -> next.designP = p);
   }
 
@@ -241,7 +241,7 @@ public final class Simulation {
       List<DecoderKind> decoders,
       List<Simulation> points,
       Consumer<Stratification.Curve> listener) {
-    List<Curve> curves = curves(decoders, points, stream(decoders));
+    List<CurvePlan> curves = curves(decoders, points, stream(decoders));
     curves.stream()
         .flatMap(curve -> Stream.concat(Stream.of(curve.designed()), curve.points().stream()))
         .forEach(task -> Stratification.requireSuits(task.experiment()));
@@ -261,51 +261,17 @@ public final class Simulation {
     }
   }
 
-  /** A decoder under the noise that it is designed for, and under that of each of its points. */
-  private record Curve(Task designed, List<Task> points) {}
-
-  private List<Curve> curves(
+  private List<CurvePlan> curves(
       List<DecoderKind> decoders, List<Simulation> points, @Nullable StreamRun stream) {
-    boolean fixed = designP != null || points.get(0).noiseScale != null;
-    require(!fixed || stream == null, "a stream has the model's own noise; drop --noise-scale");
-    List<Curve> curves = new ArrayList<>();
-    for (DecoderKind kind : decoders.stream().distinct().toList()) {
-      if (fixed) {
-        Task designed = (designP == null ? this : withP(designP)).design(kind, null);
-        curves.add(
-            new Curve(
-                designed, points.stream().map(at -> at.test(designed.experiment())).toList()));
-      } else {
-        points.stream()
-            .map(at -> at.design(kind, stream))
-            .forEach(task -> curves.add(new Curve(task, List.of(task))));
-      }
-    }
+    CurvePlanner planner = new CurvePlanner(code, options, metadata, designP, stream);
+    List<Level> levels = points.stream().map(at -> new Level(at.channel, at.noiseScale)).toList();
+    List<CurvePlan> curves =
+        decoders.stream().distinct().flatMap(kind -> planner.plan(kind, levels).stream()).toList();
     curves.stream()
         .map(curve -> curve.designed().experiment())
         .filter(experiment -> experiment.decoder() == DecoderKind.HARDWARE)
         .forEach(experiment -> experiment.design().warnings().forEach(progress::warn));
     return curves;
-  }
-
-  private Task design(DecoderKind kind, @Nullable StreamRun stream) {
-    Experiment experiment = channel.experiment(code, options, kind);
-    return Task.of(stream == null ? experiment : experiment.with(stream), options, metadata);
-  }
-
-  /** Puts a finished decoder under this noise. A p in a model's metadata is scaled with it. */
-  private Task test(Experiment designed) {
-    Map<String, String> notes = new HashMap<>(metadata);
-    if (designP != null) {
-      notes.put(Task.DESIGN_P, Channel.text(designP));
-    }
-    double scale = requireNonNullElse(noiseScale, 1.0);
-    if (noiseScale != null) {
-      notes.put(Task.NOISE_SCALE, Channel.text(scale));
-      notes.computeIfPresent("p", (key, p) -> Task.scaled(p, scale));
-    }
-    Experiment experiment = designed.under(channel.channel(code, options), scale);
-    return Task.of(experiment, options, notes);
   }
 
   private @Nullable StreamRun stream(List<DecoderKind> decoders) {

@@ -138,7 +138,7 @@ public final class Curves {
     List<String> lines = varying.stream().filter(key -> !colours.contains(key)).toList();
     String name = words(traits, varying.isEmpty() ? List.of("decoder") : varying);
     return new Series(
-        name.isEmpty() ? "the others" : name,
+        name.isEmpty() ? traits.getOrDefault("decoder", "the others") : name,
         points.stream().sorted(Comparator.comparingDouble(Point::x)).toList(),
         values(all, colours).indexOf(words(traits, colours)),
         values(all, lines).indexOf(words(traits, lines)));

@@ -27,6 +27,8 @@ public record Task(Experiment experiment, Label label) {
   /** The key of the factor on a model's noise. */
   public static final String NOISE_SCALE = "noise_scale";
 
+  private static final String TAKEN =
+      "--metadata %s is written by simulate itself; choose another key";
   private static final String NUMBER = "-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d{1,2})?";
 
   /**
@@ -65,6 +67,11 @@ public record Task(Experiment experiment, Label label) {
     return new Task(experiment, new Label(experiment.decoder().toString(), id, metadata));
   }
 
+  /** Adds a note of Tannery's own to the user's. */
+  public static void addNote(Map<String, String> notes, String key, double value) {
+    require(notes.put(key, Channel.text(value)) == null, TAKEN, key);
+  }
+
   /** Multiplies a note, if it is a number. */
   public static String scaled(String note, double factor) {
     return note.matches(NUMBER)
@@ -85,10 +92,7 @@ public record Task(Experiment experiment, Label label) {
   }
 
   private static void note(ObjectNode metadata, String key, String value) {
-    require(
-        key.equals("code") || !metadata.has(key),
-        "--metadata %s is written by simulate itself; choose another key",
-        key);
+    require(key.equals("code") || !metadata.has(key), TAKEN, key);
     if (value.matches(NUMBER)) {
       metadata.put(key, new BigDecimal(value));
     } else {

@@ -149,7 +149,8 @@ public record Stratification(
     List<Tally> tallies = new ArrayList<>();
     for (int faults = 0; faults < weights.length; faults++) {
       Counts own = counts.getOrDefault(faults, new Counts());
-      boolean exhaustive = shards == 1 && own.shots() == strata.size(faults);
+      // A file that sinter has combined may hold the stratum once for each of several seeds.
+      boolean exhaustive = shards == 1 && own.shots() > 0 && own.shots() % strata.size(faults) == 0;
       tallies.add(new Tally(faults, weights[faults], own.shots(), own.errors(), exhaustive));
     }
     return tallies;
