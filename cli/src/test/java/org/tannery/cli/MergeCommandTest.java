@@ -76,7 +76,7 @@ class MergeCommandTest {
     String good = Files.readString(csv);
     Files.writeString(csv, good.replace("\n600,", "\n601,"));
     assertThat(Run.of("merge", csv).refused()).contains("line 2", "do not add up");
-    Files.writeString(csv, good.replace("version\"\":2", "version\"\":3"));
+    Files.writeString(csv, good.replace("version\"\":2", "version\"\":4"));
     assertThat(Run.of("merge", csv).refused()).contains("upgrade");
     Files.writeString(csv, good + "many,0,0,0,a,b,{},\n");
     assertThat(Run.of("merge", csv).refused()).contains("line 3");
