@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.tannery.decoder.engine.vector.LaneState.BYTES;
+import static org.tannery.decoder.engine.vector.LaneState.EXACT;
 import static org.tannery.decoder.engine.vector.LaneState.VECTOR;
 import static org.tannery.decoder.engine.vector.LaneState.bit;
 import static org.tannery.decoder.engine.vector.LaneState.word;
@@ -46,8 +47,8 @@ final class ByteArithmetic extends LaneArithmetic {
       min2 = magnitude.max(min1).min(min2);
       min1 = magnitude.min(min1);
     }
-    min1.intoArray(minima, 0);
-    min2.intoArray(minima, VECTOR);
+    EXACT.cast(min1).intoArray(minima, 0);
+    EXACT.cast(min2).intoArray(minima, VECTOR);
     scale();
     ByteVector least = fromArray(BYTES, minima, 0);
     ByteVector peak = fromArray(BYTES, minima, VECTOR);
@@ -57,9 +58,11 @@ final class ByteArithmetic extends LaneArithmetic {
       ByteVector magnitude = peak.sub(v2c.abs()).max(least);
       ByteVector large = parity.lanewise(XOR, v2c).and(Byte.MIN_VALUE).or(LARGE);
       ByteVector message = large.min(magnitude).max(magnitude.neg());
-      message.intoArray(messages, e * VECTOR);
+      EXACT.cast(message).intoArray(messages, e * VECTOR);
       int write = writes[e];
-      fromArray(BYTES, posteriors, write).sub(old).add(message).intoArray(posteriors, write);
+      EXACT
+          .cast(fromArray(BYTES, posteriors, write).sub(old).add(message))
+          .intoArray(posteriors, write);
     }
   }
 
@@ -81,8 +84,8 @@ final class ByteArithmetic extends LaneArithmetic {
       min2 = magnitude.max(min1).min(min2);
       min1 = magnitude.min(min1);
     }
-    min1.intoArray(minima, 0);
-    min2.intoArray(minima, VECTOR);
+    EXACT.cast(min1).intoArray(minima, 0);
+    EXACT.cast(min2).intoArray(minima, VECTOR);
     scale();
     ByteVector least = fromArray(BYTES, minima, 0);
     ByteVector peak = fromArray(BYTES, minima, VECTOR);
@@ -91,7 +94,7 @@ final class ByteArithmetic extends LaneArithmetic {
       ByteVector v2c = fromArray(BYTES, posteriors, at);
       ByteVector magnitude = peak.sub(v2c.abs()).max(least);
       ByteVector large = parity.lanewise(XOR, v2c).and(Byte.MIN_VALUE).or(LARGE);
-      large.min(magnitude).max(magnitude.neg()).add(v2c).intoArray(posteriors, at);
+      EXACT.cast(large.min(magnitude).max(magnitude.neg()).add(v2c)).intoArray(posteriors, at);
     }
   }
 
@@ -111,8 +114,8 @@ final class ByteArithmetic extends LaneArithmetic {
       }
     }
     ByteVector sending = fromArray(BYTES, state.sending, 0);
-    scaled1.and(sending).intoArray(minima, 0);
-    scaled2.and(sending).add(min1).intoArray(minima, VECTOR);
+    EXACT.cast(scaled1.and(sending)).intoArray(minima, 0);
+    EXACT.cast(scaled2.and(sending).add(min1)).intoArray(minima, VECTOR);
   }
 
   @Override
@@ -132,7 +135,7 @@ final class ByteArithmetic extends LaneArithmetic {
           ByteVector.broadcast(BYTES, (byte) schedule.groupPriors[g])
               .bitwiseBlend(present, unflipped);
     }
-    present.min(prior).intoArray(state.presentPriors, place * VECTOR);
+    EXACT.cast(present.min(prior)).intoArray(state.presentPriors, place * VECTOR);
   }
 
   @Override
@@ -165,11 +168,13 @@ final class ByteArithmetic extends LaneArithmetic {
               .max(lowering.sub((byte) (largestBias + 1)))
               .sub(lowering)
               .min((byte) largestBias);
-      fromArray(BYTES, state.posteriors, write)
-          .sub(fromArray(BYTES, state.biases, i * VECTOR).and(keep))
-          .add(bias)
+      EXACT
+          .cast(
+              fromArray(BYTES, state.posteriors, write)
+                  .sub(fromArray(BYTES, state.biases, i * VECTOR).and(keep))
+                  .add(bias))
           .intoArray(state.posteriors, write);
-      bias.intoArray(state.biases, i * VECTOR);
+      EXACT.cast(bias).intoArray(state.biases, i * VECTOR);
     }
   }
 }

@@ -21,6 +21,12 @@ import org.tannery.decoder.problem.SoftInput;
 final class LaneState {
   static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
 
+  /**
+   * The class of those vectors. Each is cast to it before it is stored. In a long method the JIT
+   * compiler may not see the class otherwise, and then it allocates the vector.
+   */
+  static final Class<? extends ByteVector> EXACT = ByteVector.zero(BYTES).getClass();
+
   /** The bytes in a vector. */
   static final int VECTOR = BYTES.length();
 
@@ -151,15 +157,17 @@ final class LaneState {
   /** Copies some posteriors past the end of the others. */
   void copy(int[] copied) {
     for (int i = 0; i < copied.length; i++) {
-      fromArray(BYTES, posteriors, copied[i]).intoArray(posteriors, priors.length + i * VECTOR);
+      EXACT
+          .cast(fromArray(BYTES, posteriors, copied[i]))
+          .intoArray(posteriors, priors.length + i * VECTOR);
     }
   }
 
   private void resetPosteriors() {
     ByteVector keep = fromArray(BYTES, started, 0);
     for (int at = 0; at < priors.length; at += VECTOR) {
-      fromArray(BYTES, priors, at)
-          .bitwiseBlend(fromArray(BYTES, posteriors, at), keep)
+      EXACT
+          .cast(fromArray(BYTES, priors, at).bitwiseBlend(fromArray(BYTES, posteriors, at), keep))
           .intoArray(posteriors, at);
     }
   }

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.tannery.decoder.engine.vector.LaneState.BYTES;
+import static org.tannery.decoder.engine.vector.LaneState.EXACT;
 import static org.tannery.decoder.engine.vector.LaneState.VECTOR;
 import static org.tannery.decoder.engine.vector.LaneState.bit;
 import static org.tannery.decoder.engine.vector.LaneState.word;
@@ -72,13 +73,15 @@ final class ShortArithmetic extends LaneArithmetic {
               .or(LARGE)
               .min(magnitude)
               .max(magnitude.neg());
-      message.reinterpretAsBytes().intoArray(messages, e * VECTOR);
+      EXACT.cast(message.reinterpretAsBytes()).intoArray(messages, e * VECTOR);
       int write = writes[e];
-      fromArray(BYTES, posteriors, write)
-          .reinterpretAsShorts()
-          .sub(old)
-          .add(message)
-          .reinterpretAsBytes()
+      EXACT
+          .cast(
+              fromArray(BYTES, posteriors, write)
+                  .reinterpretAsShorts()
+                  .sub(old)
+                  .add(message)
+                  .reinterpretAsBytes())
           .intoArray(posteriors, write);
     }
   }
@@ -101,7 +104,9 @@ final class ShortArithmetic extends LaneArithmetic {
           ShortVector.broadcast(SHORTS, (short) schedule.groupPriors[g])
               .bitwiseBlend(present, unflipped);
     }
-    present.min(prior).reinterpretAsBytes().intoArray(state.presentPriors, place * VECTOR);
+    EXACT
+        .cast(present.min(prior).reinterpretAsBytes())
+        .intoArray(state.presentPriors, place * VECTOR);
   }
 
   @Override
@@ -127,13 +132,15 @@ final class ShortArithmetic extends LaneArithmetic {
               .sub(lowering)
               .max((short) (-largestBias - 1))
               .min((short) largestBias);
-      fromArray(BYTES, state.posteriors, write)
-          .reinterpretAsShorts()
-          .sub(fromArray(BYTES, state.biases, i * VECTOR).reinterpretAsShorts().and(keep))
-          .add(bias)
-          .reinterpretAsBytes()
+      EXACT
+          .cast(
+              fromArray(BYTES, state.posteriors, write)
+                  .reinterpretAsShorts()
+                  .sub(fromArray(BYTES, state.biases, i * VECTOR).reinterpretAsShorts().and(keep))
+                  .add(bias)
+                  .reinterpretAsBytes())
           .intoArray(state.posteriors, write);
-      bias.reinterpretAsBytes().intoArray(state.biases, i * VECTOR);
+      EXACT.cast(bias.reinterpretAsBytes()).intoArray(state.biases, i * VECTOR);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.tannery.decoder.engine.vector;
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.tannery.decoder.engine.vector.LaneState.BYTES;
+import static org.tannery.decoder.engine.vector.LaneState.EXACT;
 import static org.tannery.decoder.engine.vector.LaneState.VECTOR;
 import static org.tannery.decoder.engine.vector.LaneState.bit;
 import static org.tannery.decoder.engine.vector.LaneState.word;
@@ -57,7 +58,7 @@ final class StopTest {
     ByteVector layer = ByteVector.broadcast(BYTES, (byte) (NEWEST >> layersLeft));
     for (int at = 0; at < signs.length; at += VECTOR) {
       ByteVector negative = fromArray(BYTES, posteriors, at).max((byte) -1).min((byte) 0);
-      fromArray(BYTES, signs, at).bitwiseBlend(negative, layer).intoArray(signs, at);
+      EXACT.cast(fromArray(BYTES, signs, at).bitwiseBlend(negative, layer)).intoArray(signs, at);
     }
   }
 
@@ -131,7 +132,7 @@ final class StopTest {
       }
       failed = parity.or(failed);
     }
-    failed.intoArray(unsatisfied, 0);
+    EXACT.cast(failed).intoArray(unsatisfied, 0);
   }
 
   private void decide() {
@@ -142,7 +143,7 @@ final class StopTest {
         ByteVector sign = fromArray(BYTES, signs, v * VECTOR).and(layer);
         bits = sign.neg().max((byte) -1).neg().add(bits).add(bits);
       }
-      bits.intoArray(decisions, word(first));
+      EXACT.cast(bits).intoArray(decisions, word(first));
     }
   }
 }
