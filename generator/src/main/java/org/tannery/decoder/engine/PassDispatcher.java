@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Design;
@@ -18,7 +19,6 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Graph;
-import org.tannery.decoder.problem.Readout;
 import org.tannery.decoder.problem.SoftInput;
 
 /**
@@ -32,6 +32,7 @@ public final class PassDispatcher implements Engine {
   private final @Nullable SoftInput ownPriors;
   private final Microarchitecture hardware;
   private final int resultBits;
+  private final List<UnaryOperator<BitSet>> readouts;
 
   /** Makes an engine that runs each graph's passes on a decoder from the factory. */
   public PassDispatcher(Design design, Function<Datapath, GraphDecoder> factory) {
@@ -45,6 +46,7 @@ public final class PassDispatcher implements Engine {
     this.decoders = decoders.toArray(GraphDecoder[]::new);
     ownPriors = design.problem().soft() == null ? null : design.problem().ownPriors();
     hardware = design.microarchitecture();
+    readouts = datapaths.stream().map(path -> path.graph().readout().prepared()).toList();
     resultBits = datapaths.stream().mapToInt(path -> path.graph().resultBits()).sum();
   }
 
@@ -215,10 +217,9 @@ public final class PassDispatcher implements Engine {
       boolean converged = true;
       int offset = 0;
       for (int i = 0; i < passes.length; i++) {
-        Readout readout = datapaths.get(i).graph().readout();
-        place(readout.of(passes[i].flipped()), correction, offset);
+        place(readouts.get(i).apply(passes[i].flipped()), correction, offset);
         converged &= passes[i].converged();
-        offset += readout.bits();
+        offset += datapaths.get(i).graph().resultBits();
       }
       Decoding decoding =
           new Decoding(

@@ -122,20 +122,17 @@ final class ByteArithmetic extends LaneArithmetic {
   void readPartners(int update, int place) {
     int[] partners = schedule.partners;
     byte[] posteriors = state.posteriors;
-    ByteVector prior = fromArray(BYTES, state.priors, schedule.biases.writes[update]);
-    ByteVector present = prior;
-    for (int g = schedule.firstGroups[update]; g < schedule.firstGroups[update + 1]; g++) {
-      ByteVector any = ByteVector.zero(BYTES);
-      int end = schedule.firstPartners[g + 1];
-      for (int p = schedule.firstPartners[g]; p < end; p++) {
-        any = fromArray(BYTES, posteriors, partners[p]).or(any);
-      }
-      ByteVector unflipped = any.not().max((byte) -1).min((byte) 0);
+    ByteVector present = fromArray(BYTES, state.priors, schedule.biases.writes[update]);
+    int end = schedule.firstPartners[update + 1];
+    for (int p = schedule.firstPartners[update]; p < end; p++) {
+      // The OR gives -1 for a flipped partner, and otherwise the largest number.
       present =
-          ByteVector.broadcast(BYTES, (byte) schedule.groupPriors[g])
-              .bitwiseBlend(present, unflipped);
+          fromArray(BYTES, posteriors, partners[p])
+              .or(Byte.MAX_VALUE)
+              .max((byte) schedule.partnerPriors[p])
+              .min(present);
     }
-    EXACT.cast(present.min(prior)).intoArray(state.presentPriors, place * VECTOR);
+    EXACT.cast(present).intoArray(state.presentPriors, place * VECTOR);
   }
 
   @Override

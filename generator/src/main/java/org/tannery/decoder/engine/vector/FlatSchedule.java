@@ -1,7 +1,5 @@
 package org.tannery.decoder.engine.vector;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static org.tannery.decoder.engine.vector.LaneState.VECTOR;
 
 import java.util.ArrayList;
@@ -9,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.microarchitecture.Datapath;
@@ -70,20 +67,14 @@ final class FlatSchedule {
   /** Those that only a {@link Graph#covered whole} one looks at. */
   final int[] testedLast;
 
-  /**
-   * For each bias update, its variable's first group of partners; and then the number of groups.
-   * The partners of a group give the same prior, and groups that give a lower one come later.
-   */
-  final int[] firstGroups;
-
-  /** The prior that each group gives if any of its partners is flipped. */
-  final int[] groupPriors;
-
-  /** For each group, its first partner; and then the number of partners. */
+  /** For each bias update, its variable's first partner; and then the number of partners. */
   final int[] firstPartners;
 
   /** The posterior of each partner. */
   final int[] partners;
+
+  /** The prior that each partner gives if it is flipped. */
+  final short[] partnerPriors;
 
   private final Graph graph;
   private final List<Layer> layers;
@@ -110,25 +101,17 @@ final class FlatSchedule {
     }
     tested = tested(0, graph.covered(false));
     testedLast = tested(graph.covered(false), rows.length);
-    firstGroups = new int[biases.size + 1];
-    List<List<Partner>> groups = new ArrayList<>();
+    firstPartners = new int[biases.size + 1];
+    List<Partner> all = new ArrayList<>();
     for (int i = 0; i < biases.size; i++) {
-      groups.addAll(
-          graph.coupling().of(biases.writes[i] / VECTOR).stream()
-              .collect(groupingBy(partner -> -partner.prior(), TreeMap::new, toList()))
-              .values());
-      firstGroups[i + 1] = groups.size();
+      all.addAll(graph.coupling().of(biases.writes[i] / VECTOR));
+      firstPartners[i + 1] = all.size();
     }
-    groupPriors = groups.stream().mapToInt(group -> group.get(0).prior()).toArray();
-    firstPartners = new int[groups.size() + 1];
-    for (int group = 0; group < groups.size(); group++) {
-      firstPartners[group + 1] = firstPartners[group] + groups.get(group).size();
+    partners = all.stream().mapToInt(partner -> partner.variable() * VECTOR).toArray();
+    partnerPriors = new short[partners.length];
+    for (int i = 0; i < partners.length; i++) {
+      partnerPriors[i] = (short) all.get(i).prior();
     }
-    partners =
-        groups.stream()
-            .flatMap(List::stream)
-            .mapToInt(partner -> partner.variable() * VECTOR)
-            .toArray();
   }
 
   private int[] tested(int from, int to) {

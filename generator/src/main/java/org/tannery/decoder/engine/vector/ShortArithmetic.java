@@ -90,23 +90,19 @@ final class ShortArithmetic extends LaneArithmetic {
   void readPartners(int update, int place) {
     int[] partners = schedule.partners;
     byte[] posteriors = state.posteriors;
-    ShortVector prior =
+    ShortVector present =
         fromArray(BYTES, state.priors, schedule.biases.writes[update]).reinterpretAsShorts();
-    ShortVector present = prior;
-    for (int g = schedule.firstGroups[update]; g < schedule.firstGroups[update + 1]; g++) {
-      ShortVector any = ShortVector.zero(SHORTS);
-      int end = schedule.firstPartners[g + 1];
-      for (int p = schedule.firstPartners[g]; p < end; p++) {
-        any = fromArray(BYTES, posteriors, partners[p]).reinterpretAsShorts().or(any);
-      }
-      ShortVector unflipped = any.not().lanewise(ASHR, Short.SIZE - 1);
+    int end = schedule.firstPartners[update + 1];
+    for (int p = schedule.firstPartners[update]; p < end; p++) {
+      // The OR gives -1 for a flipped partner, and otherwise the largest number.
       present =
-          ShortVector.broadcast(SHORTS, (short) schedule.groupPriors[g])
-              .bitwiseBlend(present, unflipped);
+          fromArray(BYTES, posteriors, partners[p])
+              .reinterpretAsShorts()
+              .or(Short.MAX_VALUE)
+              .max(schedule.partnerPriors[p])
+              .min(present);
     }
-    EXACT
-        .cast(present.min(prior).reinterpretAsBytes())
-        .intoArray(state.presentPriors, place * VECTOR);
+    EXACT.cast(present.reinterpretAsBytes()).intoArray(state.presentPriors, place * VECTOR);
   }
 
   @Override
