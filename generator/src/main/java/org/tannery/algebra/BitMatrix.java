@@ -67,13 +67,6 @@ public final class BitMatrix {
     Arrays.fill(words[row], 0);
   }
 
-  /** Exchanges two rows. */
-  public void swapRows(int first, int second) {
-    long[] held = words[first];
-    words[first] = words[second];
-    words[second] = held;
-  }
-
   /** Returns an independent copy. */
   public BitMatrix copy() {
     BitMatrix copy = new BitMatrix(rows(), columns);
