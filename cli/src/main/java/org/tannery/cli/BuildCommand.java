@@ -62,7 +62,7 @@ final class BuildCommand implements Runnable {
     Build build =
         Build.of(code.load(), decoder.options())
             .withTarget(synthesis.target)
-            .with(verification.checker(TestNoise.OWN, false))
+            .with(verification.checker(TestNoise.OWN, null, false))
             .with(new LoadRun(rounds, clock, roundNs))
             .withProgress(main.progress());
     build = synthesis.hierarchy == null ? build : build.withHierarchy(synthesis.hierarchy);

@@ -46,7 +46,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "decode",
     description = {
-      "Decode a file or a pipe of syndromes with the core's exact arithmetic.",
+      "Decodes a file or a pipe of syndromes with the core's exact arithmetic.",
       "A syndrome is Hx's checks then Hz's, and its correction is the Z-flips then the X-flips."
           + " For a detector error model they are the detectors and the predicted observable flips. With --classical, --llr goes in and codewords come out."
     },
@@ -242,10 +242,9 @@ final class DecodeCommand implements Runnable {
     require(
         !appended || truths == null,
         "--obs-in and --appended-observables both give the true flips; drop one");
-    require(
-        details == null
-            || !details.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize()),
-        "--details and --out go to the same place; name a file for each");
+    if (details != null) {
+      OutputFile.requireApart("--details", details, "--out", out);
+    }
     List<Path> files =
         Stream.of(out, details).filter(file -> file != null && !STANDARD.equals(file)).toList();
     files.forEach(file -> OutputFile.requireReplaceable(file, force));

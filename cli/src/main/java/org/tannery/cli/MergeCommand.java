@@ -19,7 +19,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "merge",
     description = {
-      "Sum the CSV files of shards or runs.",
+      "Sums the CSV files of shards or runs.",
       "Each row records which shots it counts, so a shard that is given twice is refused."
     })
 final class MergeCommand implements Runnable {

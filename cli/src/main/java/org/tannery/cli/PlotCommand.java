@@ -20,7 +20,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "plot",
     description = {
-      "Draw error-rate curves from CSV files.",
+      "Draws error-rate curves from CSV files.",
       "Bars are 95%% intervals. A point with no failure is a triangle at its upper limit."
     })
 final class PlotCommand implements Runnable {

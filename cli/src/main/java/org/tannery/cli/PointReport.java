@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
-import org.tannery.decoder.noise.Channel;
 import org.tannery.simulation.montecarlo.BitCounts;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Histogram;
@@ -83,7 +82,7 @@ record PointReport(
   String header() {
     return line(
             "decoder",
-            ebn0 != null ? "Eb/N0" : p == null && noiseScale != null ? "scale" : "p",
+            level().name(),
             "shots",
             "errors",
             "detected",
@@ -98,10 +97,9 @@ record PointReport(
   }
 
   String line() {
-    Double level = ebn0 != null ? ebn0 : p != null ? p : noiseScale;
     return line(
             decoder,
-            level == null ? "-" : Channel.text(level),
+            level().value(),
             shots,
             errors,
             detected == null ? "-" : detected,
@@ -113,6 +111,10 @@ record PointReport(
             cycles == null ? "-" : cycles.p999(),
             cycles == null ? "-" : cycles.max())
         + (bitErrorRate == null ? "" : String.format(Locale.ROOT, " %8s", Rate.text(bitErrorRate)));
+  }
+
+  private LevelColumn level() {
+    return LevelColumn.of(p, ebn0, noiseScale);
   }
 
   /** Each line is printed as its point finishes, so the column widths are fixed in advance. */
@@ -127,8 +129,7 @@ record PointReport(
   String histograms() {
     return "\n"
         + decoder
-        + (p == null ? "" : " at p = " + Channel.text(p))
-        + (ebn0 == null ? "" : " at " + Channel.awgn(ebn0).level())
+        + level().place()
         + "\n"
         + bars("iterations", "shots", iterations)
         + bars("cycles", "shots", cycles)

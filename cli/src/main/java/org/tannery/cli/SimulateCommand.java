@@ -32,7 +32,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "simulate",
     description = {
-      "Measure the failure rate of the exact hardware arithmetic by Monte Carlo.",
+      "Measures the failure rate of the exact hardware arithmetic by Monte Carlo.",
       "A shot fails when the residual error is not a stabilizer, or, for a detector error model,"
           + " when an observable is predicted wrongly. A classical frame fails when an information bit is wrong. The priors are set for each --p in turn."
     })

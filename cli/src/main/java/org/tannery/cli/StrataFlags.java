@@ -48,10 +48,9 @@ final class StrataFlags {
         LightestFailures.suits(failures),
         "%s names a format that cannot hold these shots; end the name in .01, .b8, .r8, .hits or .npy",
         failures);
-    require(
-        csv == null
-            || !csv.toAbsolutePath().normalize().equals(failures.toAbsolutePath().normalize()),
-        "--failures and --csv go to the same place; name a file for each");
+    if (csv != null) {
+      OutputFile.requireApart("--failures", failures, "--csv", csv);
+    }
     OutputFile.requireReplaceable(failures, force);
   }
 

@@ -3,7 +3,6 @@ package org.tannery.cli;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.tannery.decoder.noise.Channel;
 import org.tannery.simulation.montecarlo.Rate;
 import org.tannery.simulation.montecarlo.Tally;
 import org.tannery.simulation.results.Task;
@@ -43,13 +42,13 @@ record StrataReport(
   }
 
   String header() {
-    return line("decoder", levelName(), "shots", "errors", "rate", "95% interval", "lightest");
+    return line("decoder", level().name(), "shots", "errors", "rate", "95% interval", "lightest");
   }
 
   String line() {
     return line(
         decoder,
-        level(),
+        level().value(),
         shots,
         errors,
         Rate.text(rate.value()),
@@ -79,16 +78,10 @@ record StrataReport(
           each.exhaustive() ? "every error" : "");
     }
     table.add("others", Rate.text(unsampledWeight), 0, "-", "-", "");
-    String place = level().equals("-") ? "" : " at " + levelName() + " = " + level();
-    return "\n" + decoder + place + "\n" + table;
+    return "\n" + decoder + level().place() + "\n" + table;
   }
 
-  private String levelName() {
-    return p == null && noiseScale != null ? "scale" : "p";
-  }
-
-  private String level() {
-    Double level = p == null ? noiseScale : p;
-    return level == null ? "-" : Channel.text(level);
+  private LevelColumn level() {
+    return LevelColumn.of(p, null, noiseScale);
   }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "tune",
     description = {
-      "Search message widths, scale, offset and prior for a code and noise rate.",
+      "Searches message widths, scale, offset and prior for a code and noise rate.",
       "It chooses the narrowest width that fails at most 1.2 times as often as the best. Decoder"
           + " options that are given stay fixed."
     })

@@ -2,6 +2,7 @@ package org.tannery.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.tannery.delivery.Checker;
+import org.tannery.verify.Replay;
 import org.tannery.verify.TestNoise;
 import picocli.CommandLine.Option;
 
@@ -19,7 +20,7 @@ final class VerificationArguments {
       description = "The seed of the frames, stalls, resets and initial state (default: 1).")
   private long seed = 1;
 
-  Checker checker(TestNoise noise, boolean covers) {
-    return new Checker(shots, seed, noise, covers);
+  Checker checker(TestNoise noise, @Nullable Replay replay, boolean covers) {
+    return new Checker(shots, seed, noise, replay, covers);
   }
 }

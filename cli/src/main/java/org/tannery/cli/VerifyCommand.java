@@ -90,7 +90,7 @@ final class VerifyCommand implements Runnable {
     Prover prover =
         formal ? new Prover(directory, requireNonNullElse(seconds, Prover.USUAL_SECONDS)) : null;
     verification
-        .checker(new TestNoise(channel, p, bias, ebn0, replay), covers)
+        .checker(new TestNoise(channel, p, bias, ebn0), replay, covers)
         .checkAll(directory, main.progress(), main.out()::println);
     if (prover != null) {
       for (Property property : prover.properties()) {

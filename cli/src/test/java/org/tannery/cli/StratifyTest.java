@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tannery.io.Json;
 import org.tannery.simulation.results.Ledger;
 import org.tannery.simulation.results.StrataRows;
@@ -105,8 +106,9 @@ class StratifyTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {PLANE + ";01", STORED + "rounds.dem --window 4" + FIXED + ";b8"})
-  void theLightestFailuresFailAgainInDecodeAndRunInTheCore(String decoder, String format) {
+      value = {PLANE + ";01;100", STORED + "rounds.dem --window 4 --commit 2" + FIXED + ";b8;400"})
+  void theLightestFailuresFailAgainInDecodeAndRunInTheCore(
+      String decoder, String format, int frames) {
     Path file = dir.resolve("floor." + format);
     Run kept = run("simulate --stratify --shots 20000 " + decoder + " --failures", file);
     assertThat(kept.err()).contains("has 100 failed shots, of weight ");
@@ -116,9 +118,22 @@ class StratifyTest {
     Path core = dir.resolve("core");
     run("generate " + decoder + " --out", core).succeeded();
     assertThat(Run.of("verify", core, "--in", file, "--appended-observables").succeeded())
-        .containsPattern("PASS .*: [1-9],?0?00 frames");
+        .contains("PASS tannery_decoder: " + frames + " frames");
     assertThat(Run.of("verify", core, "--in", file, "--shots", 5).refused())
         .contains("drop --shots");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --stratify"})
+  void theHistogramsOfAScaledModelSayItsScale(String estimator) {
+    assertThat(
+            run("simulate "
+                    + STORED
+                    + "model.dem --noise-scale 0.5,2 --shots 500 --histograms"
+                    + FIXED
+                    + estimator)
+                .succeeded())
+        .contains("hardware at scale = 0.5", "hardware at scale = 2");
   }
 
   @Test
@@ -152,6 +167,7 @@ class StratifyTest {
         PLANE + " --failures f.01;add --stratify",
         PLANE + " --stratify --p 0.1,0.2 --failures f.01;one --p",
         PLANE + " --stratify --failures f.ptb64;.b8",
+        PLANE + " --stratify --failures f.01 --csv ./f.01;the same place",
         PLANE + " --stratify --failures pom.xml;--force",
         STORED + "model.dem --design-p 0.1;drop --design-p",
         STORED + "model.dem --noise-scale 0;1e-6",

@@ -15,6 +15,7 @@ import org.tannery.simulation.montecarlo.Threads;
 import org.tannery.simulation.plot.Bars;
 import org.tannery.simulation.plot.Chart;
 import org.tannery.simulation.plot.Chart.Axis;
+import org.tannery.simulation.plot.NoiseAxis;
 import org.tannery.simulation.plot.Series;
 import org.tannery.simulation.plot.Series.Point;
 
@@ -28,7 +29,7 @@ import org.tannery.simulation.plot.Series.Point;
  */
 @Internal
 public record Accuracy(long seed, long shots, long errors, String interval, List<String> plots) {
-  /** The factors on the design's noise. On the Gaussian channel, each doubling costs 1 dB. */
+  /** The factors on the design's noise. */
   private static final double[] FACTORS = {0.5, 0.7, 1, 1.4, 2, 2.8};
 
   private static final int FAILURES = 50;
@@ -41,9 +42,6 @@ public record Accuracy(long seed, long shots, long errors, String interval, List
 
   private static final long MOST_SHOTS = 200_000;
   private static final long FEWEST_SHOTS = 1000;
-
-  /** The depolarizing probability at which all four Paulis are equally likely. */
-  private static final double NOISIEST = 0.75;
 
   /** Runs the shots. */
   static Accuracy of(Code code, Design design, long seed, Progress progress) {
@@ -58,20 +56,20 @@ public record Accuracy(long seed, long shots, long errors, String interval, List
     for (double factor : FACTORS) {
       if (factor > 1
           && (points.get(points.size() - 1).y() > HIGHEST_RATE
-              || (channel != null && factor * channel.p() > NOISIEST))) {
+              || (channel != null && !channel.allows(factor)))) {
         break;
       }
       Experiment scaled =
           channel == null || channel.classical()
               ? designed.under(channel, factor)
-              : designed.under(channel.withP(factor * channel.p()), 1);
+              : designed.under(channel.scaled(factor), 1);
       Counts counts = factor == 1 ? own : sampler.count(scaled, span, FAILURES);
       points.add(Point.of(level(channel, factor), counts.rate()));
     }
     Chart curve =
         new Chart(
             "Failure rate",
-            new Axis(axis(channel), false),
+            new Axis(axis(channel).label(), false),
             new Axis("failures per shot", true),
             List.of(new Series("", points, 0, 0)));
     Chart latency = Bars.of("Latency", "clocks", own.cycles());
@@ -87,15 +85,13 @@ public record Accuracy(long seed, long shots, long errors, String interval, List
     if (channel == null) {
       return factor;
     }
-    return channel.classical()
-        ? channel.ebn0() - StrictMath.log(factor) / StrictMath.log(2)
-        : factor * channel.p();
+    return channel.classical() ? channel.scaled(factor).ebn0() : channel.scaled(factor).p();
   }
 
-  private static String axis(@Nullable Channel channel) {
+  private static NoiseAxis axis(@Nullable Channel channel) {
     if (channel == null) {
-      return "factor on the model's noise";
+      return NoiseAxis.SCALE;
     }
-    return channel.classical() ? "Eb/N0 in dB" : "physical error probability p";
+    return channel.classical() ? NoiseAxis.EBN0 : NoiseAxis.P;
   }
 }

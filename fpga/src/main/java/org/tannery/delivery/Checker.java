@@ -17,6 +17,7 @@ import org.tannery.rtl.Core;
 import org.tannery.rtl.EncoderBeside;
 import org.tannery.verify.Coverage;
 import org.tannery.verify.Harness;
+import org.tannery.verify.Replay;
 import org.tannery.verify.TestNoise;
 import org.tannery.verify.Verification;
 
@@ -26,22 +27,24 @@ import org.tannery.verify.Verification;
  * @param shots the least frames for a decoder, or null for the harness's default
  * @param seed the seed of every stimulus
  * @param noise what a decoder's frames are drawn around
+ * @param replay the shots that take the place of that noise, if any
  * @param covers whether to measure a decoder's coverage
  */
 @Internal
-public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boolean covers) {
+public record Checker(
+    @Nullable Integer shots, long seed, TestNoise noise, @Nullable Replay replay, boolean covers) {
   /** Refuses fewer than one shot. */
   public Checker {
     require(
         shots == null || shots > 0,
         "--shots %s would check nothing; give 1 or more",
         String.valueOf(shots));
-    require(shots == null || noise.replay() == null, "--in gives every shot; drop --shots");
+    require(shots == null || replay == null, "--in gives every shot; drop --shots");
   }
 
-  /** Makes one that measures no coverage. */
+  /** Makes one that replays nothing and measures no coverage. */
   public Checker(@Nullable Integer shots, long seed, TestNoise noise) {
-    this(shots, seed, noise, false);
+    this(shots, seed, noise, null, false);
   }
 
   /**
@@ -51,7 +54,7 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
   public void checkAll(Path directory, Progress progress, Consumer<String> lines) {
     CoreDirectory core = CoreDirectory.open(directory);
     if (!core.kind().equals(Core.KIND)) {
-      require(noise.replay() == null, "a sequencer takes no syndromes; drop --in");
+      require(replay == null, "a sequencer takes no syndromes; drop --in");
       if (shots != null) {
         progress.warn("--shots has no effect on a sequencer, which is run whole; drop it");
       }
@@ -77,7 +80,7 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
     if (covers) {
       lines.accept("reached " + coverage.summary(directory));
     }
-    if (noise.replay() == null) {
+    if (replay == null) {
       EncoderBeside.in(directory)
           .forEach(folder -> lines.accept(describe(sequencer(folder, progress))));
     }
@@ -88,8 +91,11 @@ public record Checker(@Nullable Integer shots, long seed, TestNoise noise, boole
   }
 
   private Harness harness(Path directory, Progress progress) {
-    Harness harness = Harness.of(directory).withSeed(seed).withProgress(progress);
-    return (shots == null ? harness : harness.withShots(shots)).withNoise(noise);
+    Harness harness = Harness.of(directory).withSeed(seed).withProgress(progress).withNoise(noise);
+    if (replay != null) {
+      return harness.withReplay(replay);
+    }
+    return shots == null ? harness : harness.withShots(shots);
   }
 
   SequencerVerification sequencer(Path directory, Progress progress) {

@@ -40,11 +40,40 @@ public final class OutputFile {
         file);
   }
 
+  /** Refuses two flags that name one file, even through a link. */
+  public static void requireApart(String flag, Path file, String otherFlag, Path other) {
+    require(
+        !place(file).equals(place(other)),
+        "%s and %s go to the same place; name a file for each",
+        flag,
+        otherFlag);
+  }
+
+  /** Returns where a file is, or will be. A pipe or device is known by its name alone. */
+  private static Path place(Path file) {
+    if (isSpecial(file)) {
+      return file.toAbsolutePath().normalize();
+    }
+    try {
+      Path target = pastLinks(file.toAbsolutePath());
+      Path parent = target.getParent();
+      return parent == null || Files.exists(target)
+          ? target
+          : place(parent).resolve(target.getFileName()).normalize();
+    } catch (IOException e) {
+      throw FileFailures.writing(file, e);
+    }
+  }
+
+  private static boolean isSpecial(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+
   /** Writes the file. */
   public static void write(Path file, boolean force, Content content) {
     requireReplaceable(file, force);
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
+      if (isSpecial(file)) {
         stream(file, content);
         return;
       }

@@ -2,11 +2,13 @@ package org.tannery.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tannery.InputException;
@@ -73,6 +75,19 @@ class OutputFileTest {
     write(link, true, "two");
     assertThat(link).isSymbolicLink();
     assertThat(directory.resolve("target")).hasContent("two");
+  }
+
+  @Test
+  void twoNamesOfOneFileAreRefused() throws IOException {
+    Path file = directory.resolve("result");
+    Path here = Files.createSymbolicLink(directory.resolve("here"), directory);
+    Path link = Files.createSymbolicLink(directory.resolve("link"), Path.of("result"));
+    for (Path other : List.of(link, here.resolve("result"), directory.resolve("new/../result"))) {
+      assertThatThrownBy(() -> OutputFile.requireApart("--a", file, "--b", other))
+          .hasMessageContaining("--a and --b go to the same place");
+    }
+    assertThatNoException()
+        .isThrownBy(() -> OutputFile.requireApart("--a", file, "--b", here.resolve("other")));
   }
 
   @Test

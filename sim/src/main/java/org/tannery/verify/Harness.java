@@ -3,10 +3,10 @@ package org.tannery.verify;
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tannery.CheckException;
 import org.tannery.InputException;
 import org.tannery.Internal;
@@ -57,19 +57,23 @@ public final class Harness {
   private final long seed;
   private final TestNoise noise;
   private final Progress progress;
-
-  /** The syndromes of the noise's {@link Replay}, if it has one. */
-  private final List<BitSet> replayed;
+  private final @Nullable ReplayScript replay;
 
   private Harness(
-      Path directory, Design design, int shots, long seed, TestNoise noise, Progress progress) {
+      Path directory,
+      Design design,
+      int shots,
+      long seed,
+      TestNoise noise,
+      Progress progress,
+      @Nullable ReplayScript replay) {
     this.noise = noise;
     this.directory = directory;
     this.design = design;
     this.shots = shots;
     this.seed = seed;
     this.progress = progress;
-    replayed = noise.replay() == null ? List.of() : noise.replay().read(design);
+    this.replay = replay;
   }
 
   /** Makes a harness with seed 1 and 10,000 shots, or fewer for a very large core. */
@@ -77,29 +81,35 @@ public final class Harness {
     Design design = Core.read(directory);
     long work = (1L + design.problem().edges()) * (design.algorithm().relay().enabled() ? 10 : 1);
     int shots = (int) Math.max(FEWEST_SHOTS, Math.min(USUAL_SHOTS, USUAL_WORK / work));
-    return new Harness(directory, design, shots, 1, TestNoise.OWN, Progress.NONE);
+    return new Harness(directory, design, shots, 1, TestNoise.OWN, Progress.NONE, null);
   }
 
   /** Sets the least number of frames to compare. A streaming core gives one for each window. */
   public Harness withShots(int shots) {
     require(shots > 0, "--shots %d would check nothing; give 1 or more", shots);
-    return new Harness(directory, design, shots, seed, noise, progress);
+    return new Harness(directory, design, shots, seed, noise, progress, replay);
   }
 
   /** Sets the seed of the frames, the stalls, the resets and the initial state. */
   public Harness withSeed(long seed) {
-    return new Harness(directory, design, shots, seed, noise, progress);
+    return new Harness(directory, design, shots, seed, noise, progress, replay);
   }
 
   /** Sets the noise that frames are drawn around. */
   @Internal
   public Harness withNoise(TestNoise noise) {
-    return new Harness(directory, design, shots, seed, noise, progress);
+    return new Harness(directory, design, shots, seed, noise, progress, replay);
+  }
+
+  /** Reads the shots that take the place of any noise. */
+  @Internal
+  public Harness withReplay(Replay replay) {
+    return new Harness(directory, design, shots, seed, noise, progress, replay.read(design));
   }
 
   /** Sets who is told of progress. */
   public Harness withProgress(Progress progress) {
-    return new Harness(directory, design, shots, seed, noise, progress);
+    return new Harness(directory, design, shots, seed, noise, progress, replay);
   }
 
   /**
@@ -141,8 +151,7 @@ public final class Harness {
   /** Runs every frame through a compiled core. */
   Verification compare(Bench bench, Runnable afterRun, Witness witness) {
     Examiner judge = Examiner.of(design, noise, seed);
-    Replay replay = noise.replay();
-    int wanted = replay == null ? shots : replayed.size();
+    int wanted = replay == null ? shots : replay.shots().size();
     int runLength =
         Math.max(
             design.streams() ? SHORTEST_STREAM_RUN : 1,
@@ -154,9 +163,7 @@ public final class Harness {
       progress.report("Comparing the Verilog with the model", done, wanted);
       int count = Math.min(runLength, wanted - done);
       List<Burst> script =
-          replay == null
-              ? judge.script(count)
-              : List.of(replay.burst(design, replayed, done, done + count));
+          replay == null ? judge.script(count) : List.of(replay.burst(done, done + count));
       Log log = bench.play(script, seed + done);
       Mismatch first = judge.firstMismatch(script, log).orElse(null);
       if (first != null) {

@@ -16,17 +16,12 @@ import org.tannery.decoder.problem.Problem;
  * The noise that test frames are drawn around. A null leaves it as the core was generated.
  *
  * @param kind the channel, which must be one that the core decodes
- * @param replay the shots that take the place of any noise
  */
 @Internal
 public record TestNoise(
-    @Nullable ChannelKind kind,
-    @Nullable Double p,
-    @Nullable Double bias,
-    @Nullable Double ebn0,
-    @Nullable Replay replay) {
+    @Nullable ChannelKind kind, @Nullable Double p, @Nullable Double bias, @Nullable Double ebn0) {
   /** The core's own noise. */
-  public static final TestNoise OWN = new TestNoise(null, null, null, null, null);
+  public static final TestNoise OWN = new TestNoise(null, null, null, null);
 
   /** Returns a core's problem with this noise. */
   Problem applyTo(Problem problem) {

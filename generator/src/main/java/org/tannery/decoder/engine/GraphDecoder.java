@@ -54,6 +54,7 @@ public interface GraphDecoder {
 
   /** Takes a job on its graph, and may finish it at once. */
   default void run(Graph graph, PassJob job) {
+    // Most jobs take this shortcut, which allocates nothing.
     if (job.soft() == null && !graph.tolerates(job.syndrome(), job.whole())) {
       add(job);
       return;

@@ -46,7 +46,7 @@ public final class PassDispatcher implements Engine {
     this.decoders = decoders.toArray(GraphDecoder[]::new);
     ownPriors = design.problem().soft() == null ? null : design.problem().ownPriors();
     hardware = design.microarchitecture();
-    readouts = datapaths.stream().map(path -> path.graph().readout().prepared()).toList();
+    readouts = datapaths.stream().map(path -> path.graph().readout().function()).toList();
     resultBits = datapaths.stream().mapToInt(path -> path.graph().resultBits()).sum();
   }
 

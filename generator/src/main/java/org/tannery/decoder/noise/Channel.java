@@ -76,6 +76,18 @@ public record Channel(ChannelKind kind, double p, int side, double bias, double 
     return new Channel(kind, probability, side, bias, ebn0);
   }
 
+  /** Returns this channel with a factor on its p. On the Gaussian one, each doubling costs 1 dB. */
+  public Channel scaled(double factor) {
+    return classical()
+        ? awgn(ebn0 - StrictMath.log(factor) / StrictMath.log(2))
+        : withP(factor * p);
+  }
+
+  /** Tells whether a factor leaves its p in range. */
+  public boolean allows(double factor) {
+    return factor * p <= kind.largest();
+  }
+
   /** Tells whether it carries a classical code. */
   public boolean classical() {
     return kind == ChannelKind.AWGN;

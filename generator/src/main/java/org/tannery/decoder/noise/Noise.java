@@ -44,14 +44,12 @@ public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismN
   }
 
   /**
-   * Returns the noise that a problem's priors are set for, with its probabilities multiplied by a
-   * factor; on the Gaussian channel, each doubling costs 1 dB. It needs no code, so it works for a
-   * stored core.
+   * Returns the noise that a problem's priors are set for, {@link Channel#scaled scaled} by a
+   * factor. It needs no code, so it works for a stored core.
    */
   public static Noise of(Problem problem, double factor) {
     if (problem instanceof ClassicalProblem classical) {
-      return new GaussianNoise(
-          classical, classical.ebn0() - StrictMath.log(factor) / StrictMath.log(2));
+      return new GaussianNoise(classical, Channel.awgn(classical.ebn0()).scaled(factor).ebn0());
     } else if (problem instanceof StreamProblem stream) {
       return MechanismNoise.forModel(stream.model().unrolled("", stream.rounds()), factor);
     }

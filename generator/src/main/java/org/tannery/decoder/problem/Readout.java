@@ -10,13 +10,11 @@ public sealed interface Readout {
   /** Returns the length of a result. */
   int bits();
 
-  /** Returns the result for the variables that were found flipped. It may be that same set. */
-  BitSet of(BitSet flipped);
-
-  /** Returns a function that does the same, and is quicker over many shots. */
-  default UnaryOperator<BitSet> prepared() {
-    return this::of;
-  }
+  /**
+   * Returns the function from the variables that were found flipped to the result, which may be
+   * that same set. Make it once, and keep it for every shot.
+   */
+  UnaryOperator<BitSet> function();
 
   /** Returns the result bits that errors assumed in advance flip; see {@link Mechanisms}. */
   List<Integer> assumedFlips();
@@ -24,8 +22,8 @@ public sealed interface Readout {
   /** The flips themselves, one bit for each variable. */
   record Correction(int bits) implements Readout {
     @Override
-    public BitSet of(BitSet flipped) {
-      return flipped;
+    public UnaryOperator<BitSet> function() {
+      return UnaryOperator.identity();
     }
 
     @Override
@@ -41,16 +39,9 @@ public sealed interface Readout {
       return matrix.rows();
     }
 
-    @Override
-    public BitSet of(BitSet flipped) {
-      BitSet result = matrix.times(flipped);
-      assumedFlips.forEach(result::flip);
-      return result;
-    }
-
     /** Few variables are flipped, so it adds their columns and does not walk the rows. */
     @Override
-    public UnaryOperator<BitSet> prepared() {
+    public UnaryOperator<BitSet> function() {
       int[][] columns = matrix.transpose().toArrays();
       return flipped -> {
         BitSet result = new BitSet(bits());

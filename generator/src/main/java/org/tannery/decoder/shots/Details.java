@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tannery.code.Code;
 import org.tannery.code.DetectorErrorModel;
@@ -21,7 +23,6 @@ import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.Explainer;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Problem;
-import org.tannery.decoder.problem.Readout;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.problem.WindowExplainer;
 
@@ -33,6 +34,7 @@ final class Details {
   private final FailureRule rule;
   private final OutputStream out;
   private final Function<Answer, BitSet> flips;
+  private final List<UnaryOperator<BitSet>> readouts;
   private long shot;
 
   Details(Code code, Design design, FailureRule rule, OutputStream out) throws IOException {
@@ -43,6 +45,7 @@ final class Details {
         code instanceof DetectorErrorModel model
             ? mechanisms(model, design.problem())
             : answer -> answer.decoding().correction();
+    readouts = design.problem().graphs().stream().map(graph -> graph.readout().function()).toList();
     out.write(HEADER.getBytes(US_ASCII));
   }
 
@@ -86,11 +89,10 @@ final class Details {
 
   /** Tells whether other flips in one graph would fail if the decoding were the truth. */
   private boolean differs(Decoding decoding, int graph, BitSet flipped) {
-    Readout readout = design.problem().graphs().get(graph).readout();
     int low = design.problem().outputFields().get(graph).low();
     BitSet other = (BitSet) decoding.correction().clone();
-    other.clear(low, low + readout.bits());
-    readout.of(flipped).stream().forEach(bit -> other.set(low + bit));
+    other.clear(low, low + design.problem().graphs().get(graph).resultBits());
+    readouts.get(graph).apply(flipped).stream().forEach(bit -> other.set(low + bit));
     return rule.fails(
         new Shot(Frame.of(new BitSet()), decoding.correction()), new Decoding(other, true, 0, 0));
   }

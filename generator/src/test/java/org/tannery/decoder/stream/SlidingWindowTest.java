@@ -26,6 +26,7 @@ import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.engine.Answer;
 import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.engine.StreamEngine;
+import org.tannery.decoder.engine.vector.Kernel;
 import org.tannery.decoder.noise.Noise;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.StreamProblem;
@@ -86,6 +87,22 @@ class SlidingWindowTest {
         Drafts.of(model, random.nextBoolean() ? options : options.withQueue(2).withRoundCycles(40));
     List<Frame> frames = frames(model, seed, 100);
     assertThat(Engine.hasLanes(design)).isTrue();
+    assertThat(Engine.fastest(design).decodeAll(frames))
+        .isEqualTo(Engine.plain(design).decodeAll(frames));
+  }
+
+  /** A variable that a window lacks has a large prior. Its posterior can reach 127 here, or 128. */
+  @ParameterizedTest
+  @CsvSource({"3.25, 1", "3.5, 2"})
+  void theLargestPriorOfAByteAgreesWithThePlainModel(double offset, int laneBytes) {
+    DetectorErrorModel model = Memories.of(CODE, 7, 0.05, true);
+    DecoderOptions options = DEFAULTS.withWindow(4).withBases(Bases.SEPARATE).withLegs(0);
+    Design design =
+        Drafts.of(
+            model, options.withMessageBits(4).withPrior(20).withScale(3 / 16.0).withOffset(offset));
+    assertThat(Kernel.laneBytes(design.algorithm(), design.problem().graphs().get(0)))
+        .isEqualTo(laneBytes);
+    List<Frame> frames = frames(model, 5, 300);
     assertThat(Engine.fastest(design).decodeAll(frames))
         .isEqualTo(Engine.plain(design).decodeAll(frames));
   }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tannery.InputException;
 import org.tannery.io.Json;
 import org.tannery.simulation.plot.Chart.Axis;
 import org.tannery.simulation.plot.Series.Point;
@@ -27,7 +28,7 @@ import org.tannery.simulation.results.Task;
  */
 public final class Curves {
   private static final String CODE = "code";
-  private static final String EBN0 = "ebn0";
+  private static final String EBN0 = NoiseAxis.EBN0.key();
   private static final String ESTIMATOR = "estimator";
 
   /** Traits whose values speak for themselves. */
@@ -36,15 +37,6 @@ public final class Curves {
 
   /** A model's p follows the scale of its noise. */
   private static final List<String> SCALED = List.of("p", Task.NOISE_SCALE);
-
-  private static final Map<String, String> AXES =
-      Map.of(
-          "p",
-          "physical error probability p",
-          EBN0,
-          "Eb/N0 in dB",
-          Task.NOISE_SCALE,
-          "factor on the model's noise");
 
   /** An x axis whose ends are further apart than this factor is logarithmic. */
   static final double WIDE = 15;
@@ -83,8 +75,7 @@ public final class Curves {
     return new Chart(
         requireNonNullElse(request.title(), words(everyRow.get(0), keys(everyRow, false))),
         new Axis(
-            AXES.getOrDefault(x, x),
-            !x.equals(EBN0) && xs[0] > 0 && xs[xs.length - 1] > WIDE * xs[0]),
+            NoiseAxis.labelOf(x), !x.equals(EBN0) && xs[0] > 0 && xs[xs.length - 1] > WIDE * xs[0]),
         new Axis(request.unit().label(classical ? "frame error rate" : "failures per shot"), true),
         series);
   }
@@ -93,27 +84,30 @@ public final class Curves {
     List<Measurement> all = Measurement.of(rows, StrataRows.FAULTS.equals(request.x()));
     require(!all.isEmpty(), "there are no shots to plot; give a file from simulate --csv");
     Stream.concat(request.filters().stream().map(RowFilter::key), request.groups().stream())
-        .forEach(
-            key ->
-                require(
-                    all.stream().anyMatch(row -> !row.value(key).isMissingNode()),
-                    "no row has the key \"%s\"; choose from %s",
-                    key,
-                    all.stream()
-                        .flatMap(
-                            row ->
-                                traits(row, "", List.of()).keySet().stream()
-                                    .filter(each -> !row.value(each).isMissingNode()))
-                        .distinct()
-                        .collect(joining(", "))));
+        .forEach(key -> requireKey(all, key));
     List<Measurement> kept =
         all.stream().filter(row -> RowFilter.keeps(request.filters(), row)).toList();
     require(!kept.isEmpty(), "no row passes every --filter; loosen or drop one");
     return kept;
   }
 
+  private static void requireKey(List<Measurement> rows, String key) {
+    if (rows.stream().allMatch(row -> row.value(key).isMissingNode())) {
+      String known =
+          rows.stream()
+              .flatMap(
+                  row ->
+                      traits(row, "", List.of()).keySet().stream()
+                          .filter(each -> !row.value(each).isMissingNode()))
+              .distinct()
+              .collect(joining(", "));
+      throw new InputException("no row has the key \"" + key + "\"; choose from " + known);
+    }
+  }
+
   private static String noiseKey(List<Measurement> rows) {
-    return Stream.of(EBN0, "p", Task.NOISE_SCALE)
+    return Stream.of(NoiseAxis.values())
+        .map(NoiseAxis::key)
         .filter(key -> rows.stream().allMatch(row -> row.label().metadata().has(key)))
         .findFirst()
         .orElse("p");

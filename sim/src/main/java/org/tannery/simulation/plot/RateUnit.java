@@ -100,9 +100,9 @@ public final class RateUnit {
 
   private double qubits(Measurement row) {
     if (qubits == null && !row.value("k").isNumber()) {
-      int k = per == Per.ROUND ? 1 : named.computeIfAbsent(row.text("code"), RateUnit::ofName);
-      if (k > 0) {
-        return k;
+      int k = named.computeIfAbsent(row.text("code"), RateUnit::ofName);
+      if (k > 0 || per == Per.ROUND) {
+        return Math.max(1, k);
       }
     }
     return count(row, "--qubits", qubits, "k");

@@ -2,6 +2,7 @@ package org.tannery.simulation.results;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Progress;
 import org.tannery.simulation.montecarlo.Counts;
@@ -30,8 +31,9 @@ public record Campaign(
    * @param task what they count
    * @param counts all of them
    * @param resumed how many of its shots were already in the file
+   * @param spans which shots they are
    */
-  public record Outcome(Task task, Counts counts, long resumed) {}
+  public record Outcome(Task task, Counts counts, long resumed, List<Span> spans) {}
 
   /** Runs what is left of each experiment in turn. */
   public void run(List<Task> tasks, Consumer<Outcome> listener) {
@@ -44,7 +46,7 @@ public record Campaign(
   /** Runs what is left of one experiment. */
   public Outcome run(Task task) {
     if (file == null) {
-      return run(task, new Counts(), 0, counts -> {});
+      return run(task, new Counts(), List.of(), 0, counts -> {});
     }
     try (Journal journal = new Journal(file, task, span)) {
       if (journal.earlier().shots() > journal.done()) {
@@ -52,11 +54,12 @@ public record Campaign(
             file.path()
                 + " has summed this run with other seeds or shards, so the counts include theirs");
       }
-      return run(task, journal.earlier(), journal.done(), journal::add);
+      return run(task, journal.earlier(), journal.earlierSpans(), journal.done(), journal::add);
     }
   }
 
-  private Outcome run(Task task, Counts total, long done, Consumer<Counts> journal) {
+  private Outcome run(
+      Task task, Counts total, List<Span> earlier, long done, Consumer<Counts> journal) {
     Experiment experiment = task.experiment();
     long resumed = total.shots();
     long others = resumed - done;
@@ -76,7 +79,9 @@ public record Campaign(
             report(step, total.shots() - others, total.failures());
           });
     }
-    return new Outcome(task, total, resumed);
+    Span fresh = span.skip(done).withShots(total.shots() - resumed);
+    return new Outcome(
+        task, total, resumed, Stream.concat(earlier.stream(), Stream.of(fresh)).toList());
   }
 
   /** Progress is measured against whichever limit is nearer. */

@@ -5,6 +5,7 @@ import static org.tannery.InputException.require;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tannery.io.Shutdown;
@@ -17,9 +18,10 @@ final class Journal implements AutoCloseable {
   private static final long INTERVAL = Duration.ofSeconds(3).toNanos();
 
   private final ResultFile file;
-  private final String format1Id;
+  private final Optional<String> format1Id;
   private final Label label;
   private final Counts earlier;
+  private final List<Span> earlierSpans;
   private final long done;
   private final Runnable finish;
   private Span unwritten;
@@ -39,7 +41,7 @@ final class Journal implements AutoCloseable {
         row -> {
           String id = row.label().strongId();
           boolean current = id.equals(task.label().strongId());
-          if (!current && !id.equals(format1Id)) {
+          if (!current && !format1Id.equals(Optional.of(id))) {
             return;
           }
           found.putIfAbsent(id, row.label());
@@ -53,16 +55,18 @@ final class Journal implements AutoCloseable {
           if (current) {
             sameDecoder.add(row, file.path());
           }
-          if (!current || row.isAllFrom(format1Id)) {
+          if (!current || format1Id.filter(row::isAllFrom).isPresent()) {
             sameCommand.add(row.withLabel(task.label()), file.path());
           }
         });
     // A run that began in format 1 stays in it. Any run continues under the label that the file
     // has, because sinter sums rows only if their identity and metadata are both equal.
-    boolean old = found.containsKey(format1Id);
-    label = found.getOrDefault(old ? format1Id : task.label().strongId(), task.label());
-    Optional<Row> total = (old ? sameCommand : sameDecoder).totals().stream().findFirst();
+    Optional<Label> old = format1Id.map(found::get);
+    label = old.orElse(found.getOrDefault(task.label().strongId(), task.label()));
+    Optional<Row> total =
+        (old.isPresent() ? sameCommand : sameDecoder).totals().stream().findFirst();
     earlier = total.map(Row::counts).orElseGet(Counts::new);
+    earlierSpans = total.map(Row::spans).orElse(List.of());
     done = total.map(row -> firstShots(row, shard, file.path())).orElse(0L);
     unwritten = span.skip(done);
     finish = Shutdown.register(this::finish);
@@ -91,6 +95,11 @@ final class Journal implements AutoCloseable {
     return earlier;
   }
 
+  /** Returns which shots those are. */
+  List<Span> earlierSpans() {
+    return earlierSpans;
+  }
+
   /** Takes the next shots of the span. */
   synchronized void add(Counts counts) {
     pending.add(counts);
@@ -108,8 +117,8 @@ final class Journal implements AutoCloseable {
   private void write() {
     if (!finished && pending.shots() > 0) {
       Row row = Row.of(label, unwritten.withShots(pending.shots()), pending);
-      boolean plain = format1Id.isEmpty() || label.strongId().equals(format1Id);
-      file.append(plain ? row : row.withFormat1Id(format1Id));
+      file.append(
+          format1Id.filter(id -> !id.equals(label.strongId())).map(row::withFormat1Id).orElse(row));
       unwritten = unwritten.skip(pending.shots());
       pending = new Counts();
       writtenAt = System.nanoTime();

@@ -98,13 +98,23 @@ public final class StrataRows {
     return tallies;
   }
 
-  /** Tells whether each seed has run every error of a stratum once. */
+  /** Tells whether each seed of a row has run every error of its stratum once. */
   public static boolean exhausts(Row row) {
-    long size = row.label().metadata().path(SIZE).asLong();
-    List<Long> seeds = row.spans().stream().map(Span::seed).distinct().toList();
+    return exhausts(row.label(), row.shots(), row.spans());
+  }
+
+  /** Tells the same of a run. */
+  public static boolean exhausts(Campaign.Outcome run) {
+    return exhausts(run.task().label(), run.counts().shots(), run.spans());
+  }
+
+  private static boolean exhausts(Label stratum, long shots, List<Span> spans) {
+    long size = stratum.metadata().path(SIZE).asLong();
+    List<Span> wholes =
+        spans.stream().map(span -> Span.first(span.seed(), size)).distinct().toList();
     return size > 0
-        && row.shots() == size * seeds.size()
-        && seeds.stream().allMatch(seed -> row.common(Span.first(seed, size)) == size);
+        && shots == size * wholes.size()
+        && wholes.stream().allMatch(whole -> spans.stream().mapToLong(whole::common).sum() == size);
   }
 
   private static ObjectNode tied(Label label, Task designed) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.noise.Channel;
@@ -82,13 +83,13 @@ public record Task(Experiment experiment, Label label) {
         : note;
   }
 
-  /** Returns the identity that the same command gave in format 1, or "" for a stratum. */
-  String format1Id() {
+  /** Returns the identity that the same command gave in format 1, which had no strata. */
+  Optional<String> format1Id() {
     if (experiment.faults() != null) {
-      return "";
+      return Optional.empty();
     }
     ObjectNode metadata = label.metadata().deepCopy();
-    return Identity.inFormat1(experiment, metadata.put(Json.VERSION, 1));
+    return Optional.of(Identity.inFormat1(experiment, metadata.put(Json.VERSION, 1)));
   }
 
   private static void note(ObjectNode metadata, String key, String value) {

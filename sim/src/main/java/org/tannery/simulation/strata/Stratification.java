@@ -4,6 +4,7 @@ import static org.tannery.InputException.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -107,6 +108,7 @@ public record Stratification(
       StrataRows.note(file, designed, points.get(i), weights.get(i));
     }
     SortedMap<Integer, Counts> counts = new TreeMap<>();
+    BitSet exhausted = new BitSet();
     long resumed = 0;
     String step = "Simulating the strata of " + designed.label().decoder();
     for (int faults = 0; faults < planned.length; faults++) {
@@ -123,12 +125,13 @@ public record Stratification(
             new Campaign(sampler, span, maxErrors, file, part)
                 .run(StrataRows.task(designed, faults, strata.size(faults)));
         counts.put(faults, outcome.counts());
+        exhausted.set(faults, StrataRows.exhausts(outcome));
         resumed += outcome.resumed();
       }
     }
     List<WeightedPoint> curve = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
-      curve.add(new WeightedPoint(points.get(i).label(), weigh(weights.get(i), counts, strata)));
+      curve.add(new WeightedPoint(points.get(i).label(), weigh(weights.get(i), counts, exhausted)));
     }
     return new Curve(designed.experiment(), curve, counts, resumed);
   }
@@ -145,13 +148,13 @@ public record Stratification(
         });
   }
 
-  private List<Tally> weigh(double[] weights, SortedMap<Integer, Counts> counts, Strata strata) {
+  private static List<Tally> weigh(
+      double[] weights, SortedMap<Integer, Counts> counts, BitSet exhausted) {
     List<Tally> tallies = new ArrayList<>();
     for (int faults = 0; faults < weights.length; faults++) {
       Counts own = counts.getOrDefault(faults, new Counts());
-      // A file that sinter has combined may hold the stratum once for each of several seeds.
-      boolean exhaustive = shards == 1 && own.shots() > 0 && own.shots() % strata.size(faults) == 0;
-      tallies.add(new Tally(faults, weights[faults], own.shots(), own.errors(), exhaustive));
+      tallies.add(
+          new Tally(faults, weights[faults], own.shots(), own.errors(), exhausted.get(faults)));
     }
     return tallies;
   }

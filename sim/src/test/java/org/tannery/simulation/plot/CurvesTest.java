@@ -101,6 +101,9 @@ class CurvesTest {
     Row toric = row("a", 190, Map.of(), metadata().put("code", "hgp:a=ring3"));
     assertThat(point(toric, new RateUnit(Per.QUBIT, null, null)).y())
         .isCloseTo(0.1, withinPercentage(1e-6));
+    // Each of the two qubits flips with 0.1 in both rounds together, so 1 - 2R = sqrt(0.8).
+    assertThat(point(toric, new RateUnit(Per.ROUND, "2", null)).y())
+        .isCloseTo(1 - Math.pow((1 + Math.sqrt(0.8)) / 2, 2), withinPercentage(1e-6));
     Row stream =
         row("a", 1000, Map.of("failures", 5000L, "windows", 9L), metadata().put("rounds", 100_000));
     assertThat(point(stream, new RateUnit(Per.ROUND, null, null)).y())

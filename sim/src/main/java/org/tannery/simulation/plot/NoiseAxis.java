@@ -1,0 +1,38 @@
+package org.tannery.simulation.plot;
+
+import java.util.Arrays;
+import org.tannery.simulation.results.Task;
+
+/** The measures of noise that a curve can run along. A plot takes the first that its rows have. */
+public enum NoiseAxis {
+  EBN0("ebn0", "Eb/N0 in dB"),
+  P("p", "physical error probability p"),
+  SCALE(Task.NOISE_SCALE, "factor on the model's noise");
+
+  private final String key;
+  private final String label;
+
+  NoiseAxis(String key, String label) {
+    this.key = key;
+    this.label = label;
+  }
+
+  /** Returns its key in a row's metadata. */
+  String key() {
+    return key;
+  }
+
+  /** Returns the words beside the axis. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns those words for any key. */
+  static String labelOf(String key) {
+    return Arrays.stream(values())
+        .filter(axis -> axis.key.equals(key))
+        .map(NoiseAxis::label)
+        .findFirst()
+        .orElse(key);
+  }
+}
