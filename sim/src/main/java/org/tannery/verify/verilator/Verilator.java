@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.io.FileUtils;
 import org.tannery.io.Scratch;
 import org.tannery.io.Tool;
 
@@ -27,6 +28,12 @@ public final class Verilator {
 
   /** Verilator counts no toggles of a wider signal. */
   private static final int WIDEST_COVERED = 4096;
+
+  /**
+   * A model with no more C++ than this is compiled as one file. Verilator splits it into dozens,
+   * and the compiler would spend most of its time on reading the headers again for each.
+   */
+  private static final long MOST_BYTES_IN_ONE_FILE = 6_000_000;
 
   private Verilator() {}
 
@@ -71,6 +78,8 @@ public final class Verilator {
     arguments.addAll(sources);
     arguments.add("bench.cpp");
     VERILATOR.run(scratch, arguments);
+    Path model = scratch.path().resolve(objects);
+    boolean large = FileUtils.sizeOfDirectory(model.toFile()) > MOST_BYTES_IN_ONE_FILE;
     MAKE.run(
         scratch,
         List.of(
@@ -79,10 +88,11 @@ public final class Verilator {
             "-f",
             "Vcore.mk",
             "-j" + Runtime.getRuntime().availableProcessors(),
+            "VM_PARALLEL_BUILDS=" + (large ? 1 : 0),
             "OBJCACHE=" + (cacheable() ? CACHE.program() : ""),
             "OPT_FAST=" + (probe == Probe.TRACE ? "-O0" : "-O1"),
             "OPT_GLOBAL=-O1"));
-    return scratch.path().resolve(objects).resolve("simulator");
+    return model.resolve("simulator");
   }
 
   /**
