@@ -14,6 +14,7 @@ import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Widths;
+import org.tannery.decoder.options.ShapeKind;
 import org.tannery.io.Templates;
 
 /**
@@ -110,6 +111,11 @@ public record GraphModel(
   /** Returns how a frame goes straight into memory, or null if it waits in registers. */
   public @Nullable Intake intake() {
     return design.microarchitecture().intake();
+  }
+
+  /** Tells whether the graph takes its control signals a clock early, to copy their registers. */
+  boolean looksAhead() {
+    return datapath.shape() == ShapeKind.ROTATING || datapath.shape() == ShapeKind.WIRED;
   }
 
   int erasedPrior() {

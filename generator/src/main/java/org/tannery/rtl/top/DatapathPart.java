@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.JointRule;
 import org.tannery.decoder.algorithm.Relay;
@@ -155,22 +154,21 @@ public final class DatapathPart {
   private void sharedGraph() {
     top.section("Hx equals Hz, so the controllers take turns on one graph.");
     String guides = "(" + guide(X, Z) + ") | (" + guide(Z, X) + ")";
-    Instance graph =
-        graph(0, "")
-            .net("load", each(controllers, "load", " && "))
-            .net(
-                "syndrome",
-                inTurn(
-                    label ->
-                        label.equals(SUM)
-                            ? syndrome(0) + " ^ " + syndrome(1)
-                            : syndrome(graphs.indexOf(label))))
-            .net(
-                "erased",
-                erased(
-                    algorithm.sums() ? "x_guided && z_guided ? sum_result : " + guides : guides));
-    Stream.of("restart", "first_leg", "random_bits")
-        .forEach(signal -> graph.net(signal, inTurn(label -> label + signal)));
+    graph(0, "")
+        .net("load", each(controllers, "load", " && "))
+        .net("next_load", each(controllers, "next_load", " && "))
+        .net("next_renews", each(controllers, "next_renews", " || "))
+        .net("random_bits", inTurn(label -> label + "random_bits"))
+        .net(
+            "syndrome",
+            inTurn(
+                label ->
+                    label.equals(SUM)
+                        ? syndrome(0) + " ^ " + syndrome(1)
+                        : syndrome(graphs.indexOf(label))))
+        .net(
+            "erased",
+            erased(algorithm.sums() ? "x_guided && z_guided ? sum_result : " + guides : guides));
   }
 
   /** Returns the value that belongs to whichever controller is running. */

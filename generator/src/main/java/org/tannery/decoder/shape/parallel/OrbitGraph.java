@@ -35,6 +35,7 @@ record OrbitGraph(ParallelGraph graph, List<List<Integer>> orbits) {
         || units.size() * graph.common().layers() != code.syndromeBits()
         || units.stream().map(Unit::degree).distinct().count() != 1
         || code.edges() > MOST_EDGES
+        || Stream.of("clear", "layer", "restart").anyMatch(signal -> copies(graph, signal) > 1)
         || Stream.of(
                 units.size(),
                 units.get(0).degree(),
@@ -55,6 +56,15 @@ record OrbitGraph(ParallelGraph graph, List<List<Integer>> orbits) {
             Stream.of(start),
             Stream.iterate(rotation.apply(start), v -> v != start, rotation::apply))
         .toList();
+  }
+
+  private static int copies(ParallelGraph graph, String signal) {
+    return Trees.copies(graph.regions().stream().mapToLong(region -> region.loads(signal)).sum());
+  }
+
+  /** Returns the copies of {@code load} and of {@code step}. The other signals have one each. */
+  int copies() {
+    return Math.min(variables(), Math.max(copies(graph, "load"), copies(graph, "step")));
   }
 
   int variables() {

@@ -56,7 +56,7 @@ final class ParallelArea {
 
   static void count(GraphModel common, Census census) {
     Wiring wiring = new Wiring(common.datapath());
-    ParallelReadout readout = new ParallelReadout(common);
+    ParallelReadout readout = new ParallelReadout(common, false);
     int variables = common.graph().variables();
     countChecks(common, wiring.checkUnits, census);
     countBiases(common, wiring.biasUnits, census);
@@ -116,7 +116,7 @@ final class ParallelArea {
       GraphModel common, List<Wiring.Register> registers, Census census) {
     int terms = registers.stream().mapToInt(register -> register.terms().size()).sum();
     census.add(ParallelTerm.ADDERS, terms * common.posteriorBits());
-    long optional = registers.stream().filter(register -> register.presence() != null).count();
+    long optional = registers.stream().filter(register -> register.absence() != null).count();
     if (optional > 0) {
       census.add(ParallelTerm.ABSENCES, 2.0 * optional);
     }

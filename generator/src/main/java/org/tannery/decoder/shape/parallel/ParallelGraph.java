@@ -3,8 +3,6 @@ package org.tannery.decoder.shape.parallel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.tannery.decoder.graph.Presence;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.shape.GraphModel;
@@ -13,25 +11,36 @@ import org.tannery.io.Templates;
 /**
  * The template model of a graph in the rotating or wired shape: its units, registers and wires.
  *
- * @param priors those of each bias unit
+ * @param regions the same units and registers, by where they lie
  */
 record ParallelGraph(
     GraphModel common,
     ParallelReadout readout,
     List<Unit> checkUnits,
     List<Unit> biasUnits,
-    List<UnitPriors> priors,
-    List<Wiring.Register> registers) {
+    List<Wiring.Register> registers,
+    List<Region> regions) {
 
   static ParallelGraph of(GraphModel common) {
     Wiring wiring = new Wiring(common.datapath());
+    List<Region> regions = Regions.of(common, wiring);
     return new ParallelGraph(
         common,
-        new ParallelReadout(common),
+        new ParallelReadout(common, regions.size() > 1),
         wiring.checkUnits,
         wiring.biasUnits,
-        UnitPriors.of(common.datapath(), wiring.biasUnits),
-        wiring.registers);
+        wiring.registers,
+        regions);
+  }
+
+  /** Tells whether each region is a module of its own. */
+  boolean split() {
+    return readout.split();
+  }
+
+  /** Returns the copies of {@code first_leg}, which each bit of a γ reads. */
+  int gammaCopies() {
+    return Trees.copies(3L * biasUnits.size());
   }
 
   Schedule schedule() {
@@ -42,13 +51,13 @@ record ParallelGraph(
     return schedule().phases() > 1;
   }
 
-  /** Returns the kinds of variable that some windows lack. */
-  List<Presence> presences() {
+  /** Returns a signal for each kind of variable that some windows lack. */
+  List<Absence> absences() {
     return registers.stream()
-        .map(Wiring.Register::presence)
+        .map(Wiring.Register::absence)
         .filter(Objects::nonNull)
         .distinct()
-        .sorted(Comparator.comparingInt(Presence::code))
+        .sorted(Comparator.comparing(Absence::name))
         .toList();
   }
 
@@ -64,12 +73,6 @@ record ParallelGraph(
   /** Tells whether any unit gives a change. */
   boolean adds() {
     return registers.stream().anyMatch(register -> !register.terms().isEmpty());
-  }
-
-  boolean padded() {
-    return Stream.concat(checkUnits.stream(), biasUnits.stream())
-        .flatMap(unit -> unit.reads().stream())
-        .anyMatch(slots -> slots.contains(Unit.Slot.EMPTY));
   }
 
   int phaseBits() {

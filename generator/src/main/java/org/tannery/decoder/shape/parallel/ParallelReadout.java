@@ -21,8 +21,10 @@ import org.tannery.decoder.shape.GraphModel.ParityRow;
 /**
  * The template model of the logic that reads a parallel graph's hard decision: the stop test, the
  * result and the weight.
+ *
+ * @param split whether the registers lie in modules of their own, and give only their signs
  */
-record ParallelReadout(GraphModel common) {
+record ParallelReadout(GraphModel common, boolean split) {
   /** A longer sum slows simulators and synthesis, and saves no logic. */
   static final int GROUP_SIZE = 252;
 

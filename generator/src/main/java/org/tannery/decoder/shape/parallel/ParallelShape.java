@@ -1,5 +1,6 @@
 package org.tannery.decoder.shape.parallel;
 
+import java.util.List;
 import java.util.Optional;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.graph.Graph;
@@ -15,6 +16,7 @@ import org.tannery.decoder.shape.ShapeDefinition;
  * and whose multiplexers have one input for each phase. In the wired shape every layer is a phase.
  */
 abstract class ParallelShape implements ShapeDefinition {
+  private record RegionModel(ParallelGraph graph, Region region) {}
 
   @Override
   public final Timing timing(Graph graph, Schedule schedule) {
@@ -83,12 +85,17 @@ abstract class ParallelShape implements ShapeDefinition {
     if (graph.readout().unwinds()) {
       modules.addUnit("parallel/unwind");
     }
-    if (!graph.presences().isEmpty()) {
+    if (!graph.absences().isEmpty()) {
       modules.addUnit("parallel/optional_register", common);
     }
     Optional<OrbitGraph> regular = OrbitGraph.of(graph);
     modules.addUnits(
         common, "parallel", "register", regular.isPresent() ? "parities" : "parity", "layers");
+    modules.addUnit("parallel/fanout");
+    for (Region region : graph.split() && regular.isEmpty() ? graph.regions() : List.<Region>of()) {
+      modules.add(
+          common.module() + "_" + region.name(), "parallel/region", new RegionModel(graph, region));
+    }
     regular.ifPresentOrElse(
         loops -> modules.add(common.module(), "parallel/orbit_graph", loops),
         () -> modules.add(common.module(), "parallel/graph", graph));

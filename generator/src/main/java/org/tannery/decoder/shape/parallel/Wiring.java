@@ -45,17 +45,26 @@ final class Wiring {
     int change() {
       return slot - unit.replaced();
     }
+
+    /** Returns the name that it has between two regions. */
+    String net() {
+      return (check ? "check" : "bias")
+          + unit.index()
+          + "_out"
+          + slot
+          + (phase > 0 ? "_" + phase : "");
+    }
   }
 
   /**
    * A posterior's register. Its next value is the replacement, or else the value of the register
-   * {@code source}, plus each term. A term has at most one tap in any phase. It has a presence
+   * {@code source}, plus each term. A term has at most one tap in any phase. It has an absence
    * unless its variable always exists.
    */
   record Register(
       int index,
       int prior,
-      @Nullable Presence presence,
+      @Nullable Absence absence,
       int source,
       @Nullable Tap replacement,
       List<List<Tap>> terms) {
@@ -171,7 +180,7 @@ final class Wiring {
     return new Register(
         index,
         graph.priors().of(index),
-        presence.equals(Presence.ALWAYS) ? null : presence,
+        presence.equals(Presence.ALWAYS) ? null : new Absence(presence),
         source,
         replacement,
         terms);

@@ -1,0 +1,104 @@
+package org.tannery.decoder.shape.parallel;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The template model of a share of a graph's units and registers, with the copies of the control
+ * signals that they read. A large graph has a module for each of its regions.
+ *
+ * @param buses the graph's buses that it reads a share of
+ * @param imports the posteriors and results that it takes from other regions
+ * @param exports those that it gives them
+ * @param sent the taps among its exports
+ * @param received those among its imports, by the names of their nets
+ */
+record Region(
+    String name,
+    List<Cell<Unit>> checks,
+    List<Cell<BiasUnit>> biases,
+    List<Cell<Wiring.Register>> registers,
+    List<Trees.Tree> trees,
+    List<Nets> buses,
+    List<Nets> imports,
+    List<Nets> exports,
+    List<Wiring.Tap> sent,
+    Map<String, Wiring.Tap> received) {
+
+  /** A unit or a register, with the name of its copy of each control signal. */
+  record Cell<T>(T part, Map<String, String> controls) {}
+
+  record BiasUnit(Unit unit, UnitPriors priors) {}
+
+  /** Nets of one width. */
+  record Nets(int bits, List<String> names) {}
+
+  /** Registers with consecutive numbers. */
+  record Run(int first, int last) {
+    boolean several() {
+      return last > first;
+    }
+  }
+
+  /** Tells whether any unit gives a change. */
+  boolean changes() {
+    return units().anyMatch(unit -> unit.changeResults() != null);
+  }
+
+  boolean padded() {
+    return units()
+        .flatMap(unit -> unit.reads().stream())
+        .anyMatch(slots -> slots.contains(Unit.Slot.EMPTY));
+  }
+
+  private Stream<Unit> units() {
+    return Stream.concat(
+        checks.stream().map(Cell::part), biases.stream().map(cell -> cell.part().unit()));
+  }
+
+  /** Returns the loads on all copies of a control signal. */
+  int loads(String signal) {
+    return trees.stream()
+        .filter(tree -> tree.signal().equals(signal))
+        .mapToInt(Trees.Tree::loads)
+        .sum();
+  }
+
+  /** Returns the registers that are not declared as ports. */
+  List<Integer> privatePosteriors() {
+    Set<String> ports = names(exports);
+    return registers.stream()
+        .map(cell -> cell.part().index())
+        .filter(v -> !ports.contains("p" + v))
+        .toList();
+  }
+
+  /** Returns the copies of the phase by which adders choose their taps. */
+  List<String> decoded() {
+    return registers.stream()
+        .map(cell -> cell.controls().get("phase"))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    for (Cell<Wiring.Register> cell : registers) {
+      int v = cell.part().index();
+      boolean follows = !runs.isEmpty() && runs.get(runs.size() - 1).last() == v - 1;
+      runs.add(new Run(follows ? runs.remove(runs.size() - 1).first() : v, v));
+    }
+    return runs;
+  }
+
+  private static Set<String> names(List<Nets> groups) {
+    return groups.stream().flatMap(group -> group.names().stream()).collect(toSet());
+  }
+}
