@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.fpga.flow.CriticalPath;
+import org.tannery.fpga.flow.FanOut;
 import org.tannery.fpga.flow.Figure;
 import org.tannery.fpga.flow.Fit;
 import org.tannery.io.Json;
+import org.tannery.io.Text;
 import org.tannery.io.TextTable;
 
 /**
@@ -28,6 +30,7 @@ import org.tannery.io.TextTable;
  * @param criticalPath the slowest path, if the core was timed
  * @param fit whether the core fits, if it was counted against a device
  * @param cells the netlist's cells by type; by formula, the counts of its terms
+ * @param fanOuts the nets with the most loads; none by formula
  * @param notes what the figures leave out, as sentences
  * @param results where the flow left its scripts, reports and bitstream, if one ran
  */
@@ -39,6 +42,7 @@ public record Estimate(
     @Internal @Nullable CriticalPath criticalPath,
     @Internal @Nullable Fit fit,
     @Internal Map<String, Long> cells,
+    @Internal List<FanOut> fanOuts,
     List<String> notes,
     @Internal @Nullable Path results) {
   /** The version of estimate.json, which {@code --json} prints too. */
@@ -144,6 +148,9 @@ public record Estimate(
     if (fit != null) {
       json.putPOJO("fit", fit);
     }
+    if (!fanOuts.isEmpty()) {
+      json.putPOJO("fan_outs", fanOuts);
+    }
     return Json.write(json.putPOJO("cells", cells).putPOJO("notes", notes));
   }
 
@@ -160,10 +167,18 @@ public record Estimate(
         + "\n\n"
         + table
         + "\n"
+        + fanOutTable()
         + (criticalPath == null ? "" : "Critical path: " + criticalPath + "\n")
         + (fit == null ? "" : "The core " + fit + ".\n")
         + notes.stream().map(note -> note + "\n").collect(joining())
         + (results == null ? "" : "The flow's files are in " + results + "\n");
+  }
+
+  private String fanOutTable() {
+    TextTable table = new TextTable();
+    table.add("largest fan-outs", "loads", "driver");
+    fanOuts.forEach(net -> table.add(net.name(), Text.format("%,d", net.loads()), net.driver()));
+    return fanOuts.isEmpty() ? "" : table + "\n";
   }
 
   /** Each entry is a key, a colon, and a phrase with # for the value. Zeros are left out. */

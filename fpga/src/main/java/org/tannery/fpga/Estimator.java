@@ -225,6 +225,7 @@ public final class Estimator extends Job<Estimator> {
         found.criticalPath(),
         found.fit(),
         found.cells(),
+        found.fanOuts(),
         notes,
         method == Method.FORMULA ? null : directory.resolve(folder()));
   }

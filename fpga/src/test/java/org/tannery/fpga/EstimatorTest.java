@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tannery.CheckException;
 import org.tannery.Progress;
 import org.tannery.decoder.Checks;
@@ -19,7 +22,10 @@ import org.tannery.decoder.Design;
 import org.tannery.family.Codes;
 import org.tannery.fpga.Estimate.Method;
 import org.tannery.fpga.flow.CriticalPath;
+import org.tannery.fpga.flow.FanOut;
+import org.tannery.fpga.flow.FanOut.Driver;
 import org.tannery.fpga.flow.Figure;
+import org.tannery.io.Json;
 import org.tannery.rtl.Core;
 import org.tannery.verify.Harness;
 
@@ -47,6 +53,24 @@ class EstimatorTest {
         reg [8:0] first, second;
         wire [8:0] sum = first + second;
         always @(posedge clk) {first, second, total} <= {a, first, sum[8]};
+      endmodule
+      """;
+
+  /** Thirty registers read hold_q, each through an inverter, and twelve read the parity. */
+  private static final String FANNED =
+      """
+      module leaf (input a, output y);
+        assign y = !a;
+      endmodule
+      module unit (input clk, hold, odd, input [13:0] a, output reg [13:0] y);
+        wire moves;
+        leaf inverter (hold, moves);
+        always @(posedge clk) y <= {odd ? 4'd0 : a[13:10], a[9:0] & {10{moves}}};
+      endmodule
+      module top (input clk, stop, input [7:0] b, input [41:0] a, output [41:0] y);
+        reg hold_q;
+        always @(posedge clk) hold_q <= stop;
+        unit units [2:0] (clk, hold_q, ^b, a, y);
       endmodule
       """;
 
@@ -84,6 +108,27 @@ class EstimatorTest {
     assertThat(value(estimate, "flip_flops")).isEqualTo(3);
     assertThat(estimate.method()).isEqualTo(Method.HIERARCHY);
     assertThat(estimate.notes()).anyMatch(note -> note.contains("synthesised once"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "xc7, true, hold_q",
+    "ecp5, false, hold_q",
+    "asic, false, units[0].hold",
+    "asic, true, hold_q"
+  })
+  void findsTheLargestFanOutsThroughBuffersAndModules(String target, boolean hierarchy, String name)
+      throws IOException {
+    HandWritten.core(directory, FANNED);
+
+    Estimate estimate = on(target).withHierarchy(hierarchy).run();
+
+    assertThat(estimate.fanOuts().get(0)).isEqualTo(new FanOut(name, 30, Driver.REGISTER));
+    assertThat(estimate.fanOuts().get(1).driver()).isEqualTo(Driver.LOGIC);
+    assertThat(estimate.fanOuts()).noneMatch(net -> net.name().matches("clk|.*\\$.*"));
+    assertThat(estimate.toString()).containsPattern(Pattern.quote(name) + " +30 +register");
+    assertThat(Json.MAPPER.readTree(estimate.toJson()).at("/fan_outs/0").toString())
+        .isEqualTo("{\"name\":\"%s\",\"loads\":30,\"driver\":\"register\"}", name);
   }
 
   @Test
@@ -207,6 +252,7 @@ class EstimatorTest {
     Estimate estimate = on("ice40").withDevice("hx1k").run();
 
     assertThat(estimate.fit().toString()).startsWith("does not fit hx1k").contains("logic cells");
+    assertThat(estimate.fanOuts()).isNotEmpty().allMatch(net -> net.loads() <= 2);
     assertThat(estimate.results().resolve("top.bin")).doesNotExist();
   }
 

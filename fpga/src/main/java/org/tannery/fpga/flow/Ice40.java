@@ -81,7 +81,7 @@ final class Ice40 {
     Figure aim =
         Figure.derived("aim_mhz", "aim", BigDecimal.valueOf(goal), "MHz", "--clock or its default");
     return new Implementation(
-        figures, clock, result.criticalPath(), fit, cells.counts(), notes, aim);
+        figures, clock, result.criticalPath(), fit, cells.counts(), notes, aim, List.of());
   }
 
   /**

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param cells the netlist's cells by type
  * @param notes what the figures leave out, as sentences
  * @param aim the clock that the core was placed and routed for, if it was
+ * @param fanOuts the nets with the most loads
  */
 public record Implementation(
     List<Figure> figures,
@@ -22,7 +23,8 @@ public record Implementation(
     @Nullable Fit fit,
     Map<String, Long> cells,
     List<String> notes,
-    @Nullable Figure aim) {
+    @Nullable Figure aim,
+    List<FanOut> fanOuts) {
   /** Makes the results of a flow that routed nothing. */
   public Implementation(
       List<Figure> figures,
@@ -31,6 +33,10 @@ public record Implementation(
       @Nullable Fit fit,
       Map<String, Long> cells,
       List<String> notes) {
-    this(figures, clock, criticalPath, fit, cells, notes, null);
+    this(figures, clock, criticalPath, fit, cells, notes, null, List.of());
+  }
+
+  Implementation with(List<FanOut> largest) {
+    return new Implementation(figures, clock, criticalPath, fit, cells, notes, aim, largest);
   }
 }

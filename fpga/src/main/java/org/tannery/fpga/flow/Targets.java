@@ -79,9 +79,8 @@ public final class Targets {
       CoreDirectory core, Settings settings, FileSet kept, Progress progress) {
     try (Scratch scratch = Scratch.create()) {
       List<String> sources = core.copySourcesTo(scratch);
-      return named(settings.target())
-          .flow()
-          .apply(new FlowJob(core, sources, settings, scratch, kept, progress));
+      FlowJob job = new FlowJob(core, sources, settings, scratch, kept, progress);
+      return named(settings.target()).flow().apply(job).with(Yosys.fanOuts(job));
     }
   }
 

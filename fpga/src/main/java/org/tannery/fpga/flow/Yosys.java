@@ -33,6 +33,11 @@ final class Yosys {
     return cells;
   }
 
+  /** Returns the largest fan-outs of the netlist that {@link #synthesise} made. */
+  static List<FanOut> fanOuts(FlowJob job) {
+    return FanOuts.largest(Wiring.read(job.scratch().path().resolve("wiring.json")));
+  }
+
   /** Runs a script, and saves it under {@code name} among the flow's outputs. */
   static void run(FlowJob job, String name, String script) {
     job.scratch().write(name, script);
