@@ -170,6 +170,16 @@ public record DecoderOptions(@Internal OptionSet set) {
     return with(Option.ROUND_CYCLES, roundCycles);
   }
 
+  /** Sets whether a window with no solution hands its unexplained detectors to the next. */
+  public DecoderOptions withDefer(boolean defer) {
+    return with(Option.DEFER, defer);
+  }
+
+  /** Sets whether each window starts from the flips that the one before it found. */
+  public DecoderOptions withWarmStart(boolean warmStart) {
+    return with(Option.WARM_START, warmStart);
+  }
+
   /** Sets whether one matrix is decoded as a classical code, from soft input to the codeword. */
   public DecoderOptions withClassical(boolean classical) {
     return with(Option.CLASSICAL, classical);

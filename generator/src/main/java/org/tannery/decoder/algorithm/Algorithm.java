@@ -1,5 +1,7 @@
 package org.tannery.decoder.algorithm;
 
+import org.tannery.decoder.graph.WarmStart;
+import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.graph.Graph;
@@ -70,6 +72,25 @@ public record Algorithm(
    */
   public int maskedPrior(Graph graph) {
     return graph.slides() ? ABSENT : erasedPrior;
+  }
+
+  /** Returns the bias with which a {@link WarmStart kept} variable starts. */
+  public int keptBias(Graph graph, int variable) {
+    int lowering = graph.priors().of(variable) - requireNonNull(graph.warmStart()).prior();
+    return relay.bias(0, 0, Math.max(0, lowering));
+  }
+
+  /**
+   * Returns γ, in eighths, for the first iteration of a pass. Memory would only slow down the flips
+   * of a window, whose first iteration is often its last.
+   */
+  public int openingGamma(Graph graph) {
+    return relay.enabled() && graph.warmStart() == null ? Relay.FIRST_GAMMA : 0;
+  }
+
+  /** Tells whether the next window may start from a pass's flips: a solution of the first leg. */
+  public boolean keeps(Pass pass) {
+    return pass.converged() && pass.iterations() <= stopRule.iterations();
   }
 
   /** Tells whether the sum of the two syndromes may get a pass. */

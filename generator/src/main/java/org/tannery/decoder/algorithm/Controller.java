@@ -30,6 +30,9 @@ public final class Controller {
   private final StopRule rule;
   private final int legs;
   private final int limit;
+  private final boolean defers;
+  private @Nullable BitSet guess;
+  private int fewestUnmet = Integer.MAX_VALUE;
   private @Nullable Solution best;
   private List<Solution> others = List.of();
   private int solutions;
@@ -45,6 +48,7 @@ public final class Controller {
     this.limit = limit;
     this.graph = graph;
     this.erased = erased;
+    defers = graph.deferral() != null;
     rule = algorithm.stopRule();
     legs = algorithm.relay().legs();
   }
@@ -52,19 +56,23 @@ public final class Controller {
   /**
    * Decides what follows a stop test. Call it before the first iteration and after each one.
    *
-   * @param satisfied whether the hard decision explains the syndrome
+   * @param unmet the tested checks that the hard decision leaves unmet. Unless the graph has a
+   *     deferral, it matters only whether that is 0.
    * @param decision gives the hard decision as a new set; it is called only when that is needed
    */
-  public Action next(boolean satisfied, Supplier<BitSet> decision) {
+  public Action next(int unmet, Supplier<BitSet> decision) {
     // The hardware starts an iteration while it tests the previous one. So a leg that finds a
     // solution runs for one more iteration, whose result is ignored.
     boolean legOver = legSolved || legIterations == rule.iterations();
     boolean lastLeg = leg + 1 >= legs;
-    boolean solved = satisfied && !legSolved;
+    boolean solved = unmet == 0 && !legSolved;
     boolean exhausted = legOver && lastLeg;
     boolean expired = iterations == limit;
-    if (solved || ((exhausted || expired) && solutions == 0)) {
+    if (solved) {
       keepIfLighter(decision.get());
+    } else if (solutions == 0 && (defers ? unmet < fewestUnmet : exhausted || expired)) {
+      guess = decision.get();
+      fewestUnmet = unmet;
     }
     solutions += solved ? 1 : 0;
     boolean done = exhausted || (solved && (leg == 0 || lastLeg || solutions == rule.solutions()));
@@ -96,15 +104,22 @@ public final class Controller {
     return leg;
   }
 
-  /** Returns the lightest solution of a pass that has stopped, or else its last hard decision. */
+  /**
+   * Returns the lightest solution of a pass that has stopped. With none, it is the last hard
+   * decision, or for a graph that defers the first that left the fewest checks unmet.
+   */
   public Pass outcome() {
-    Solution kept = requireNonNull(best);
+    Solution kept = best != null ? best : weighed(requireNonNull(guess));
     return new Pass(
         kept.flipped(), solutions > 0, kept.weight(), iterations, skipped, others, cutShort);
   }
 
+  private Solution weighed(BitSet flipped) {
+    return new Solution(flipped, graph.weight(flipped, erased));
+  }
+
   private void keepIfLighter(BitSet flipped) {
-    Solution found = new Solution(flipped, graph.weight(flipped, erased));
+    Solution found = weighed(flipped);
     if (best == null) {
       best = found;
       return;

@@ -30,4 +30,9 @@ public record Pass(
   public Pass(BitSet flipped, boolean converged, int weight, int iterations) {
     this(flipped, converged, weight, iterations, 0, List.of(), false);
   }
+
+  /** Returns this outcome with some of its flips taken back. The weight stays that of them all. */
+  public Pass withFlipped(BitSet fewer) {
+    return new Pass(fewer, converged, weight, iterations, skipped, others, cutShort);
+  }
 }

@@ -59,6 +59,8 @@ public final class Designer {
           Option.COMMIT,
           Option.QUEUE,
           Option.ROUND_CYCLES,
+          Option.DEFER,
+          Option.WARM_START,
           Option.EARLY_STOP,
           Option.SHARED,
           Option.SUM_PASS,
@@ -224,7 +226,7 @@ public final class Designer {
     PriorRange usual = Defaults.range(Defaults.forModel(model, choice.bases(), preset));
     PriorRange range = Defaults.range(resolved);
     DemProblem block = choice.block(model, range);
-    ModelProblem problem = choice.problem(block, sliding, range);
+    ModelProblem problem = choice.problem(block, sliding, range, resolved);
     if (problem.graph().coupling().exists()) {
       Combinations.require(code.name(), resolved, Feature.COUPLED);
     }
@@ -236,7 +238,7 @@ public final class Designer {
             graph ->
                 (usual.equals(range)
                         ? problem
-                        : choice.problem(choice.block(model, usual), sliding, usual))
+                        : choice.problem(choice.block(model, usual), sliding, usual, resolved))
                     .graph(),
             Map.of("bases", why));
     return Optional.ofNullable(choice.warning()).map(design::withWeakness).orElse(design);

@@ -23,7 +23,7 @@ public final class StreamOptions {
         given.has(Option.WINDOW), "%s is for a streaming decoder; add --window, or drop it", flag);
   }
 
-  /** Returns the options with the commit and the queue set, if they have a window. */
+  /** Returns the options with those of a stream set, if they have a window. */
   public static OptionSet resolved(OptionSet given) {
     // Only a rule about the kind of code would name it.
     Combinations.require("", given);
@@ -40,7 +40,9 @@ public final class StreamOptions {
 
     return given
         .with(Option.COMMIT, commit)
-        .with(Option.QUEUE, given.find(Option.QUEUE).orElse(USUAL_QUEUE));
+        .with(Option.QUEUE, given.find(Option.QUEUE).orElse(USUAL_QUEUE))
+.with(Option.DEFER, given.find(Option.DEFER).orElse(true))
+.with(Option.WARM_START, given.find(Option.WARM_START).orElse(true));
   }
 
   /** Returns the queue and the cap. It refuses a rate that the core could not promise. */

@@ -17,6 +17,7 @@ public interface GraphDecoder {
    * @param syndrome the graph's syndrome
    * @param soft its priors, if they come at run time
    * @param masked the variables that take the {@link Algorithm#maskedPrior}
+   * @param kept the variables of a warm start, none of which is masked
    * @param whole whether the stop test is the {@link Graph#covered whole} one
    * @param limit the iterations, at least 1, after which it is cut short
    * @param listener takes the outcome, and may add further jobs
@@ -25,6 +26,7 @@ public interface GraphDecoder {
       BitSet syndrome,
       @Nullable SoftInput soft,
       BitSet masked,
+      BitSet kept,
       boolean whole,
       int limit,
       Consumer<Pass> listener) {
@@ -47,7 +49,7 @@ public interface GraphDecoder {
     /** Returns the controller for its first iteration, the stop test before which has failed. */
     Controller start(Algorithm algorithm, Graph graph) {
       Controller controller = new Controller(algorithm, graph, masked, limit);
-      controller.next(false, BitSet::new);
+      controller.next(graph.deferral() == null ? 1 : graph.countTested(syndrome, whole), BitSet::new);
       return controller;
     }
   }

@@ -88,7 +88,7 @@ final class Lanes implements GraphDecoder {
         continue;
       }
       Action action =
-          lane.controller().next(kernel.satisfied(i, lane.job().whole()), lane.decision());
+          lane.controller().next(kernel.unmet(i, lane.job().whole()), lane.decision());
       if (action == Action.START_LEG) {
         kernel.startLeg(i, lane.controller().leg());
       } else if (action == Action.STOP) {
@@ -121,6 +121,7 @@ final class Lanes implements GraphDecoder {
 
   private Lane load(Kernel kernel, int index, PassJob job) {
     kernel.load(index, job.syndrome(), job.soft(), job.masked());
+    kernel.keep(index, job.kept());
     return new Lane(job, job.start(algorithm, datapath.graph()), () -> kernel.flipped(index));
   }
 }

@@ -58,7 +58,11 @@ final class MinSum implements GraphDecoder {
   private final int secondLegSeed;
 
   private BitSet syndrome = new BitSet();
+  private BitSet kept = new BitSet();
   private int randomBits;
+
+  /** Whether this is the first iteration of the pass. */
+  private boolean opening;
 
   MinSum(Algorithm algorithm, Datapath datapath) {
     this.algorithm = algorithm;
@@ -96,14 +100,15 @@ final class MinSum implements GraphDecoder {
   public void add(PassJob job) {
     load(job);
     Controller controller = new Controller(algorithm, graph, job.masked(), job.limit());
-    Action action = controller.next(satisfied(job.whole()), this::decision);
+    Action action = controller.next(unmet(job.whole()), this::decision);
     while (action != Action.STOP) {
       int layersLeft = iterate(action == Action.START_LEG, controller.stopsEarly());
+      opening = false;
       if (layersLeft > 0) {
         controller.stopEarly(decision(), layersLeft);
         break;
       }
-      action = controller.next(satisfied(job.whole()), this::decision);
+      action = controller.next(unmet(job.whole()), this::decision);
     }
     job.listener().accept(controller.outcome());
   }
@@ -115,23 +120,29 @@ final class MinSum implements GraphDecoder {
     job.masked().stream().forEach(v -> priors[v] = algorithm.maskedPrior(graph));
     System.arraycopy(priors, 0, posteriors, 0, priors.length);
     Arrays.fill(biases, 0);
+    kept = job.kept();
+    for (int v = kept.nextSetBit(0); v >= 0; v = kept.nextSetBit(v + 1)) {
+      biases[v] = algorithm.keptBias(graph, v);
+      posteriors[v] += biases[v];
+    }
+    opening = true;
     Arrays.fill(gammas, Relay.FIRST_GAMMA);
     Arrays.stream(messages).forEach(c2v -> Arrays.fill(c2v, 0));
     randomBits = secondLegSeed;
   }
 
-  /** The stop test: tells whether the hard decision explains the syndrome. */
-  private boolean satisfied(boolean whole) {
-    for (int check = 0; check < graph.covered(whole); check++) {
+  /** The stop test: counts the checks that the hard decision leaves unmet, as far as that matters. */
+  private int unmet(boolean whole) {
+    int enough = graph.deferral() == null ? 1 : Integer.MAX_VALUE;
+    int unmet = 0;
+    for (int check = 0; check < graph.covered(whole) && unmet < enough; check++) {
       int signs = syndrome.get(check) ? -1 : 0;
       for (int v : rows[check]) {
         signs ^= posteriors[v];
       }
-      if (signs < 0 && !graph.untested().get(check)) {
-        return false;
-      }
+      unmet += signs < 0 && !graph.untested().get(check) ? 1 : 0;
     }
-    return true;
+    return unmet;
   }
 
   private BitSet decision() {
@@ -165,7 +176,7 @@ final class MinSum implements GraphDecoder {
           posteriors[rows[check][i]] += changes[check][i];
         }
       }
-      if (early && satisfied(true)) {
+      if (early && unmet(true) == 0) {
         return layerChecks.length - 1 - layer;
       }
     }
@@ -217,8 +228,12 @@ final class MinSum implements GraphDecoder {
       presentPriors[v] = graph.coupling().exists() ? presentPrior(v) : priors[v];
     }
     for (int v : variables) {
+      if (opening && kept.get(v)) {
+        continue;
+      }
       int present = presentPriors[v];
-      int bias = algorithm.relay().bias(gammas[v], posteriors[v] - present, priors[v] - present);
+      int gamma = opening ? algorithm.openingGamma(graph) : gammas[v];
+      int bias = algorithm.relay().bias(gamma, posteriors[v] - present, priors[v] - present);
       posteriors[v] += bias - biases[v];
       biases[v] = bias;
     }

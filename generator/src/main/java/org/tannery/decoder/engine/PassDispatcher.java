@@ -23,6 +23,8 @@ import org.tannery.decoder.problem.Frame;
  * the results together.
  */
 public final class PassDispatcher implements Engine {
+  private static final BitSet NONE_KEPT = new BitSet();
+
   private final List<Datapath> datapaths;
   private final @Nullable JointRule jointRule;
   private final GraphDecoder[] decoders;
@@ -44,7 +46,7 @@ public final class PassDispatcher implements Engine {
 
   @Override
   public void submit(Frame frame, Consumer<Answer> listener) {
-    submit(frame, true, Integer.MAX_VALUE, listener);
+    submit(frame, NONE_KEPT, true, Integer.MAX_VALUE, listener);
     boolean busy = true;
     while (busy) {
       busy = advance(false);
@@ -52,10 +54,10 @@ public final class PassDispatcher implements Engine {
   }
 
   /**
-   * Takes a frame with the stop test and the limit of a {@link PassJob}, and does not work ahead.
+   * Takes a frame with the kept flips, the stop test and the limit of a {@link PassJob}, and does not work ahead.
    */
-  void submit(Frame frame, boolean whole, int limit, Consumer<Answer> listener) {
-    new FrameInFlight(frame, whole, limit, listener).start();
+  void submit(Frame frame, BitSet kept, boolean whole, int limit, Consumer<Answer> listener) {
+    new FrameInFlight(frame, kept, whole, limit, listener).start();
   }
 
   @Override
@@ -86,13 +88,15 @@ public final class PassDispatcher implements Engine {
     private final BitSet erasures;
     private final @Nullable SoftInput soft;
     private final Consumer<Answer> listener;
+    private final BitSet kept;
     private final boolean whole;
     private final int limit;
     private int unfinished;
     private int iterations;
     private long cycles;
 
-    FrameInFlight(Frame frame, boolean whole, int limit, Consumer<Answer> listener) {
+    FrameInFlight(Frame frame, BitSet kept, boolean whole, int limit, Consumer<Answer> listener) {
+      this.kept = kept;
       this.whole = whole;
       this.limit = limit;
       this.erasures = frame.erasures();
@@ -195,7 +199,7 @@ public final class PassDispatcher implements Engine {
     private void run(int graph, BitSet syndrome, BitSet erased, Consumer<Pass> next) {
       Graph own = datapaths.get(graph).graph();
       SoftInput priors = soft == null ? null : soft.slice(graph * own.variables(), own.variables());
-      decoders[graph].run(own, new PassJob(syndrome, priors, erased, whole, limit, next));
+      decoders[graph].run(own, new PassJob(syndrome, priors, erased, kept, whole, limit, next));
     }
 
     /** If a second pass finds no solution, that of the first is kept. */

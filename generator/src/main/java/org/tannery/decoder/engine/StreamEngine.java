@@ -1,5 +1,6 @@
 package org.tannery.decoder.engine;
 
+import org.tannery.decoder.stream.Handover;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,6 +28,7 @@ public final class StreamEngine implements Engine {
   private final Blueprint design;
   private final StreamProblem problem;
   private final PassDispatcher decoder;
+  private final Handover handover;
   private final BitSet committed;
 
   /** The absent variables of a window that is neither end, the first, the last, and both. */
@@ -41,8 +43,8 @@ public final class StreamEngine implements Engine {
     this.design = design;
     problem = design.streaming().problem();
     this.decoder = decoder;
+    handover = new Handover(design);
     committed = problem.committed();
-
     absent =
         IntStream.range(0, 4).mapToObj(ends -> problem.absent(ends % 2 == 1, ends >= 2)).toList();
   }
@@ -118,26 +120,17 @@ public final class StreamEngine implements Engine {
 
   private void run(Window window, Consumer<WindowPass> listener) {
     BitSet masked = absent.get((window.first() ? 1 : 0) + (window.last() ? 2 : 0));
+    BitSet kept = window.kept();
+    if (kept.intersects(masked)) {
+      kept = (BitSet) kept.clone();
+      kept.andNot(masked);
+    }
     decoder.submit(
         new Frame(window.syndrome(), masked),
+        kept,
         window.last(),
         window.limit(),
-        answer -> listener.accept(read(window, answer)));
-  }
-
-  /** Takes the result apart, as {@link StreamProblem} describes it. */
-  private WindowPass read(Window window, Answer answer) {
-    int observables = problem.resultBits();
-    BitSet result = answer.correction();
-    BitSet flips = result.get(0, observables);
-    if (window.last()) {
-      flips.xor(result.get(observables, 2 * observables));
-    }
-    BitSet carry = new BitSet();
-    for (int bit = result.nextSetBit(2 * observables); bit >= 0; bit = result.nextSetBit(bit + 1)) {
-      carry.set(problem.carried().get(bit - 2 * observables));
-    }
-    return new WindowPass(answer.passes().get(0), flips, carry);
+        answer -> listener.accept(handover.after(window, answer.passes().get(0))));
   }
 
   private Answer answer(List<WindowResult> windows) {

@@ -89,6 +89,14 @@ public record Graph(
     return sliding != null;
   }
 
+  public @Nullable Deferral deferral() {
+    return sliding == null ? null : sliding.deferral();
+  }
+
+  public @Nullable WarmStart warmStart() {
+    return sliding == null ? null : sliding.warmStart();
+  }
+
   public Presence presence(int variable) {
     return sliding == null ? Presence.ALWAYS : sliding.presences().get(variable);
   }
@@ -148,6 +156,18 @@ public record Graph(
       check = unsatisfied.nextSetBit(check + 1);
     }
     return check < 0 || check >= covered(whole);
+  }
+
+  /** Returns how many checks a whole stop test looks at. */
+  public int testedChecks() {
+    return syndromeBits() - untested.cardinality();
+  }
+
+  /** Counts those of some unmet checks that a whole or a partial stop test looks at. */
+  public int countTested(BitSet unmet, boolean whole) {
+    BitSet tested = unmet.get(0, covered(whole));
+    tested.andNot(untested);
+    return tested.cardinality();
   }
 
   /** Tells whether some flips pass the whole stop test. */

@@ -1,5 +1,7 @@
 package org.tannery.decoder.options;
 
+import static org.tannery.decoder.options.Feature.WARM_START;
+import static org.tannery.decoder.options.Feature.DEFER;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 import static org.tannery.decoder.options.Feature.BANKED;
@@ -97,7 +99,7 @@ public final class Combinations {
         CSS);
     excludes(WINDOW, "makes a core that ends a window only between iterations", "", EARLY_STOP);
     excludes(WINDOW, "makes a core that always has s_axis_tlast, to end a stream", "", TLAST);
-    for (Feature each : List.of(COMMIT, QUEUE, ROUND_CYCLES)) {
+    for (Feature each : List.of(COMMIT, QUEUE, ROUND_CYCLES, DEFER, WARM_START)) {
       needs(each, "is for a streaming decoder", WINDOW);
     }
     excludes(FOLDED, "cannot stream at one edge in a clock", "", WINDOW);

@@ -61,6 +61,8 @@ public record Feature(
   public static final Feature COMMIT = given(Option.COMMIT);
   public static final Feature QUEUE = given(Option.QUEUE);
   public static final Feature ROUND_CYCLES = given(Option.ROUND_CYCLES);
+  public static final Feature DEFER = on(Option.DEFER);
+  public static final Feature WARM_START = on(Option.WARM_START);
 
   /** One for each of {@link Option#priorSources}. */
   public static final List<Feature> SOURCES =

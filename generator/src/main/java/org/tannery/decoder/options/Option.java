@@ -235,6 +235,18 @@ public record Option<T>(String name, OptionValues<T> values, boolean decidesCoun
           OptionValues.integer("N", 0, LARGEST_PRIOR),
           "The prior of an erased qubit, and the magnitude to which smaller priors are raised, up to --prior (default: by code).");
 
+  public static final Option<Boolean> DEFER =
+      decisive(
+          "defer",
+          OptionValues.onOrOff(),
+          "Let a window with no solution commit only its sound flips, and hand its unexplained detectors to the next (default: on).");
+
+  public static final Option<Boolean> WARM_START =
+      decisive(
+          "warm-start",
+          OptionValues.onOrOff(),
+          "Start each window from the flips that the one before it found, if the core has Relay legs or coupled bases (default: on).");
+
   /** Defines an option that {@link #decidesCounts}. */
   private static <T> Option<T> decisive(String name, OptionValues<T> values, String help) {
     return define(name, values, true, help);

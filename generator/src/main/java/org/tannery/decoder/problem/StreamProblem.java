@@ -1,5 +1,6 @@
 package org.tannery.decoder.problem;
 
+import org.tannery.decoder.graph.Deferral;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ import org.tannery.io.Text;
  * decoded, the flips that start in its first rounds are committed, and it moves on by those rounds.
  * So its result has three parts: the observables that the committed flips change, those that the
  * other flips change, and the carry. The carry is what the committed flips do to the detectors that
- * stay in the window.
+ * stay in the window, which under a {@link Deferral} includes the events that are handed on.
  *
  * <p>A frame of this problem is a whole shot of the model, so its lengths are not the graph's.
  *

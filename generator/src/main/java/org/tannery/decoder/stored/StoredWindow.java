@@ -1,5 +1,7 @@
 package org.tannery.decoder.stored;
 
+import org.tannery.decoder.graph.WarmStart;
+import org.tannery.decoder.graph.Deferral;
 import static org.tannery.InputException.require;
 
 import java.util.Arrays;
@@ -31,6 +33,8 @@ import org.tannery.io.Json;
  * @param presences the {@link Presence#code} of each variable
  * @param settled the checks that every window's stop test covers
  * @param carried the check that each bit of the carry flips
+ * @param deferral present if it defers (format 6)
+ * @param warmStart present if it starts warm (format 6)
  */
 record StoredWindow(
     long rounds,
@@ -43,7 +47,41 @@ record StoredWindow(
     List<StoredErrors> closing,
     List<Integer> presences,
     int settled,
-    List<Integer> carried) {
+    List<Integer> carried,
+    @Nullable StoredDeferral deferral,
+    @Nullable StoredWarmStart warmStart) {
+
+  /** The keys of a {@link Deferral}. */
+  record StoredDeferral(List<Integer> targets) {
+    StoredDeferral {
+      Json.requireKeys(targets);
+    }
+
+    Deferral restore(int committed, int checks) {
+      require(
+          targets.size() == committed
+              && targets.stream().allMatch(to -> to == -1 || (to >= committed && to < checks)),
+          "its deferral is wrong");
+      return new Deferral(targets);
+    }
+  }
+
+  /** The keys of a {@link WarmStart}. */
+  record StoredWarmStart(Integer prior, List<Integer> sources) {
+    StoredWarmStart {
+      Json.requireKeys(prior, sources);
+    }
+
+    WarmStart restore(int variables) {
+      List<Integer> used = sources.stream().filter(source -> source != -1).toList();
+      require(
+          prior >= 0
+              && sources.size() == variables
+              && used.stream().filter(v -> v >= 0 && v < variables).distinct().count() == used.size(),
+          "its warm start is wrong");
+      return new WarmStart(prior, sources);
+    }
+  }
 
   record StoredErrors(
       SparseMatrix detectors, SparseMatrix observables, List<Double> probabilities) {
@@ -73,6 +111,8 @@ record StoredWindow(
     RepeatingModel model = problem.model();
     Rounds rounds = model.rounds();
     Graph graph = problem.graph();
+    Deferral deferral = graph.deferral();
+    WarmStart warm = graph.warmStart();
     return new StoredWindow(
         rounds.count(),
         rounds.size(),
@@ -84,7 +124,9 @@ record StoredWindow(
         model.closing().stream().map(StoredErrors::of).toList(),
         IntStream.range(0, graph.variables()).mapToObj(v -> graph.presence(v).code()).toList(),
         graph.covered(false),
-        problem.carried());
+        problem.carried(),
+ deferral == null ? null : new StoredDeferral(deferral.targets()),
+ warm == null ? null : new StoredWarmStart(warm.prior(), warm.sources()));
   }
 
   /** Adds all this to the graph that the keys of format 2 describe. */
@@ -117,7 +159,9 @@ record StoredWindow(
             plain.assumedSyndrome(),
             plain.coupling(),
             plain.untested(),
-            new Sliding(presences.stream().map(Presence::of).toList(), settled),
+            new Sliding(presences.stream().map(Presence::of).toList(), settled,
+ deferral == null ? null : deferral.restore(commit * places, checks),
+ warmStart == null ? null : warmStart.restore(plain.variables())),
             null);
     return new StreamProblem(graph, model, commit, carried);
   }

@@ -24,6 +24,7 @@ public final class SlidingWindow {
   private final int size;
   private final BitSet flips = new BitSet();
   private BitSet syndrome = new BitSet();
+  private BitSet kept = new BitSet();
   private int wanted;
   private boolean first = true;
   private boolean ended;
@@ -68,8 +69,10 @@ public final class SlidingWindow {
       }
       shiftIn(bits);
     }
+    // A window that ends early has moved on by fewer rounds than the kept flips have.
+    BitSet warm = taken == wanted ? kept : new BitSet();
     return new Window(
-        syndrome, first, ended, taken, clock == null ? Integer.MAX_VALUE : clock.take(taken));
+        syndrome, warm, first, ended, taken, clock == null ? Integer.MAX_VALUE : clock.take(taken));
   }
 
   private void shiftIn(BitSet round) {
@@ -87,6 +90,7 @@ public final class SlidingWindow {
     syndrome = (BitSet) syndrome.clone();
     syndrome.clear(0, problem.commit() * size);
     syndrome.xor(outcome.carry());
+    kept = outcome.kept();
     wanted = problem.commit();
     first = false;
     if (clock != null) {

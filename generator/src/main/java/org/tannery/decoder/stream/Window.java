@@ -6,9 +6,10 @@ import java.util.BitSet;
  * A window that is ready to be decoded.
  *
  * @param syndrome its detection events, with the carry of earlier windows applied
+ * @param kept the variables of its warm start
  * @param first whether it is the first of its stream
  * @param last whether it ends in the final readout
  * @param rounds how many of its rounds are new
  * @param limit the most iterations that the cap allows it
  */
-public record Window(BitSet syndrome, boolean first, boolean last, int rounds, int limit) {}
+public record Window(BitSet syndrome, BitSet kept, boolean first, boolean last, int rounds, int limit) {}

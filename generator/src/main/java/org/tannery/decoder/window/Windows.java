@@ -1,5 +1,9 @@
 package org.tannery.decoder.window;
 
+import org.tannery.decoder.options.OptionSet;
+import org.tannery.decoder.options.Option;
+import org.tannery.decoder.graph.Deferral;
+import org.jspecify.annotations.Nullable;
 import static org.tannery.InputException.require;
 
 import java.util.ArrayList;
@@ -61,8 +65,13 @@ public final class Windows {
     return experiment;
   }
 
-  /** Cuts the window out of the problem of that model, and gives it priors in a range. */
-  public StreamProblem pose(DemProblem block, boolean coupled, PriorRange range) {
+  /**
+   * Cuts the window out of the problem of that model, and gives it priors in a range.
+   *
+   * @param resolved says whether it defers and whether it starts warm
+   */
+  public StreamProblem pose(
+      DemProblem block, boolean coupled, PriorRange range, OptionSet resolved) {
     WindowCut cut = new WindowCut(block, length, middle, window);
     require(
         commit + cut.reach() <= window,
@@ -87,11 +96,18 @@ public final class Windows {
       weights.add(
           untested.get(variable.effect.detectors()[0]) ? 0 : Math.min(prior, scale.steps(llr)));
     }
+    Coupling coupling =
+        new Coupling(variables.stream().map(variable -> scale.partners(variable.aided)).toList())
+            .below(priors);
+    Successions next = new Successions(variables, untested, length.size(), commit);
+    Deferral deferral = resolved.isOn(Option.DEFER) ? next.deferral() : null;
+    // Only a bias can give a kept variable its own prior back.
+    boolean warm =
+        resolved.isOn(Option.WARM_START) && (resolved.value(Option.LEGS) > 0 || coupling.exists());
     List<Integer> carried =
         variables.stream()
             .filter(this::commits)
-            .flatMapToInt(variable -> Arrays.stream(variable.effect.detectors()))
-            .filter(check -> check >= commit * length.size())
+            .flatMapToInt(variable -> carry(variable, deferral))
             .distinct()
             .sorted()
             .boxed()
@@ -99,7 +115,7 @@ public final class Windows {
     // The stop test takes in half of the rounds that look ahead, and all that the carry can reach.
     int settled = commit + Math.max(cut.reach(), (window - commit) / 2);
     List<Effect> columns =
-        variables.stream().map(v -> new Effect(v.effect.detectors(), result(v, carried))).toList();
+        variables.stream().map(v -> new Effect(v.effect.detectors(), result(v, carried, deferral))).toList();
     int resultBits = 2 * model.observables() + carried.size();
     Graph graph =
         new Graph(
@@ -108,12 +124,10 @@ public final class Windows {
             new Readout.Observables(
                 Effect.matrix(resultBits, columns, Effect::observables), List.of()),
             List.of(),
-            new Coupling(
-                    variables.stream().map(variable -> scale.partners(variable.aided)).toList())
-                .below(priors),
+            coupling,
             untested,
             new Sliding(
-                variables.stream().map(each -> each.presence).toList(), settled * length.size()),
+                variables.stream().map(each -> each.presence).toList(), settled * length.size(), deferral, warm ? next.warmStart(range.least()) : null),
             null);
     return new StreamProblem(graph, model, commit, carried);
   }
@@ -123,8 +137,21 @@ public final class Windows {
         variable.effect.detectors()[0], variable.presence, commit * length.size());
   }
 
+  /**
+   * Returns the checks that a committed flip changes in the rounds that stay. With a deferral, that
+   * includes those to which its committed checks hand their events.
+   */
+  private IntStream carry(Variable variable, @Nullable Deferral deferral) {
+    BitSet changed = new BitSet();
+    Arrays.stream(variable.effect.detectors())
+        .map(check -> deferral == null ? check : deferral.target(check))
+        .filter(check -> check >= commit * length.size())
+        .forEach(changed::flip);
+    return changed.stream();
+  }
+
   /** Returns the bits of the result that a variable flips. */
-  private int[] result(Variable variable, List<Integer> carried) {
+  private int[] result(Variable variable, List<Integer> carried, @Nullable Deferral deferral) {
     int observables = model.observables();
     IntStream flipped = Arrays.stream(variable.effect.observables());
     if (!commits(variable)) {
@@ -134,9 +161,7 @@ public final class Windows {
           .toArray();
     }
     IntStream carry =
-        Arrays.stream(variable.effect.detectors())
-            .map(check -> Collections.binarySearch(carried, check))
-            .filter(bit -> bit >= 0);
+        carry(variable, deferral).map(check -> Collections.binarySearch(carried, check));
     return IntStream.concat(flipped, carry.map(bit -> 2 * observables + bit)).toArray();
   }
 }

@@ -1,5 +1,13 @@
 package org.tannery.rtl.top;
 
+import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.Deferral;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.Map;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.groupingBy;
 import java.util.BitSet;
 import java.util.List;
 import org.tannery.decoder.microarchitecture.Intake;
@@ -16,7 +24,7 @@ import org.tannery.decoder.rounds.Rounds;
 final class FrontEndPart {
   /**
    * The model of the window's template. {@code carried} has the pieces of what is added to the
-   * rounds that stay.
+   * rounds that stay, and {@code deferred} the committed checks that hand their events to each bit of those.
    */
   private record WindowModel(
       String prefix,
@@ -27,6 +35,7 @@ final class FrontEndPart {
       int observables,
       int resultBits,
       List<String> carried,
+      Map<Integer, List<Integer>> deferred,
       String firstPlaces,
       String lastPlaces) {}
 
@@ -85,9 +94,36 @@ final class FrontEndPart {
             problem.resultBits(),
             problem.graph().resultBits(),
             Expressions.spread("result", 2 * problem.resultBits(), 1, carried, checks - committed),
+            deferred(problem.graph().deferral()),
             Expressions.constant(rounds.size(), rounds.firstPlaces().stream()),
             Expressions.constant(rounds.size(), rounds.lastPlaces().stream()));
-    return top.place(top.modules.addUnit("front/window", model), "window");
+    Instance window = top.place(top.modules.addUnit("front/window", model), "window");
+    if (problem.graph().deferral() != null) {
+      closest(top, problem.graph());
+      window.net("result", "outcome");
+    }
+    if (problem.graph().warmStart() != null) {
+      top.add("front/warm", "warm_start")
+          .parameter("COUNT_BITS", top.design.widths().iterations())
+          .parameter("LIMIT", top.design.algorithm().stopRule().iterations());
+    }
+    return window;
+  }
+
+  private static Map<Integer, List<Integer>> deferred(@Nullable Deferral deferral) {
+    List<Integer> targets = deferral == null ? List.of() : deferral.targets();
+    return IntStream.range(0, targets.size())
+        .filter(check -> targets.get(check) >= 0)
+        .boxed()
+        .collect(groupingBy(check -> targets.get(check) - targets.size(), TreeMap::new, toList()));
+  }
+
+  private static void closest(Assembly top, Graph graph) {
+    top.add("front/closest", "closest")
+        .parameter("BITS", graph.resultBits())
+        .parameter("CHECKS", graph.testedChecks())
+        .parameter("STAGED", top.design.microarchitecture().stages() > 1)
+        .optional("step");
   }
 
   /** With fewer clocks left than a window of one iteration takes, no more can start. */

@@ -16,7 +16,7 @@ import org.tannery.family.Codes;
 
 class FloodingTest {
   private static PassJob job(BitSet syndrome, BitSet erased) {
-    return new PassJob(syndrome, null, erased, true, Integer.MAX_VALUE, pass -> {});
+    return new PassJob(syndrome, null, erased, new BitSet(), true, Integer.MAX_VALUE, pass -> {});
   }
 
   private static PassJob job(long syndrome) {

@@ -139,13 +139,14 @@ final class ByteArithmetic extends LaneArithmetic {
   void updateBiases(int first, int end) {
     ByteVector keep = fromArray(BYTES, state.started, 0);
     ByteVector early = fromArray(BYTES, state.firstLeg, 0);
+    ByteVector firstGammas = fromArray(BYTES, state.firstGammas, 0);
     for (int i = first; i < end; i++) {
       int write = schedule.biases.writes[i];
       ByteVector present = fromArray(BYTES, state.presentPriors, (i - first) * VECTOR);
       ByteVector lowering = fromArray(BYTES, state.priors, write).sub(present);
       ShortVector gamma =
           fromArray(BYTES, state.gammas, i * VECTOR)
-              .bitwiseBlend((byte) firstGamma, early)
+              .bitwiseBlend(firstGammas, early)
               .reinterpretAsShorts();
       ShortVector excess =
           fromArray(BYTES, state.posteriors, schedule.biases.reads[i])

@@ -26,6 +26,7 @@ public final class Kernel {
   private final FlatSchedule schedule;
   private final LaneState state;
   private final LaneArithmetic arithmetic;
+  private final KeptFlips kept;
   private final StopTest test;
   private final boolean early;
   private final boolean remembers;
@@ -45,7 +46,8 @@ public final class Kernel {
             ? new ByteArithmetic(algorithm, schedule, state)
             : new ShortArithmetic(algorithm, schedule, state);
     early = algorithm.stopRule().early();
-    test = new StopTest(schedule, state, early);
+    kept = new KeptFlips(algorithm, graph, schedule, state);
+    test = new StopTest(schedule, state, early, graph.deferral() != null);
   }
 
   /** Tells whether a design's numbers fit the lanes. Calling this needs the Vector API. */
@@ -74,6 +76,11 @@ public final class Kernel {
     state.load(lane, syndrome, soft, masked);
   }
 
+  /** Starts the frame that a lane has just taken warm, with these variables kept. */
+  public void keep(int lane, BitSet variables) {
+    kept.add(lane, variables);
+  }
+
   /** Makes a lane's next iteration the one that starts a later Relay leg. */
   public void startLeg(int lane, int leg) {
     state.startLeg(lane, schedule.gammas(leg));
@@ -83,6 +90,7 @@ public final class Kernel {
   public void run(int first, int end) {
     if (first == 0) {
       Jit.apart(state::startIteration);
+      kept.startIteration();
     }
     for (int i = first; i < end; i++) {
       int layer = i;
@@ -94,12 +102,16 @@ public final class Kernel {
     Jit.apart(test::run);
     if (end == schedule.steps.size()) {
       state.endIteration();
+      kept.endIteration();
     }
   }
 
-  /** Tells whether a lane's hard decision passes a whole or a partial stop test. */
-  public boolean satisfied(int lane, boolean whole) {
-    return test.satisfied(lane, whole);
+  /**
+   * Returns the checks of a whole or a partial stop test that a lane's hard decision leaves unmet.
+   * Unless the graph has a deferral, they count only up to 1.
+   */
+  public int unmet(int lane, boolean whole) {
+    return test.unmet(lane, whole);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.tannery.decoder.engine.vector;
 
 import java.util.stream.IntStream;
 import org.tannery.decoder.algorithm.Algorithm;
-import org.tannery.decoder.algorithm.Relay;
 
 /**
  * The updates that depend on the width of a lane. Java cannot compile one vector loop for two
@@ -25,7 +24,6 @@ abstract sealed class LaneArithmetic permits ByteArithmetic, ShortArithmetic {
 
   final boolean unscaled;
   final int largestBias;
-  final int firstGamma;
 
   LaneArithmetic(Algorithm algorithm, FlatSchedule schedule, LaneState state) {
     this.schedule = schedule;
@@ -33,7 +31,6 @@ abstract sealed class LaneArithmetic permits ByteArithmetic, ShortArithmetic {
     thresholds = algorithm.arithmetic().thresholds().stream().mapToInt(t -> t).toArray();
     unscaled = IntStream.range(0, thresholds.length).allMatch(i -> thresholds[i] == i + 1);
     largestBias = algorithm.relay().largestBias();
-    firstGamma = algorithm.relay().enabled() ? Relay.FIRST_GAMMA : 0;
   }
 
   /** Sends a check's new messages, and adds their changes to the posteriors. */

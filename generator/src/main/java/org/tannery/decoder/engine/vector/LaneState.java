@@ -1,5 +1,6 @@
 package org.tannery.decoder.engine.vector;
 
+import org.tannery.decoder.algorithm.Relay;
 import static jdk.incubator.vector.ByteVector.fromArray;
 
 import java.util.Arrays;
@@ -56,8 +57,15 @@ final class LaneState {
 
   final byte[] firstLeg = new byte[VECTOR];
 
+  /** The γ of all variables in this iteration, if it is one of the first leg. */
+  final byte[] firstGammas = new byte[VECTOR];
+
   private final Graph graph;
   private final int maskedPrior;
+  private final int openingGamma;
+
+  /** The γs of the first leg after its first iteration. */
+  private final byte[] laterGammas = new byte[VECTOR];
 
   /** The variables that have the masked prior in each lane. */
   private final BitSet[] masks;
@@ -77,6 +85,10 @@ final class LaneState {
     syndromes = packed(graph.syndromeBits());
     masks = new BitSet[VECTOR / width];
     Arrays.fill(masks, new BitSet());
+    openingGamma = algorithm.openingGamma(graph);
+    for (int lane = 0; lane < masks.length; lane++) {
+      set(laterGammas, 0, lane, algorithm.relay().enabled() ? Relay.FIRST_GAMMA : 0);
+    }
     for (int v = 0; v < graph.variables(); v++) {
       int prior = graph.priors().of(v);
       for (int lane = 0; lane < masks.length; lane++) {
@@ -112,6 +124,7 @@ final class LaneState {
     set(started, 0, lane, 0);
     set(sending, 0, lane, -1);
     set(firstLeg, 0, lane, -1);
+    set(firstGammas, 0, lane, openingGamma);
     loaded = true;
   }
 
@@ -135,6 +148,7 @@ final class LaneState {
   void endIteration() {
     Arrays.fill(started, (byte) -1);
     Arrays.fill(sending, (byte) -1);
+    System.arraycopy(laterGammas, 0, firstGammas, 0, VECTOR);
   }
 
   /** Copies some posteriors past the end of the others. */
@@ -155,7 +169,7 @@ final class LaneState {
     }
   }
 
-  private void set(byte[] array, int item, int lane, int value) {
+  void set(byte[] array, int item, int lane, int value) {
     array[item * VECTOR + signByte(lane)] = (byte) (value >> Byte.SIZE);
     array[item * VECTOR + lane * width] = (byte) value;
   }

@@ -109,6 +109,7 @@ final class ShortArithmetic extends LaneArithmetic {
   void updateBiases(int first, int end) {
     ShortVector keep = fromArray(BYTES, state.started, 0).reinterpretAsShorts();
     ShortVector early = fromArray(BYTES, state.firstLeg, 0).reinterpretAsShorts();
+    ShortVector firstGammas = fromArray(BYTES, state.firstGammas, 0).reinterpretAsShorts();
     for (int i = first; i < end; i++) {
       int write = schedule.biases.writes[i];
       ShortVector present =
@@ -118,7 +119,7 @@ final class ShortArithmetic extends LaneArithmetic {
       ShortVector gamma =
           fromArray(BYTES, state.gammas, i * VECTOR)
               .reinterpretAsShorts()
-              .bitwiseBlend((short) firstGamma, early);
+              .bitwiseBlend(firstGammas, early);
       ShortVector bias =
           fromArray(BYTES, state.posteriors, schedule.biases.reads[i])
               .reinterpretAsShorts()

@@ -40,10 +40,22 @@ final class StopTest {
   /** Those decisions, with eight variables in each byte. */
   private final byte[] decisions;
 
+  /** Whether the checks that are unmet after the newest layer are counted. */
+  private final boolean counts;
+
+  /** Those counts for a whole and for a partial test, by a lane's sign byte. */
+  private final int[] unmet = new int[VECTOR];
+
+  private final int[] unmetSettled = new int[VECTOR];
+
+  /** Minus the counts of the latest few checks. */
+  private final byte[] tally = new byte[VECTOR];
+
   private final long[] words;
   private boolean decided;
 
-  StopTest(FlatSchedule schedule, LaneState state, boolean early) {
+  StopTest(FlatSchedule schedule, LaneState state, boolean early, boolean counts) {
+    this.counts = counts;
     this.schedule = schedule;
     this.state = state;
     variables = state.priors.length / VECTOR;
@@ -65,16 +77,22 @@ final class StopTest {
   /** Tests the recorded layers. */
   void run() {
     Arrays.fill(unsatisfied, (byte) 0);
+    Arrays.fill(unmet, 0);
     test(schedule.tested);
     System.arraycopy(unsatisfied, 0, unsettled, 0, VECTOR);
+    System.arraycopy(unmet, 0, unmetSettled, 0, VECTOR);
     test(schedule.testedLast);
     Arrays.fill(chosen, (byte) NEWEST);
     decided = false;
   }
 
-  /** Tells whether a lane passes a whole or a partial test after the newest layer. */
-  boolean satisfied(int lane, boolean whole) {
-    return (whole ? unsatisfied : unsettled)[state.signByte(lane)] >= 0;
+  /** Returns what {@link Kernel#unmet} does, after the newest layer. */
+  int unmet(int lane, boolean whole) {
+    int at = state.signByte(lane);
+    if (counts) {
+      return (whole ? unmet : unmetSettled)[at];
+    }
+    return (whole ? unsatisfied : unsettled)[at] < 0 ? 1 : 0;
   }
 
   /**
@@ -109,10 +127,22 @@ final class StopTest {
     return BitSet.valueOf(words);
   }
 
+  /** Takes no more checks at a time than a byte can count. */
   private void test(int[] checks) {
+    for (int first = 0; first < checks.length; first += Byte.MAX_VALUE) {
+      test(checks, first, Math.min(checks.length, first + Byte.MAX_VALUE));
+      for (int at = 0; counts && at < VECTOR; at++) {
+        unmet[at] -= tally[at];
+      }
+    }
+  }
+
+  private void test(int[] checks, int first, int last) {
     int[] writes = schedule.edges.writes;
     ByteVector failed = fromArray(BYTES, unsatisfied, 0);
-    for (int check : checks) {
+    ByteVector count = ByteVector.zero(BYTES);
+    for (int i = first; i < last; i++) {
+      int check = checks[i];
       int row = schedule.rows[check];
       ByteVector parity =
           fromArray(BYTES, state.syndromes, word(row)).and(bit(row)).neg().max((byte) -1);
@@ -131,7 +161,9 @@ final class StopTest {
         parity = fromArray(BYTES, signs, writes[e]).lanewise(XOR, parity);
       }
       failed = parity.or(failed);
+      count = parity.max((byte) -1).min((byte) 0).add(count);
     }
+    EXACT.cast(count).intoArray(tally, 0);
     EXACT.cast(failed).intoArray(unsatisfied, 0);
   }
 

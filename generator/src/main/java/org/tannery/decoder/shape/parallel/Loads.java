@@ -29,15 +29,18 @@ final class Loads {
         .bySignal;
   }
 
-  static Map<String, Integer> ofBias(GraphModel common, Unit unit, UnitPriors priors) {
-    Loads loads = new Loads(common).unit(unit, common.biasBits());
+  static Map<String, Integer> ofBias(GraphModel common, Region.BiasUnit bias) {
+    UnitPriors priors = bias.priors();
+    int holds = bias.keeps() ? 2 * common.biasBits() : 0;
+    Loads loads =
+        new Loads(common)
+            .unit(bias.unit(), common.biasBits())
+            .add("layer", common.soft() ? common.priorBits() * selects(common.layers()) : 0)
+            .add("opening", common.graph().warmStart() == null ? 0 : common.posteriorBits() + holds)
+            .add("warm", holds);
     // The prior and the lowered prior may each come from a table, and so may all that follows them.
     int tables = 2 * common.priorBits() * selects(priors.rules().size()) + common.posteriorBits();
-    if (priors.index() != null) {
-      loads.add(priors.index(), tables);
-    }
-    return loads.add("layer", common.soft() ? common.priorBits() * selects(common.layers()) : 0)
-        .bySignal;
+    return priors.index() == null ? loads.bySignal : loads.add(priors.index(), tables).bySignal;
   }
 
   static Map<String, Integer> ofRegister(GraphModel common, Wiring.Register register) {
@@ -46,6 +49,8 @@ final class Loads {
     Loads loads =
         new Loads(common)
             .add("load", bits)
+            .add("keep", register.kept() == null ? 0 : 1)
+            .add("warm", register.kept() == null ? 0 : common.priorBits())
             .add("step", common.staged() ? bits : 0)
             .add("phase", multiplexed ? register.taps().size() * common.changeBits() : 0);
     return register.absence() == null

@@ -55,8 +55,8 @@ final class ParallelArea {
   private ParallelArea() {}
 
   static void count(GraphModel common, Census census) {
-    Wiring wiring = new Wiring(common.datapath());
-    ParallelReadout readout = new ParallelReadout(common, false);
+    Wiring wiring = new Wiring(common);
+    ParallelReadout readout = ParallelReadout.of(common, false);
     int variables = common.graph().variables();
     countChecks(common, wiring.checkUnits, census);
     countBiases(common, wiring.biasUnits, census);

@@ -22,11 +22,11 @@ record ParallelGraph(
     List<Region> regions) {
 
   static ParallelGraph of(GraphModel common) {
-    Wiring wiring = new Wiring(common.datapath());
+    Wiring wiring = new Wiring(common);
     List<Region> regions = Regions.of(common, wiring);
     return new ParallelGraph(
         common,
-        new ParallelReadout(common, regions.size() > 1),
+        ParallelReadout.of(common, regions.size() > 1),
         wiring.checkUnits,
         wiring.biasUnits,
         wiring.registers,

@@ -1,5 +1,7 @@
 package org.tannery.decoder.shape.parallel;
 
+import org.tannery.decoder.graph.Deferral;
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -23,8 +25,9 @@ import org.tannery.decoder.shape.GraphModel.ParityRow;
  * result and the weight.
  *
  * @param split whether the registers lie in modules of their own, and give only their signs
+ * @param screens the variables that must be sound to count in the result
  */
-record ParallelReadout(GraphModel common, boolean split) {
+record ParallelReadout(GraphModel common, boolean split, Map<Integer, Screen> screens) {
   /** A longer sum slows simulators and synthesis, and saves no logic. */
   static final int GROUP_SIZE = 252;
 
@@ -36,6 +39,27 @@ record ParallelReadout(GraphModel common, boolean split) {
 
   /** Variables whose flips weigh the same, and which share a population count. */
   record WeightGroup(int index, int weight, List<Integer> variables) {}
+
+  /** A variable, with the places of its checks among the {@link #tests}. */
+  record Screen(int index, List<Integer> tests) {}
+
+  static ParallelReadout of(GraphModel common, boolean split) {
+    Graph graph = common.graph();
+    Deferral deferral = graph.deferral();
+    Map<Integer, Screen> screens = new TreeMap<>();
+    if (deferral != null) {
+      int[][] columns = graph.checks().transpose().toArrays();
+      int[] results = graph.observables().columnWeights();
+      for (int v = 0; v < columns.length; v++) {
+        if (results[v] > 0 && deferral.screens(columns[v], graph)) {
+          IntStream tests =
+              Arrays.stream(columns[v]).map(c -> c - graph.untested().get(0, c).cardinality());
+          screens.put(v, new Screen(v, tests.boxed().toList()));
+        }
+      }
+    }
+    return new ParallelReadout(common, split, screens);
+  }
 
   /**
    * Tells whether the weight leaves out erased variables. Only a first pass is weighed for joint

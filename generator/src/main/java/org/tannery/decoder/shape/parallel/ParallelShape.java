@@ -85,12 +85,12 @@ abstract class ParallelShape implements ShapeDefinition {
     if (graph.readout().unwinds()) {
       modules.addUnit("parallel/unwind");
     }
-    if (!graph.absences().isEmpty()) {
-      modules.addUnit("parallel/optional_register", common);
+    for (Wiring.Register register : graph.registers()) {
+      modules.addUnit("parallel/" + register.template(), common);
     }
     Optional<OrbitGraph> regular = OrbitGraph.of(graph);
     modules.addUnits(
-        common, "parallel", "register", regular.isPresent() ? "parities" : "parity", "layers");
+        common, "parallel", regular.isPresent() ? "parities" : "parity", "layers");
     modules.addUnit("parallel/fanout");
     for (Region region : graph.split() && regular.isEmpty() ? graph.regions() : List.<Region>of()) {
       modules.add(

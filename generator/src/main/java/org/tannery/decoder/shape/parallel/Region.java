@@ -1,5 +1,6 @@
 package org.tannery.decoder.shape.parallel;
 
+import java.util.function.Predicate;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -34,7 +35,12 @@ record Region(
   /** A unit or a register, with the name of its copy of each control signal. */
   record Cell<T>(T part, Map<String, String> controls) {}
 
-  record BiasUnit(Unit unit, UnitPriors priors) {}
+  /** {@code kept} has, for each layer, the unit's variable if that can be kept. */
+  record BiasUnit(Unit unit, UnitPriors priors, List<Unit.Slot> kept) {
+    boolean keeps() {
+      return kept.stream().anyMatch(slot -> slot.index() != null);
+    }
+  }
 
   /** Nets of one width. */
   record Nets(int bits, List<String> names) {}
@@ -70,12 +76,23 @@ record Region(
         .sum();
   }
 
-  /** Returns the registers that are not declared as ports. */
+  /** Returns the registers whose posteriors are not declared as ports. */
   List<Integer> privatePosteriors() {
-    Set<String> ports = names(exports);
+    return undeclared("p", register -> true);
+  }
+
+  /** Likewise returns those whose kept flips are not. */
+  List<Integer> privateKept() {
+    return undeclared("k", register -> register.kept() != null);
+  }
+
+  private List<Integer> undeclared(String prefix, Predicate<Wiring.Register> which) {
+    Set<String> ports = exports.stream().flatMap(nets -> nets.names().stream()).collect(toSet());
     return registers.stream()
-        .map(cell -> cell.part().index())
-        .filter(v -> !ports.contains("p" + v))
+        .map(Cell::part)
+        .filter(which)
+        .map(Wiring.Register::index)
+        .filter(v -> !ports.contains(prefix + v))
         .toList();
   }
 
@@ -96,9 +113,5 @@ record Region(
       runs.add(new Run(follows ? runs.remove(runs.size() - 1).first() : v, v));
     }
     return runs;
-  }
-
-  private static Set<String> names(List<Nets> groups) {
-    return groups.stream().flatMap(group -> group.names().stream()).collect(toSet());
   }
 }

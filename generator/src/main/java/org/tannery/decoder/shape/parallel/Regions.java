@@ -93,7 +93,11 @@ final class Regions {
 
   private List<Region> all() {
     wiring.checkUnits.forEach(unit -> crossReads(unit, true));
-    wiring.biasUnits.forEach(unit -> crossReads(unit, false));
+    for (Unit unit : wiring.biasUnits) {
+      crossReads(unit, false);
+      indices(kept(unit).stream())
+          .forEach(v -> cross("k" + v, 1, ofRegister[v], of(unit, false), null));
+    }
     for (Wiring.Register register : wiring.registers) {
       Stream.concat(Stream.ofNullable(register.replacement()), register.taps().stream())
           .forEach(
@@ -111,8 +115,7 @@ final class Regions {
 
   /** A check unit joins its variables if none starts in the region of its first row. */
   private String of(Unit unit, boolean check) {
-    int first =
-        unit.served().stream().map(Unit.Slot::index).filter(Objects::nonNull).findFirst().orElse(0);
+    int first = indices(unit.served().stream()).findFirst().orElseThrow();
     if (check && names.contains(ofCheck.apply(first))) {
       return ofCheck.apply(first);
     }
@@ -120,11 +123,22 @@ final class Regions {
   }
 
   private void crossReads(Unit unit, boolean check) {
-    unit.reads().stream()
-        .flatMap(List::stream)
-        .map(Unit.Slot::index)
-        .filter(Objects::nonNull)
+    indices(unit.reads().stream().flatMap(List::stream))
         .forEach(v -> cross("p" + v, common.posteriorBits(), ofRegister[v], of(unit, check), null));
+  }
+
+  private static Stream<Integer> indices(Stream<Unit.Slot> slots) {
+    return slots.map(Unit.Slot::index).filter(Objects::nonNull);
+  }
+
+  private List<Unit.Slot> kept(Unit unit) {
+    return unit.served().stream()
+        .map(
+            slot ->
+                slot.index() != null && wiring.registers.get(slot.index()).kept() != null
+                    ? slot
+                    : Unit.Slot.EMPTY)
+        .toList();
   }
 
   private void cross(String net, int bits, String from, String to, Wiring.@Nullable Tap tap) {
@@ -151,8 +165,8 @@ final class Regions {
         cells(
             wiring.biasUnits.stream()
                 .filter(unit -> of(unit, false).equals(name))
-                .map(unit -> new Region.BiasUnit(unit, priors.get(unit.index()))),
-            bias -> Loads.ofBias(common, bias.unit(), bias.priors()),
+                .map(unit -> new Region.BiasUnit(unit, priors.get(unit.index()), kept(unit))),
+            bias -> Loads.ofBias(common, bias),
             trees),
         cells(
             wiring.registers.stream().filter(each -> ofRegister[each.index()].equals(name)),

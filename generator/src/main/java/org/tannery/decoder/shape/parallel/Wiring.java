@@ -1,5 +1,7 @@
 package org.tannery.decoder.shape.parallel;
 
+import org.tannery.decoder.shape.GraphModel;
+import org.tannery.decoder.graph.WarmStart;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
@@ -14,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.Permutation;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.graph.Presence;
-import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.microarchitecture.Schedule;
 
@@ -56,6 +57,9 @@ final class Wiring {
     }
   }
 
+  /** The variable whose flip a register keeps for a warm start, and its posterior then. */
+  record Kept(int source, int posterior) {}
+
   /**
    * A posterior's register. Its next value is the replacement, or else the value of the register
    * {@code source}, plus each term. A term has at most one tap in any phase. It has an absence
@@ -65,9 +69,15 @@ final class Wiring {
       int index,
       int prior,
       @Nullable Absence absence,
+      @Nullable Kept kept,
       int source,
       @Nullable Tap replacement,
       List<List<Tap>> terms) {
+    /** Returns the template of its module. */
+    String template() {
+      return kept != null ? "kept_register" : absence != null ? "optional_register" : "register";
+    }
+
     List<Tap> taps() {
       return terms.stream().flatMap(List::stream).toList();
     }
@@ -81,9 +91,9 @@ final class Wiring {
     }
   }
 
-  Wiring(Datapath datapath) {
-    Graph graph = datapath.graph();
-    schedule = datapath.schedule();
+  Wiring(GraphModel common) {
+    Graph graph = common.graph();
+    schedule = common.datapath().schedule();
     period = schedule.period();
 
     checkUnits = units(Layer::checks, graph.checks()::row);
@@ -95,7 +105,7 @@ final class Wiring {
     Permutation rotation = schedule.rotation();
     registers =
         IntStream.range(0, graph.variables())
-            .mapToObj(v -> register(graph, v, rotation == null ? v : rotation.apply(v), taps))
+            .mapToObj(v -> register(common, v, rotation == null ? v : rotation.apply(v), taps))
             .toList();
   }
 
@@ -163,7 +173,8 @@ final class Wiring {
   }
 
   /** Each term costs an adder, so a change joins the first term that has no tap in its phase. */
-  private static Register register(Graph graph, int index, int source, List<List<Tap>> taps) {
+  private static Register register(GraphModel common, int index, int source, List<List<Tap>> taps) {
+    Graph graph = common.graph();
     List<List<Tap>> terms = new ArrayList<>();
     Tap replacement = null;
     for (Tap tap : taps.get(source)) {
@@ -181,8 +192,19 @@ final class Wiring {
         index,
         graph.priors().of(index),
         presence.equals(Presence.ALWAYS) ? null : new Absence(presence),
+        kept(common, index),
         source,
         replacement,
         terms);
+  }
+
+  private static @Nullable Kept kept(GraphModel common, int variable) {
+    Graph graph = common.graph();
+    WarmStart warm = graph.warmStart();
+    if (warm == null || warm.sources().get(variable) < 0) {
+      return null;
+    }
+    int bias = common.design().algorithm().keptBias(graph, variable);
+    return new Kept(warm.sources().get(variable), graph.priors().of(variable) + bias);
   }
 }
