@@ -110,6 +110,19 @@ class EstimatorTest {
     assertThat(estimate.notes()).anyMatch(note -> note.contains("synthesised once"));
   }
 
+  /** With one register for them all, the 288 posteriors would make some 2,000 loads. */
+  @Test
+  void synthesisKeepsTheCopiesOfAControlSignal() {
+    DecoderOptions small = DecoderOptions.defaults().withChecks(Checks.X).withLegs(0).withEarlyStop(false);
+    Core.generate(Design.of(Codes.named("bb:l=12,m=12,a=x^3+y^2+y^7,b=y^3+x+x^2"), small), directory);
+
+    List<FanOut> largest = on("xc7").withHierarchy(true).run().fanOuts().subList(0, 2);
+
+    assertThat(largest)
+        .allMatch(net -> net.name().contains("load") && net.driver() == Driver.REGISTER)
+        .allMatch(net -> net.loads() > 500 && net.loads() <= 1000);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "xc7, true, hold_q",

@@ -102,13 +102,12 @@ final class RandomDesigns {
             .withQueue(source.pick(1, 2, 7, 64));
     int stages = source.pick(1, 1, 2, 3);
     options = options.withPipeline(stages);
-    return new Design(
-        new Designer(code)
-            .draft(
-                (source.random.nextBoolean()
-                        ? options
-                        : options.withRoundCycles(stages * source.pick(60, 100)))
-                    .set()));
+    if (!source.random.nextBoolean()) {
+      options = options.withRoundCycles(stages * source.pick(60, 100));
+    }
+    options = options.withDefer(source.pick(true, true, false));
+    options = options.withWarmStart(source.pick(true, true, false));
+    return new Design(new Designer(code).draft(options.set()));
   }
 
   /** Returns a design that takes priors at run time, or is banked, or both. It skips the trial. */

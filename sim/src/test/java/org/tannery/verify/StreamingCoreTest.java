@@ -60,6 +60,9 @@ class StreamingCoreTest {
       value = {
         "window # ^ carry # ^ (carry & 0) # in the Verilog and",
         "window # round_ends ? LAST_PLACES # 1'b0 ? LAST_PLACES # in the Verilog and",
+        "window # ^ deferred # ^ (deferred & 0) # in the Verilog and",
+        "closest # sum < fewest_q # sum <= fewest_q # in the Verilog and",
+        "warm # warm_q && !ends_early # warm_q # in the Verilog and",
         "queue # refused && !refused_q # refused # the count of pushbacks",
         "cap # left_q < RESERVE # 1'b0 # the cut-short flag|the converged flag|hung|output bit"
       })

@@ -145,7 +145,8 @@ public record GraphModel(
     return graph.emptyChecks(false);
   }
 
-  List<ParityRow> observables() {
+  /** Returns the rows of a model's result, or none if the result is the flips themselves. */
+  public List<ParityRow> observables() {
     return graph.observes() ? ParityRow.of(graph.observables()).toList() : List.of();
   }
 }

@@ -150,6 +150,9 @@ final class Identity {
           IntStream.range(0, graph.variables()).map(v -> graph.presence(v).code()).toArray());
       fields.put("settled", graph.covered(false));
     }
+    Optional.ofNullable(graph.deferral()).ifPresent(to -> fields.put("deferral", to.targets()));
+    Optional.ofNullable(graph.warmStart())
+        .ifPresent(warm -> fields.put("warm_start", List.of(warm.prior(), warm.sources())));
     fields.put("layer_checks", layers.stream().map(Layer::checks).toList());
     fields.put("layer_biases", layers.stream().map(Layer::biased).toList());
     fields.put("fixed_cycles", Microarchitecture.BUFFER_CYCLES + datapath.timing().passCycles(0));

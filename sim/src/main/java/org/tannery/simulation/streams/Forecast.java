@@ -36,8 +36,8 @@ import org.tannery.simulation.montecarlo.Span;
 final class Forecast implements AutoCloseable {
   private static final int SEGMENT = 128;
 
-  /** The windows before a segment that are decoded only to settle its carry. */
-  private static final int RUN_UP = 2;
+  /** The windows before a segment that are decoded only to settle its carry and its kept flips. */
+  private static final int RUN_UP = 5;
 
   /**
    * How many windows each thread may run ahead. A hard one holds up only its own lane meanwhile.

@@ -48,6 +48,10 @@ final class ParallelArea {
     ERASURES,
     /** Holding the posterior of a variable that a window lacks. */
     ABSENCES,
+    /** Loading the posterior of a kept flip, and holding its bias. */
+    WARM_STARTS,
+    /** Counting the unmet checks, and screening the committed flips. */
+    DEFERRALS,
     /** Loading a prior that comes at run time, and choosing it for a bias unit. */
     SOFT_PRIORS
   }
@@ -62,6 +66,7 @@ final class ParallelArea {
     countBiases(common, wiring.biasUnits, census);
     countWiring(common, wiring.registers, census);
     countReadout(common, census);
+    countHandover(common, wiring, readout, census);
     if (readout.unwinds()) {
       // A LUT takes two bits of the turn.
       int levels = (readout.turnBits() + 1) / 2;
@@ -70,6 +75,23 @@ final class ParallelArea {
     if (common.soft()) {
       double chosen = wiring.biasUnits.isEmpty() ? 0 : common.priorBits() * PER_CHOICE;
       census.add(ParallelTerm.SOFT_PRIORS, variables * (common.posteriorBits() + chosen));
+    }
+  }
+
+  private static void countHandover(
+      GraphModel common, Wiring wiring, ParallelReadout readout, Census census) {
+    Graph graph = common.graph();
+    for (Wiring.Register register : wiring.registers) {
+      if (register.kept() != null) {
+        int differing = Integer.bitCount(register.prior() ^ register.kept().posterior());
+        double held = 2.0 * common.biasBits() / common.layers();
+        census.add(ParallelTerm.WARM_STARTS, differing + PER_CHOICE + held);
+      }
+    }
+    if (graph.deferral() != null) {
+      census.add(
+          ParallelTerm.DEFERRALS,
+          readout.screens().size() + 1.5 * graph.testedChecks() + graph.resultBits());
     }
   }
 

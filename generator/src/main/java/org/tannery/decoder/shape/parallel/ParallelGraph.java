@@ -1,5 +1,8 @@
 package org.tannery.decoder.shape.parallel;
 
+import org.tannery.decoder.shape.GraphModel.ParityRow;
+import java.util.stream.Stream;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -21,12 +24,15 @@ record ParallelGraph(
     List<Wiring.Register> registers,
     List<Region> regions) {
 
+  /** One bit of a region's share of the result. */
+  record Term(String region, int place) {}
+
   static ParallelGraph of(GraphModel common) {
     Wiring wiring = new Wiring(common);
     List<Region> regions = Regions.of(common, wiring);
     return new ParallelGraph(
         common,
-        ParallelReadout.of(common, regions.size() > 1),
+        regions.get(0).share().readout(),
         wiring.checkUnits,
         wiring.biasUnits,
         wiring.registers,
@@ -41,6 +47,19 @@ record ParallelGraph(
   /** Returns the copies of {@code first_leg}, which each bit of a γ reads. */
   int gammaCopies() {
     return Trees.copies(3L * biasUnits.size());
+  }
+
+  /** Returns, for each bit of a model's result, the regions' shares of it. */
+  List<List<Term>> sums() {
+    List<List<Term>> sums =
+        Stream.<List<Term>>generate(ArrayList::new).limit(common.graph().resultBits()).toList();
+    for (Region region : regions) {
+      List<ParityRow> rows = region.share().observables();
+      for (int place = 0; place < rows.size(); place++) {
+        sums.get(rows.get(place).index()).add(new Term(region.name(), place));
+      }
+    }
+    return sums;
   }
 
   Schedule schedule() {
@@ -63,7 +82,7 @@ record ParallelGraph(
 
   /** Returns the Verilog of the readout. */
   String readoutText() {
-    return Templates.render("decoder/parallel/readout", readout);
+    return Templates.render("decoder/parallel/readout", this);
   }
 
   boolean rotating() {

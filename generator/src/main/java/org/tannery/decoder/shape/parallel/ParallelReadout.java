@@ -52,13 +52,22 @@ record ParallelReadout(GraphModel common, boolean split, Map<Integer, Screen> sc
       int[] results = graph.observables().columnWeights();
       for (int v = 0; v < columns.length; v++) {
         if (results[v] > 0 && deferral.screens(columns[v], graph)) {
-          IntStream tests =
-              Arrays.stream(columns[v]).map(c -> c - graph.untested().get(0, c).cardinality());
+          IntStream tests = Arrays.stream(columns[v]).map(check -> place(graph, check));
           screens.put(v, new Screen(v, tests.boxed().toList()));
         }
       }
     }
     return new ParallelReadout(common, split, screens);
+  }
+
+  /** Returns the place of a check among the {@link #tests}. */
+  static int place(Graph graph, int check) {
+    return check - graph.untested().get(0, check).cardinality();
+  }
+
+  /** Returns the net that has the outcome of those tests in the clock that the controller reads. */
+  String failed() {
+    return common.staged() ? "unsatisfied_q" : "unsatisfied";
   }
 
   /**

@@ -3,7 +3,6 @@ package org.tannery.decoder.shape.parallel;
 import java.util.function.Predicate;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +24,7 @@ record Region(
     List<Cell<Unit>> checks,
     List<Cell<BiasUnit>> biases,
     List<Cell<Wiring.Register>> registers,
+    ReadoutShare share,
     List<Trees.Tree> trees,
     List<Nets> buses,
     List<Nets> imports,
@@ -44,13 +44,6 @@ record Region(
 
   /** Nets of one width. */
   record Nets(int bits, List<String> names) {}
-
-  /** Registers with consecutive numbers. */
-  record Run(int first, int last) {
-    boolean several() {
-      return last > first;
-    }
-  }
 
   /** Tells whether any unit gives a change. */
   boolean changes() {
@@ -105,13 +98,8 @@ record Region(
         .toList();
   }
 
+  /** Returns the numbers of its registers. */
   List<Run> runs() {
-    List<Run> runs = new ArrayList<>();
-    for (Cell<Wiring.Register> cell : registers) {
-      int v = cell.part().index();
-      boolean follows = !runs.isEmpty() && runs.get(runs.size() - 1).last() == v - 1;
-      runs.add(new Run(follows ? runs.remove(runs.size() - 1).first() : v, v));
-    }
-    return runs;
+    return Run.of(registers.stream().map(cell -> cell.part().index()));
   }
 }

@@ -50,6 +50,7 @@ final class Regions {
   private final GraphModel common;
   private final Graph graph;
   private final Wiring wiring;
+  private final ParallelReadout readout;
   private final IntFunction<String> ofCheck;
   private final String[] ofRegister;
   private final Set<String> names = new TreeSet<>(BY_NUMBERS);
@@ -71,6 +72,7 @@ final class Regions {
       Arrays.stream(orbit).forEach(v -> ofRegister[v] = first);
     }
     Collections.addAll(names, ofRegister);
+    readout = ParallelReadout.of(common, names.size() > 1);
   }
 
   static List<Region> of(GraphModel common, Wiring wiring) {
@@ -113,13 +115,17 @@ final class Regions {
     return names.stream().map(name -> region(name, priors)).toList();
   }
 
-  /** A check unit joins its variables if none starts in the region of its first row. */
   private String of(Unit unit, boolean check) {
     int first = indices(unit.served().stream()).findFirst().orElseThrow();
-    if (check && names.contains(ofCheck.apply(first))) {
-      return ofCheck.apply(first);
-    }
-    return ofRegister[check ? graph.checks().row(first)[0] : first];
+    return check ? ofRow(first) : ofRegister[first];
+  }
+
+  /** A check joins its variables if none starts in its own region. */
+  private String ofRow(int check) {
+    String own = ofCheck.apply(check);
+    return names.contains(own)
+        ? own
+        : ofRegister[Arrays.stream(graph.checks().row(check)).findFirst().orElse(0)];
   }
 
   private void crossReads(Unit unit, boolean check) {
@@ -172,6 +178,7 @@ final class Regions {
             wiring.registers.stream().filter(each -> ofRegister[each.index()].equals(name)),
             register -> Loads.ofRegister(common, register),
             trees),
+        ReadoutShare.of(readout, check -> ofRow(check).equals(name), v -> ofRegister[v].equals(name)),
         trees.all(),
         buses(),
         nets(crossing -> crossing.to().equals(name)),
@@ -194,6 +201,8 @@ final class Regions {
   private List<Region.Nets> buses() {
     return Stream.of(
             bus("signs", graph.variables()),
+            bus("flips", readout.unwinds() ? graph.variables() : 0),
+            bus(readout.failed(), readout.screens().isEmpty() ? 0 : graph.testedChecks()),
             bus("syndrome", graph.syndromeBits()),
             bus("gammas", common.relay() ? 3 * wiring.biasUnits.size() : 0),
             bus("erased", common.erases() ? graph.variables() : 0),
