@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tannery.fpga.flow.FanOut.Driver;
-import org.tannery.fpga.flow.Wiring.Cell;
+import org.tannery.fpga.flow.FlatNetlist.Cell;
 
 /**
  * Finds the nets with the most loads. It goes by how cells are wired, so it suits any library: a
@@ -27,7 +27,7 @@ final class FanOuts {
   private static final String CLOCK = "clk";
   private static final Pattern MEMORY = Pattern.compile("RAM|SRL|DPR|DPW?16");
 
-  private final Wiring wiring;
+  private final FlatNetlist netlist;
 
   /** For the output of each buffer or inverter, its input. */
   private final Map<Integer, Integer> copies = new HashMap<>();
@@ -36,31 +36,31 @@ final class FanOuts {
   private final Map<Integer, Integer> loads = new HashMap<>();
   private final Map<Integer, String> copyNames = new HashMap<>();
 
-  private FanOuts(Wiring wiring) {
-    this.wiring = wiring;
-    for (Cell cell : wiring.cells()) {
+  private FanOuts(FlatNetlist netlist) {
+    this.netlist = netlist;
+    for (Cell cell : netlist.cells()) {
       if (copies(cell)) {
         copies.put(cell.outputs()[0], cell.inputs()[0]);
       } else if (cell.inputs().length > 0) {
         Arrays.stream(cell.outputs()).forEach(net -> drivers.put(net, cell));
       }
     }
-    wiring.cells().stream()
+    netlist.cells().stream()
         .filter(cell -> !copies(cell))
         .flatMapToInt(cell -> Arrays.stream(cell.inputs()))
         .forEach(this::addLoad);
-    wiring.outputs().forEach(this::addLoad);
+    netlist.outputs().forEach(this::addLoad);
     for (int copy : copies.keySet()) {
-      String name = wiring.names().get(copy);
+      String name = netlist.names().get(copy);
       if (name != null) {
-        copyNames.merge(source(copy), name, BinaryOperator.minBy(Wiring.PLAINEST));
+        copyNames.merge(source(copy), name, BinaryOperator.minBy(FlatNetlist.PLAINEST));
       }
     }
   }
 
   /** Returns the few largest, most loads first, without the clock and the constants. */
-  static List<FanOut> largest(Wiring wiring) {
-    FanOuts nets = new FanOuts(wiring);
+  static List<FanOut> largest(FlatNetlist netlist) {
+    FanOuts nets = new FanOuts(netlist);
     return nets.loads.entrySet().stream()
         .filter(net -> nets.varies(net.getKey()) && !nets.isClock(net.getKey()))
         .sorted(
@@ -89,11 +89,11 @@ final class FanOuts {
   }
 
   private boolean varies(int net) {
-    return drivers.containsKey(net) || wiring.inputs().containsKey(net);
+    return drivers.containsKey(net) || netlist.inputs().containsKey(net);
   }
 
   private boolean isClock(int net) {
-    return CLOCK.equals(wiring.inputs().get(net));
+    return CLOCK.equals(netlist.inputs().get(net));
   }
 
   private boolean reads(Cell cell, IntPredicate sources) {
@@ -112,8 +112,8 @@ final class FanOuts {
   }
 
   private Optional<String> ownName(int net) {
-    return Optional.ofNullable(wiring.inputs().get(net))
-        .or(() -> Optional.ofNullable(wiring.names().get(net)))
+    return Optional.ofNullable(netlist.inputs().get(net))
+        .or(() -> Optional.ofNullable(netlist.names().get(net)))
         .or(() -> Optional.ofNullable(copyNames.get(net)));
   }
 
@@ -126,7 +126,7 @@ final class FanOuts {
     Set<Integer> seen = new HashSet<>();
     for (Set<Integer> front = Set.of(net); seen.addAll(front); front = after(front)) {
       Optional<String> name =
-          front.stream().flatMap(each -> ownName(each).stream()).min(Wiring.PLAINEST);
+          front.stream().flatMap(each -> ownName(each).stream()).min(FlatNetlist.PLAINEST);
       if (name.isPresent()) {
         return "a net before " + name.get();
       }
@@ -135,7 +135,7 @@ final class FanOuts {
   }
 
   private Set<Integer> after(Set<Integer> nets) {
-    return wiring.cells().stream()
+    return netlist.cells().stream()
         .filter(cell -> !copies(cell) && reads(cell, nets::contains))
         .flatMap(cell -> IntStream.of(cell.outputs()).boxed())
         .collect(toSet());

@@ -35,7 +35,7 @@ final class Yosys {
 
   /** Returns the largest fan-outs of the netlist that {@link #synthesise} made. */
   static List<FanOut> fanOuts(FlowJob job) {
-    return FanOuts.largest(Wiring.read(job.scratch().path().resolve("wiring.json")));
+    return FanOuts.largest(FlatNetlist.read(job.scratch().path().resolve("wiring.json")));
   }
 
   /** Runs a script, and saves it under {@code name} among the flow's outputs. */

@@ -20,7 +20,7 @@ import org.tannery.io.Json;
  * Which cells a flat netlist has, and the nets between them. A net is its number in Yosys's JSON.
  * That file can have hundreds of megabytes, so it is read one cell or wire at a time.
  */
-final class Wiring {
+final class FlatNetlist {
   /** The nets of a cell's pins, without those that are tied to constants. */
   @SuppressWarnings("ArrayRecordComponent")
   record Cell(String type, int[] inputs, int[] outputs) {}
@@ -38,20 +38,20 @@ final class Wiring {
   private final List<Integer> outputs = new ArrayList<>();
   private final Map<Integer, String> names = new HashMap<>();
 
-  private Wiring() {}
+  private FlatNetlist() {}
 
   /** Reads a file that has one module. */
-  static Wiring read(Path file) {
-    Wiring wiring = new Wiring();
+  static FlatNetlist read(Path file) {
+    FlatNetlist netlist = new FlatNetlist();
     try (JsonParser json = Json.MAPPER.createParser(file.toFile())) {
       while (json.nextToken() != null) {
         // The module's name comes at depth 2, and its sections at depth 3.
         if (json.hasToken(JsonToken.FIELD_NAME)
             && json.getParsingContext().getNestingDepth() == 3) {
           switch (json.currentName()) {
-            case "ports" -> forEachEntry(json, wiring::addPort);
-            case "cells" -> forEachEntry(json, (name, cell) -> wiring.addCell(cell));
-            case "netnames" -> forEachEntry(json, wiring::addWire);
+            case "ports" -> forEachEntry(json, netlist::addPort);
+            case "cells" -> forEachEntry(json, (name, cell) -> netlist.addCell(cell));
+            case "netnames" -> forEachEntry(json, netlist::addWire);
             default -> {}
           }
         }
@@ -59,7 +59,7 @@ final class Wiring {
     } catch (IOException e) {
       throw FileFailures.reading(file, e);
     }
-    return wiring;
+    return netlist;
   }
 
   List<Cell> cells() {
