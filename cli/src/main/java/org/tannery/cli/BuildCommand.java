@@ -39,8 +39,7 @@ final class BuildCommand extends Subcommand implements Runnable {
   @Option(
       names = "--round-ns",
       paramLabel = "NS",
-      description =
-          "With --window, the time from one round to the next in those plots (default: 1000).")
+      description = "With --window, the time from one round to the next (default: 1000).")
   private @Nullable Double roundNs;
 
   @Option(

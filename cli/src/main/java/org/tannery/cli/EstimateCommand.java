@@ -43,6 +43,13 @@ final class EstimateCommand extends Subcommand implements Callable<Integer> {
   private @Nullable Double clock;
 
   @Option(
+      names = "--round-ns",
+      paramLabel = "NS",
+      description =
+          "With --clock, warn if a streaming core's queue can overrun at this time between rounds (default: 1000).")
+  private @Nullable Double roundNs;
+
+  @Option(
       names = "--netlist",
       description =
           "Keep the xc7, ice40 or asic netlist in DIR/estimate/TARGET/netlist, which verify takes.")
@@ -66,6 +73,7 @@ final class EstimateCommand extends Subcommand implements Callable<Integer> {
     estimator = device == null ? estimator : estimator.withDevice(device);
     estimator = liberty == null ? estimator : estimator.withLiberty(liberty);
     estimator = clock == null ? estimator : estimator.withClock(clock);
+    estimator = roundNs == null ? estimator : estimator.withRoundNs(roundNs);
     Estimate estimate = quick ? estimator.quick() : estimator.run();
     main.out().append(json ? estimate.toJson() : estimate.toString()).flush();
     return device == null || estimate.fits() ? 0 : Main.CHECK_FAILED;

@@ -237,7 +237,49 @@ class WindowFlagTest {
         .containsPattern("pushed back +0 rounds");
     assertThat(work.resolve("datasheet.html"))
         .content()
-        .contains("s_axis_tlast", "pushbacks", ">Queue depth<", ">Reaction time<");
+        .contains("s_axis_tlast", "pushbacks", ">Queue depth<", ">Reaction time<")
+        .containsPattern(">worst reaction</th><td>[\\d,]+ clocks, if rounds are at least");
+  }
+
+  @Test
+  void everyCommandWarnsOfAnOverrunAndTheNamedCapMendsIt() throws IOException {
+    String pace = " --clock 50 --round-ns 410";
+    String small = "--legs 0 --message-bits 3 --queue 8" + pace;
+    String warning = "the queue can overrun with a round every 410 ns, at 50 MHz";
+    String mend = "generate it with --round-cycles 20";
+    Run uncapped = run("", "generate", words(small, "--out", work));
+    assertThat(uncapped.succeeded()).containsPattern("worst reaction +no bound");
+    String line =
+        uncapped.err().lines().filter(each -> each.contains(warning)).findFirst().orElse("");
+    assertThat(line).startsWith("warning: ").endsWith(mend);
+    assertThat(Run.of(words("estimate --quick" + pace, work)).err()).contains(line);
+    assertThat(run("", "simulate", words(small + " --rounds 20 --shots 1")).err()).contains(line);
+    assertThat(run("", "build", words(small + " --rounds 20 --shots 20 --out", work)).err())
+        .contains(line);
+    assertThat(work.resolve("datasheet.html")).content().contains(warning, mend);
+
+    assertThat(run("", "generate", words(small + " --round-cycles 21 --out", work)).err())
+        .contains(warning, "its cap counts on 21", mend);
+    Run mended = run("", "generate", words(small + " --round-cycles 20 --out", work));
+    assertThat(mended.succeeded()).containsPattern("worst reaction +181 clocks, or 3,620 ns");
+    assertThat(mended.err()).doesNotContain("overrun");
+    JsonNode stream = Json.MAPPER.readTree(work.resolve("core.json").toFile()).get("stream");
+    assertThat(stream.get("worst_reaction_cycles").asInt()).isEqualTo(181);
+    assertThat(stream.get("safe_round_cycles").asInt()).isEqualTo(20);
+  }
+
+  @Test
+  void aClockTooSlowForAnyCapGetsTheClockThatWouldDo() {
+    String small = "--legs 0 --message-bits 3 --layer-size all --round-ns 300 --clock ";
+    assertThat(run("", "generate", words(small + "10 --out", work)).err())
+        .contains("raise the clock to 17 MHz and generate it with --round-cycles 5");
+    Run mended = run("", "generate", words(small + "17 --round-cycles 5 --out", work));
+    mended.succeeded();
+    assertThat(mended.err()).doesNotContain("overrun");
+  }
+
+  private static Object[] words(String flags, Object... more) {
+    return Stream.concat(Arrays.stream(flags.split(" ")), Stream.of(more)).toArray();
   }
 
   @Test
@@ -257,6 +299,8 @@ class WindowFlagTest {
         "decode --in - --each-window | add --window",
         "simulate --rounds 100 | add --window",
         "build --round-ns 500 | add --window",
+        "generate --out unwritten --clock 100 | add --window",
+        "generate --out unwritten --window 4 --clock 100 --round-ns 0 | a positive number of ns",
         "simulate --window 4 --rounds 1 | give 2 or more",
         "simulate --window 4 --clock 0 | give a positive number of MHz",
         "simulate --window 4 --rounds 100 --decoder min-sum | a reference decoder has no window",
@@ -302,7 +346,20 @@ class WindowFlagTest {
     assertThat(run("", "simulate", "--clock", 100, "--shots", 1, "--shard", "1/2").err())
         .contains(warning);
     assertThat(
-            run("", "simulate", "--clock", 100, "--rounds", 20, "--shots", 1, "--queue", 8).err())
+            run(
+                    "",
+                    "simulate",
+                    "--clock",
+                    100,
+                    "--rounds",
+                    20,
+                    "--shots",
+                    1,
+                    "--queue",
+                    8,
+                    "--round-cycles",
+                    100)
+                .err())
         .doesNotContain("warning");
     assertThat(run("", "simulate", "--shots", 1, "--queue", 8).err())
         .contains("warning: --queue has no effect");

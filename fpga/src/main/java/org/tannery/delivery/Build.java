@@ -121,7 +121,7 @@ public final class Build extends Job<Build> {
     return with(next -> next.loadRun = new LoadRun(loadRun.rounds(), clock, loadRun.roundNs()));
   }
 
-  /** Sets the time from one round to the next in a streaming core's plots. The default is 1000. */
+  /** Sets the time from one round to the next, for a streaming core. The default is 1000. */
   public Build withRoundNs(double roundNs) {
     return with(next -> next.loadRun = new LoadRun(loadRun.rounds(), loadRun.clockMhz(), roundNs));
   }
@@ -165,7 +165,10 @@ public final class Build extends Job<Build> {
 
   /** Takes the design as it was written, since that of an older release gets today's Verilog. */
   private Delivery measure(Design design, List<BuiltEncoder> encoders, Path directory) {
-    Estimator estimator = estimator(directory);
+    Estimator estimator =
+        design.blueprint().streams() && loadRun.clockMhz() != null
+            ? estimator(directory).withRoundNs(loadRun.roundNs())
+            : estimator(directory);
     // Yosys takes longest and uses one core, so all other steps run beside it.
     try (Background<Estimate> estimate =
         new Background<>(
@@ -188,6 +191,7 @@ public final class Build extends Job<Build> {
               estimate.join(),
               encoding,
               load,
+              loadRun.given(),
               accuracy,
               directory.resolve(DATASHEET));
       // The datasheet joins the core's set, so that it is removed when the core is replaced.

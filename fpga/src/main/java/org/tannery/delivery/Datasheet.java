@@ -2,6 +2,7 @@ package org.tannery.delivery;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Version;
 import org.tannery.decoder.design.Blueprint;
@@ -11,6 +12,7 @@ import org.tannery.io.Templates;
 import org.tannery.rtl.shell.Shell;
 import org.tannery.simulation.plot.Chart;
 import org.tannery.simulation.streams.Load;
+import org.tannery.simulation.streams.Promise;
 
 /** One page of HTML on a built core, which loads nothing from elsewhere. */
 record Datasheet(
@@ -18,6 +20,7 @@ record Datasheet(
     Blueprint design,
     String version,
     String options,
+    List<String> warnings,
     List<Overview.Fact> summary,
     List<MatrixPicture> pictures,
     Shell shell,
@@ -44,6 +47,10 @@ record Datasheet(
             design,
             Version.CURRENT,
             design.resolvedOptions().toString(),
+            Stream.concat(
+                    delivery.design().warnings().stream(),
+                    Promise.warning(design, delivery.pace()).stream())
+                .toList(),
             Overview.of(delivery),
             pictures,
             Shell.of(design),

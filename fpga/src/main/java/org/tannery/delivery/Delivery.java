@@ -10,6 +10,7 @@ import org.tannery.encoding.propagation.CircuitNoise.NoisePoint;
 import org.tannery.encoding.sequencer.SequencerVerification;
 import org.tannery.fpga.Estimate;
 import org.tannery.simulation.streams.Load;
+import org.tannery.simulation.streams.Pace;
 import org.tannery.verify.Verification;
 
 /**
@@ -21,6 +22,7 @@ import org.tannery.verify.Verification;
  * @param estimate its area, clock and latency
  * @param encoders none for a detector error model or a classical code
  * @param load the queue and the reaction time of a streaming core; null for any other
+ * @param pace the clock and the round time of a streaming core, if a clock was given
  * @param accuracy a short simulation of the decoder
  * @param datasheet the page of HTML that shows all of this
  */
@@ -31,6 +33,7 @@ public record Delivery(
     Estimate estimate,
     @Internal List<EncoderResults> encoders,
     @Internal @Nullable Load load,
+    @Internal @Nullable Pace pace,
     @Internal Accuracy accuracy,
     Path datasheet) {
   /** Builds make these. */

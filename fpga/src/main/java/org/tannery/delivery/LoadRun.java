@@ -40,6 +40,11 @@ public record LoadRun(@Nullable Long rounds, @Nullable Double clockMhz, double r
     }
   }
 
+  /** Returns the pace, if a clock was given. */
+  @Nullable Pace given() {
+    return clockMhz == null ? null : new Pace(clockMhz, roundNs);
+  }
+
   /** Refuses a stream that is too short for the design's model. */
   void requireSuits(Blueprint design) {
     design.stream()

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
@@ -18,6 +19,8 @@ import org.tannery.fpga.Estimate;
 import org.tannery.io.Text;
 import org.tannery.io.TextTable;
 import org.tannery.rtl.Core;
+import org.tannery.simulation.streams.Pace;
+import org.tannery.simulation.streams.Promise;
 
 /** The few lines that sum up a design or a build, on the terminal and in the datasheet. */
 public final class Overview {
@@ -33,8 +36,13 @@ public final class Overview {
    * change.
    */
   public static String describe(Design design, Path directory) {
+    return describe(design, directory, null);
+  }
+
+  /** Does the same, with a streaming core's reaction time at a pace. */
+  public static String describe(Design design, Path directory, @Nullable Pace pace) {
     Overview overview = new Overview();
-    overview.addDesign(design.blueprint());
+    overview.addDesign(design.blueprint(), pace);
     return table(overview.facts, "top", Core.top(design) + " in " + directory);
   }
 
@@ -50,7 +58,7 @@ public final class Overview {
   static List<Fact> of(Delivery delivery) {
     Overview overview = new Overview();
     overview.add("code", delivery.design().name() + ", " + delivery.parameters());
-    overview.addDesign(delivery.design().blueprint());
+    overview.addDesign(delivery.design().blueprint(), delivery.pace());
     overview.add("verified", delivery.verification().toString());
     delivery.estimate().summary().forEach(overview::add);
     if (delivery.load() != null) {
@@ -77,7 +85,7 @@ public final class Overview {
   }
 
   /** Adds the lines that say what a design is. */
-  private void addDesign(Blueprint design) {
+  private void addDesign(Blueprint design, @Nullable Pace pace) {
     Algorithm algorithm = design.algorithm();
     String shapes =
         design.microarchitecture().datapaths().stream()
@@ -89,6 +97,7 @@ public final class Overview {
     facts.removeIf(fact -> fact.label().equals(Blueprint.WEAKNESS));
     if (design.streams()) {
       addStream(design.streaming());
+      add("worst reaction", Promise.worstReaction(design, pace));
     }
     SoftFormat soft = design.problem().soft();
     if (soft != null) {

@@ -27,6 +27,8 @@ import org.tannery.io.CoreDirectory;
 import org.tannery.io.FileSet;
 import org.tannery.io.Text;
 import org.tannery.rtl.Core;
+import org.tannery.simulation.streams.Pace;
+import org.tannery.simulation.streams.Promise;
 
 /**
  * Estimates the area, clock and latency of the decoder or sequencer in a directory, as the {@code
@@ -52,6 +54,7 @@ public final class Estimator extends Job<Estimator> {
   private @Nullable String device;
   private @Nullable Path liberty;
   private @Nullable Double clock;
+  private @Nullable Double roundNs;
   private @Nullable Boolean hierarchy;
   private boolean netlist;
   private Progress progress = Progress.NONE;
@@ -87,6 +90,15 @@ public final class Estimator extends Job<Estimator> {
         "--clock %s is out of range; give it in MHz, from 0.001 to 100000",
         clock);
     return with(next -> next.clock = clock);
+  }
+
+  /**
+   * Sets the time from one round to the next, at which a streaming core's queue is checked if a
+   * clock is set too. The default is 1000.
+   */
+  public Estimator withRoundNs(double roundNs) {
+    Pace.requireRoundNs(roundNs);
+    return with(next -> next.roundNs = roundNs);
   }
 
   /** Sets whether to synthesise each module once, which is quicker and a little less exact. */
@@ -156,7 +168,7 @@ public final class Estimator extends Job<Estimator> {
             && liberty == null
             && hierarchy == null
             && !netlist,
-        "--quick has a formula for %s alone and takes only --clock and --json; drop it or the others",
+        "--quick has a formula for %s alone and takes only --clock, --round-ns and --json; drop it or the others",
         Targets.DEFAULT);
     CoreDirectory core = CoreDirectory.open(directory);
     require(
@@ -173,12 +185,19 @@ public final class Estimator extends Job<Estimator> {
     return assemble(core, design, Method.FORMULA, found);
   }
 
+  private @Nullable Pace pace() {
+    return clock == null ? null : new Pace(clock, requireNonNullElse(roundNs, Pace.USUAL_ROUND_NS));
+  }
+
   private String folder() {
     return CoreDirectory.ESTIMATE + "/" + target + "/";
   }
 
   private Estimate assemble(
       CoreDirectory core, @Nullable Blueprint design, Method method, Implementation found) {
+    if (roundNs != null && (pace() == null || design == null || !design.streams())) {
+      progress.warn("--round-ns has no effect without --clock and a streaming core; drop it");
+    }
     Figure fastest = found.clock();
     Figure clock =
         this.clock == null
@@ -190,6 +209,7 @@ public final class Estimator extends Job<Estimator> {
       figures.addAll(Speed.ofSequencer(core, clock));
     } else {
       design.weaknesses().forEach(progress::warn);
+      Promise.warning(design, pace()).ifPresent(progress::warn);
       found.figures().stream()
           .filter(figure -> figure.key().equals("luts") && design.problem().edges() > 0)
           .filter(luts -> target.equals(Targets.DEFAULT))

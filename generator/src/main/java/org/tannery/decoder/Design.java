@@ -1,6 +1,9 @@
 package org.tannery.decoder;
 
+import static org.tannery.InputException.require;
+
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
@@ -12,6 +15,7 @@ import org.tannery.decoder.designer.CoreLimits;
 import org.tannery.decoder.designer.Designer;
 import org.tannery.decoder.designer.IdleOptions;
 import org.tannery.decoder.stored.RecoveredCode;
+import org.tannery.decoder.stream.Reaction;
 import org.tannery.decoder.trial.DesignTrial;
 
 /**
@@ -115,6 +119,19 @@ public record Design(@Internal Blueprint blueprint, @Internal Supplier<@Nullable
    */
   public long worstCycles() {
     return blueprint.worstCycles();
+  }
+
+  /**
+   * Returns a streaming core's worst reaction time: the most clocks from a window's last round in
+   * to its answer out, including the wait in the queue. It is empty if the queue can overrun. The
+   * sink must not stall, and without a cap no stream may be shorter than the window.
+   *
+   * @param roundCycles the fewest clocks from one round's last beat to the next one's
+   * @throws org.tannery.InputException if the design has no window
+   */
+  public OptionalLong worstReactionCycles(long roundCycles) {
+    require(blueprint.streams(), "only a streaming core has a reaction time; use worstCycles");
+    return new Reaction(blueprint).worstCycles(roundCycles);
   }
 
   /**

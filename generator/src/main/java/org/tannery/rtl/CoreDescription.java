@@ -12,6 +12,7 @@ import org.tannery.decoder.problem.Field;
 import org.tannery.decoder.problem.Problem;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.Rounds;
+import org.tannery.decoder.stream.Reaction;
 import org.tannery.io.CoreDirectory;
 import org.tannery.rtl.shell.Shell;
 
@@ -43,6 +44,8 @@ record CoreDescription(
       int window,
       int commit,
       int queue,
+      long safeRoundCycles,
+      long worstReactionCycles,
       long modelRounds,
       List<Integer> firstPositions,
       List<Integer> lastPositions,
@@ -104,10 +107,13 @@ record CoreDescription(
 
   private static StoredRounds rounds(Blueprint design, StreamProblem problem) {
     Rounds rounds = problem.rounds();
+    Reaction reaction = new Reaction(design);
     return new StoredRounds(
         problem.window(),
         problem.commit(),
         design.streaming().queue(),
+        reaction.safePace(),
+        reaction.worstCycles(reaction.safePace()).orElseThrow(),
         rounds.measured(),
         rounds.first(),
         rounds.last(),

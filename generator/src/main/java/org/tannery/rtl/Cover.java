@@ -17,6 +17,9 @@ public enum Cover {
   STREAM_END("the end of a stream"),
   LONG_WAIT("a wait as long as all the iterations of a pass"),
   LONGEST_PASS("a pass as long as its limit"),
+  CUT_SHORT("a window that the cap cuts short"),
+  PACED_WINDOW("an answer to rounds that came at the promised rate"),
+  FOLLOWED_ROUND("an answer whose reaction time was counted"),
   ANSWER("an answer"),
   ITERATED_ANSWER("an answer that took an iteration");
 
@@ -34,6 +37,9 @@ public enum Cover {
       case PASS_LENGTH -> List.of(LONGEST_PASS);
       case LATENCY -> List.of(design.streams() ? STREAM_END : LONG_WAIT);
       case STREAM_RECOVERY -> List.of(STREAM_END);
+      case WINDOW_TIME -> List.of(CUT_SHORT);
+      case NO_PUSHBACK -> List.of(PACED_WINDOW);
+      case REACTION -> List.of(FOLLOWED_ROUND);
       case MIN_SUM -> List.of();
       case OVERFLOW, FRAME_OVERFLOW, RECOVERY, FRAME_RECOVERY ->
           List.of(design.problem().edges() > 0 ? ITERATED_ANSWER : ANSWER);

@@ -1,5 +1,7 @@
 package org.tannery.rtl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import org.tannery.Internal;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.designer.Shapes;
+import org.tannery.decoder.designer.StreamOptions;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
@@ -54,6 +57,7 @@ public final class FormalKit {
    * one.
    *
    * @param echo null if an answer does not belong to one frame in registers
+   * @param cap null unless it is a streaming core whose cap keeps deadlines
    */
   record CoreModel(
       String prefix,
@@ -70,7 +74,8 @@ public final class FormalKit {
       int streams,
       int window,
       int commit,
-      @Nullable Echo echo) {
+      @Nullable Echo echo,
+      @Nullable Streaming cap) {
     /** Returns the inputs that no property needs to steer. */
     List<Port> free() {
       return shell.except("clk|rst|s_axis_t(last|valid)|m_axis_tready").stream()
@@ -80,6 +85,10 @@ public final class FormalKit {
 
     boolean streaming() {
       return streams == 1;
+    }
+
+    long leastRoundCycles() {
+      return StreamOptions.leastRoundCycles(requireNonNull(cap), input, output);
     }
 
     /** Returns the beats that the first answer needs. */
@@ -150,6 +159,10 @@ public final class FormalKit {
       return FormalKit.skipsPasses(core.streaming(), property);
     }
 
+    boolean skipsQueue() {
+      return property == Property.WINDOW_TIME;
+    }
+
     boolean skipsRounds() {
       return property.streamsOnly();
     }
@@ -180,6 +193,7 @@ public final class FormalKit {
     return Stream.of(Property.values())
         .filter(each -> each != Property.MIN_SUM || computes)
         .filter(each -> !each.streamsOnly() || design.streams())
+        .filter(each -> !each.cappedOnly() || design.microarchitecture().deadline())
         .filter(each -> !each.inside() || (computes && !design.streams()))
         .toList();
   }
@@ -276,7 +290,7 @@ public final class FormalKit {
     String name = scripts(design, property, written).get(0).name();
     long clocks = depth(design, property).orElse(0);
     return switch (property.scope()) {
-      case CONTROL -> "for_ever " + name;
+      case CONTROL -> (property.restsOnWindowTime() ? "stepwise " : "for_ever ") + name;
       case UNIT -> "unit " + name + " " + clocks;
       case CORE, ONE_FRAME -> "search " + name + " " + clocks;
     };
@@ -328,7 +342,8 @@ public final class FormalKit {
         design.streams() ? 1 : 0,
         design.stream().map(StreamProblem::window).orElse(1),
         design.stream().map(StreamProblem::commit).orElse(1),
-        hardware.frontEnd() instanceof FrontEnd.Register ? echo(design) : null);
+        hardware.frontEnd() instanceof FrontEnd.Register ? echo(design) : null,
+        hardware.deadline() ? design.streaming() : null);
   }
 
   /** Returns the clocks of a window's latency in which its graph does not run. */

@@ -9,7 +9,6 @@ import org.tannery.decoder.algorithm.StopRule;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
-import org.tannery.decoder.microarchitecture.Widths;
 
 /**
  * The long counts of a core's control, as a proof sees them. No search gets through 100 Relay legs
@@ -106,8 +105,8 @@ record ProofCounts(List<Change> changes, int iterations, long worstCycles, int c
     int cappedQueue(Streaming front) {
       long rounds = (front.cycles(2) + front.roundCycles() - 1) / front.roundCycles();
       int fewer = (int) Math.min(front.queue(), Math.max(2, rounds));
-      long empty = (long) front.queue() * front.roundCycles();
-      String from = Widths.unsignedBits(empty) + "'d" + empty;
+      long empty = front.emptyCycles();
+      String from = front.capBits() + "'d" + empty;
       Change cap = new Change("cap", "EMPTY", from, (long) fewer * front.roundCycles(), "");
       int queue = written.test(cap.setting()) ? queue(front, fewer) : front.queue();
       if (queue < front.queue()) {

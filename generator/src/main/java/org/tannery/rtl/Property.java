@@ -19,6 +19,15 @@ public enum Property {
    * Where tlast ends each frame, only frames of the right length are sent.
    */
   LATENCY(Scope.CONTROL, "an answer comes within worst_cycles"),
+  /** If the sink does not stall, a window is sent within whatever clocks the cap grants it. */
+  WINDOW_TIME(Scope.CONTROL, "a window ends in the clocks that the cap grants"),
+  /**
+   * No round finds the queue full, if rounds also come no faster than the cap promises. It rests on
+   * {@link #WINDOW_TIME}.
+   */
+  NO_PUSHBACK(Scope.CONTROL, "the cap grants so few clocks that no round is pushed back"),
+  /** Under the same traffic, a window is answered by the deadline of its last round. */
+  REACTION(Scope.CONTROL, "the cap grants so few clocks that each answer meets its deadline"),
   /** Every sum that gives a posterior or a variable-to-check message is exact. */
   OVERFLOW(Scope.CORE, "no posterior overflows"),
   /** The same for a single frame. */
@@ -79,6 +88,19 @@ public enum Property {
 
   /** Tells whether only a streaming core has it. */
   public boolean streamsOnly() {
-    return this == PASS_LENGTH || this == STREAM_RECOVERY;
+    return this == PASS_LENGTH || this == STREAM_RECOVERY || cappedOnly();
+  }
+
+  /** Tells whether only a streaming core whose cap keeps deadlines has it. */
+  public boolean cappedOnly() {
+    return this == WINDOW_TIME || restsOnWindowTime();
+  }
+
+  /**
+   * Tells whether it takes {@link #WINDOW_TIME} as given. What is left of it then follows from one
+   * clock to the next.
+   */
+  public boolean restsOnWindowTime() {
+    return this == NO_PUSHBACK || this == REACTION;
   }
 }

@@ -46,6 +46,7 @@ import org.tannery.simulation.strata.LightestFailures;
 import org.tannery.simulation.strata.Stratification;
 import org.tannery.simulation.streams.Load;
 import org.tannery.simulation.streams.Pace;
+import org.tannery.simulation.streams.Promise;
 import org.tannery.simulation.streams.StreamSampler;
 
 /**
@@ -356,6 +357,7 @@ public final class Simulation extends Job<Simulation> {
       Experiment designed = curve.designed().experiment();
       if (designed.decoder() == SimulatedDecoder.HARDWARE) {
         IdleOptions.warnings(designed.design()).forEach(progress::warn);
+        Promise.warning(designed.design(), pace).ifPresent(progress::warn);
       }
       if (stratify) {
         Stratification.requireSuits(designed);

@@ -21,6 +21,9 @@ import org.tannery.decoder.Design;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.designer.Designer;
 import org.tannery.family.Codes;
+import org.tannery.io.CoreDirectory;
+import org.tannery.io.Scratch;
+import org.tannery.io.Tool;
 import org.tannery.rtl.Core;
 import org.tannery.rtl.FormalKit;
 import org.tannery.rtl.Property;
@@ -141,6 +144,41 @@ class FormalTest {
   }
 
   @Test
+  void aCapKeepsItsPromiseWithItsOwnCounts() {
+    generateLongStream(8);
+    List<Proof> proofs = new ArrayList<>();
+    new Prover(directory, PLENTY, List.of("no_pushback", "reaction"))
+        .proveAll(Progress.NONE, proofs::add);
+    assertThat(proofs)
+        .allMatch(Proof::complete)
+        .extracting(Proof::property)
+        .containsExactly(Property.WINDOW_TIME, Property.NO_PUSHBACK, Property.REACTION);
+  }
+
+  /** Only the count of pushbacks is asserted here, and not the reasons why it stays zero. */
+  @ParameterizedTest
+  @CsvSource({"1, No output asserted", "2, was asserted"})
+  void roundsThatComeAClockTooSoonArePushedBack(int sooner, String verdict) {
+    generate(
+        "stream",
+        "{\"window\": 2, \"layer_size\": \"all\", \"queue\": 2, \"round_cycles\": 6, \"iterations\": 20}");
+    Blueprint design = Core.read(directory).blueprint();
+    try (Scratch scratch = Scratch.create()) {
+      FormalKit.files(design, CoreDirectory.open(directory).copySourcesTo(scratch))
+          .forEach(
+              (name, text) ->
+                  scratch.write(
+                      name,
+                      text.replace("assert (counted)", "assert (1)")
+                          .replace("? ROUND_CYCLES - 1", "? ROUND_CYCLES - " + sooner)));
+      new Tool("yosys", "yosys").run(scratch, List.of("-q", "-s", "formal/no_pushback.ys"));
+      String search = "read no_pushback.aig; orpos; bmc3 -F 40";
+      assertThat(new Tool("yosys-abc", "yosys").run(scratch, List.of("-c", search)))
+          .contains(verdict);
+    }
+  }
+
+  @Test
   void aCountThatIsInReachIsProvedAsItIs() {
     generate(
         "qc:lift=3,h=0,0,0", "{\"checks\": \"x\", \"layer_size\": \"all\", \"iterations\": 9}");
@@ -156,6 +194,9 @@ class FormalTest {
       value = {
         "PASS_LENGTH # 0 # controller # over && in_last_leg # 1'b0",
         "PASS_LENGTH # 8 # cap # left_q < RESERVE # left_q < RESERVE - 1'b1",
+        "WINDOW_TIME # 8 # cap # left_q < RESERVE # left_q < RESERVE - 1'b1",
+        "NO_PUSHBACK # 8 # cap # allowed_q - ROUND_CYCLES # allowed_q - ROUND_CYCLES + 1'b1",
+        "REACTION # 8 # decoder # .DEADLINE(1) # .DEADLINE(0)",
         "FRAMES # 0 # queue # arrived && count_q != FULL # arrived",
         "LATENCY # 0 # queue # count_q != (pushed_q # count_q > ONE && count_q != (pushed_q",
         "STREAM_RECOVERY # 0 # window # frame <= 0; # if (!rst) frame <= 0;",

@@ -296,7 +296,8 @@ public final class Designer {
             problem,
             algorithm,
             laidOut,
-            path -> Shapes.of(path.shape()).weighCycles(path.graph(), algorithm)),
+            path -> Shapes.of(path.shape()).weighCycles(path.graph(), algorithm),
+            /* deadline= */ true),
         Collections.unmodifiableMap(remarks));
   }
 

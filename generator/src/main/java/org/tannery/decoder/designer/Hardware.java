@@ -27,7 +27,8 @@ public final class Hardware {
       Problem problem,
       Algorithm algorithm,
       List<Datapath> datapaths,
-      ToIntFunction<Datapath> weighing) {
+      ToIntFunction<Datapath> weighing,
+      boolean deadline) {
     int stages = LatencyOptions.stages(resolved);
     return of(
         resolved,
@@ -45,7 +46,8 @@ public final class Hardware {
         // A mask or a prior in the frame needs a clock to reach the posteriors.
         algorithm.stopRule().early() && problem.erasureBits() == 0 && problem.soft() == null,
         Widths.of(problem, algorithm),
-        Buffers.of(resolved));
+        Buffers.of(resolved),
+        deadline);
   }
 
   /** Takes all those as they are. */
@@ -55,7 +57,8 @@ public final class Hardware {
       List<Datapath> datapaths,
       boolean quick,
       Widths widths,
-      Buffers buffers) {
+      Buffers buffers,
+      boolean deadline) {
     boolean shared = resolved.isOn(Option.SHARED);
     require(
         !shared || LatencyOptions.alike(datapaths),
@@ -78,7 +81,9 @@ public final class Hardware {
             css -> block,
             classical -> block,
             model -> block,
-            stream -> StreamOptions.streaming(stream, resolved, first.timing(), input, output)));
+            stream ->
+                StreamOptions.streaming(
+                    stream, resolved, deadline, first.timing(), input, output)));
   }
 
   /** Returns a design with the hardware that the templates build, whatever a stored core had. */
@@ -99,7 +104,8 @@ public final class Hardware {
             problem,
             design.algorithm(),
             design.microarchitecture().datapaths(),
-            path -> path.timing().weighing()),
+            path -> path.timing().weighing(),
+            design.microarchitecture().deadline()),
         design.remarks());
   }
 }

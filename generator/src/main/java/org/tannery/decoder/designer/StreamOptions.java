@@ -47,21 +47,37 @@ public final class StreamOptions {
 
   /** Returns the queue and the cap. It refuses a rate that the core could not promise. */
   static Streaming streaming(
-      StreamProblem problem, OptionSet resolved, Timing timing, Framing input, Framing output) {
+      StreamProblem problem,
+      OptionSet resolved,
+      boolean deadline,
+      Timing timing,
+      Framing input,
+      Framing output) {
     Streaming streaming =
         new Streaming(
             problem,
             resolved.value(Option.QUEUE),
             resolved.find(Option.ROUND_CYCLES).orElse(0),
+            deadline && resolved.has(Option.ROUND_CYCLES),
             timing);
-    long least = Math.max(streaming.cycles(1), 1L + Math.max(input.beats(), output.beats()));
+    long least = leastRoundCycles(streaming, input, output);
     require(
         !streaming.capped() || streaming.roundCycles() >= least,
         "--round-cycles %d is too few for one iteration and for a round's beats; give %d or more, or"
             + " raise %s",
         streaming.roundCycles(),
         least,
-        least == streaming.cycles(1) ? "--layer-size" : "--data-width");
+        bottleneck(streaming, least));
     return streaming;
+  }
+
+  /** Returns the least {@code --round-cycles} that a core could promise. */
+  public static long leastRoundCycles(Streaming streaming, Framing input, Framing output) {
+    return Math.max(streaming.cycles(1), 1L + Math.max(input.beats(), output.beats()));
+  }
+
+  /** Returns the flag that sets that least value. */
+  public static String bottleneck(Streaming streaming, long least) {
+    return least == streaming.cycles(1) ? "--layer-size" : "--data-width";
   }
 }

@@ -34,6 +34,11 @@ public record Microarchitecture(
     return frontEnd instanceof Streaming window ? window : null;
   }
 
+  /** Tells whether it has a cap that keeps each round's deadline. */
+  public boolean deadline() {
+    return frontEnd instanceof Streaming window && window.deadline();
+  }
+
   /** Returns the front end if it puts a frame straight into memory. */
   public @Nullable Intake intake() {
     return frontEnd instanceof Intake intake ? intake : null;

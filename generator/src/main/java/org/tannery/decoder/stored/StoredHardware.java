@@ -4,6 +4,7 @@ import static org.tannery.InputException.require;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.designer.Hardware;
 import org.tannery.decoder.microarchitecture.Buffers;
 import org.tannery.decoder.microarchitecture.Datapath;
@@ -21,9 +22,14 @@ import org.tannery.io.Json;
  *
  * @param timings one for each graph. The delay of its weight and its stages have older keys.
  * @param quick see {@link Microarchitecture}
+ * @param deadline present if a cap keeps each round's deadline
  */
 record StoredHardware(
-    List<StoredTiming> timings, StoredWidths widths, StoredBuffers buffers, Boolean quick) {
+    List<StoredTiming> timings,
+    StoredWidths widths,
+    StoredBuffers buffers,
+    Boolean quick,
+    @Nullable Boolean deadline) {
   record StoredTiming(Integer setup, Integer perIteration) {
     StoredTiming {
       Json.requireKeys(setup, perIteration);
@@ -59,7 +65,8 @@ record StoredHardware(
         new StoredWidths(
             bits.posterior(), bits.prior(), bits.change(), bits.weight(), bits.iterations()),
         new StoredBuffers(hardware.buffers().spareBeat(), hardware.buffers().quietInReset()),
-        hardware.quick());
+        hardware.quick(),
+        hardware.deadline() ? true : null);
   }
 
   Microarchitecture restore(OptionSet resolved, Problem problem, List<Datapath> datapaths) {
@@ -69,6 +76,7 @@ record StoredHardware(
         datapaths,
         quick,
         new Widths(widths.posterior, widths.prior, widths.change, widths.weight, widths.iterations),
-        new Buffers(buffers.spareBeat, buffers.quietInReset, resolved.isOn(Option.TLAST)));
+        new Buffers(buffers.spareBeat, buffers.quietInReset, resolved.isOn(Option.TLAST)),
+        deadline != null && deadline);
   }
 }

@@ -32,6 +32,11 @@ public final class QueueClock {
   private long lastEntry = -NEVER;
   private long busyUntil = -NEVER;
   private long sentUntil = -NEVER;
+  private long lastExit = -NEVER;
+
+  /** The clock by which a window that ends in the latest round taken must let the next one in. */
+  private long deadline;
+
   private Runnable onExit = () -> {};
 
   /**
@@ -67,11 +72,23 @@ public final class QueueClock {
         enter();
       }
       busyUntil = Math.max(entries[place(taken)] + Streaming.QUEUE_CYCLES, busyUntil + 1);
+      postponeDeadline(entries[place(taken)], busyUntil);
       exits[place(taken++)] = busyUntil;
       onExit.run();
     }
     enterUntil(busyUntil);
-    return streaming.limit(streaming.queue() - (int) (entered - taken));
+    return streaming.limit(streaming.queue() - (int) (entered - taken), deadline - busyUntil);
+  }
+
+  /**
+   * Each round's deadline is a round later than the one before, unless it found the queue empty.
+   */
+  private void postponeDeadline(long entry, long exit) {
+    long latestExit = entry > lastExit ? entry + streaming.emptyCycles() : deadline;
+    deadline =
+        Math.min(
+            exit + streaming.emptyCycles(), Math.max(exit, latestExit) + streaming.roundCycles());
+    lastExit = exit;
   }
 
   /** Decodes the window, and sends its result to a sink that does not stall. */

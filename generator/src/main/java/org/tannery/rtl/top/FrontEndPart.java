@@ -13,7 +13,6 @@ import java.util.List;
 import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
-import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.Rounds;
 
@@ -128,12 +127,12 @@ final class FrontEndPart {
 
   /** With fewer clocks left than a window of one iteration takes, no more can start. */
   private static void cap(Assembly top, Streaming streaming) {
-    long empty = (long) streaming.queue() * streaming.roundCycles();
-    int bits = Widths.unsignedBits(empty);
+    int bits = streaming.capBits();
     top.add("front/cap", "cap")
         .parameter("BITS", bits)
         .parameter("ROUND_CYCLES", bits + "'d" + streaming.roundCycles())
-        .parameter("EMPTY", bits + "'d" + empty)
-        .parameter("RESERVE", bits + "'d" + (streaming.cycles(1) - streaming.timing().setup()));
+        .parameter("EMPTY", bits + "'d" + streaming.emptyCycles())
+        .parameter("RESERVE", bits + "'d" + (streaming.cycles(1) - streaming.timing().setup()))
+        .parameter("DEADLINE", streaming.deadline());
   }
 }

@@ -123,6 +123,9 @@ final class Identity {
     if (design.microarchitecture().quick()) {
       fields.put("quick", true);
     }
+    if (design.microarchitecture().deadline()) {
+      fields.put("deadline", true);
+    }
     if (algorithm.jointRule() != null) {
       fields.put("light_weight", algorithm.jointRule().lightWeight());
     }

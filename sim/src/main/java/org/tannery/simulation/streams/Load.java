@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tannery.Internal;
-import org.tannery.decoder.noise.Channel;
 import org.tannery.io.Text;
 import org.tannery.simulation.plot.Chart;
 import org.tannery.simulation.plot.Chart.Axis;
@@ -40,9 +39,7 @@ public record Load(
   @Internal
   public Map<String, String> summary() {
     Map<String, String> lines = new LinkedHashMap<>();
-    lines.put(
-        "pace",
-        "a round every " + Channel.text(roundNs) + " ns, at " + Channel.text(clockMhz) + " MHz");
+    lines.put("pace", new Pace(clockMhz, roundNs).text());
     lines.put("queue depth", spread(queueDepth, 1, "rounds"));
     lines.put("pushed back", Text.format("%,d rounds, by a queue of %,d", pushbacks, queue));
     lines.put("reaction time", spread(reactionCycles, 1000 / clockMhz, "ns"));

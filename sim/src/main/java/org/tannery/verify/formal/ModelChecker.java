@@ -45,6 +45,17 @@ record ModelChecker(Scratch scratch, String circuit, int seconds, String visitor
     return found instanceof Open ? induce("") : found;
   }
 
+  /**
+   * Shows that no output is high in the first clocks, nor after any two clocks in which none was.
+   * That needs no search, so it takes no longer for long counts. Otherwise it is {@link Open}.
+   */
+  Finding step() {
+    String log = run("dc2; bmc3 -F 3; ind -F 3 -T " + seconds);
+    return log.contains("No output asserted in 3 frames") && log.contains("Networks are equivalent")
+        ? new Never("by induction")
+        : new Open(0);
+  }
+
   private Finding induce(String limit) {
     return simplified("pdr -T " + seconds + " " + limit, "Property proved", "by induction");
   }

@@ -61,7 +61,8 @@ public final class Prover {
   /**
    * Opens a core to prove only some of its properties.
    *
-   * @param names those of their scripts, such as {@code latency}; none means all
+   * @param names those of their scripts, such as {@code latency}; none means all. One that rests on
+   *     {@code window_time} brings that with it.
    */
   public Prover(Path directory, int seconds, List<String> names) {
     require(seconds > 0, "--formal-seconds %d would prove nothing; give 1 or more", seconds);
@@ -82,8 +83,13 @@ public final class Prover {
           name,
           String.join(", ", known));
     }
-    properties =
+    List<Property> named =
         all.stream().filter(each -> names.isEmpty() || names.contains(each.word())).toList();
+    boolean premise = named.stream().anyMatch(Property::restsOnWindowTime);
+    properties =
+        all.stream()
+            .filter(each -> named.contains(each) || (premise && each == Property.WINDOW_TIME))
+            .toList();
     List.of(YOSYS, ModelChecker.ABC).forEach(Tool::require);
   }
 
@@ -166,7 +172,7 @@ public final class Prover {
 
     /** The control's faults lie at the end of its counts, so a bounded search is no result. */
     Proof forEver() {
-      Finding found = claim.decide();
+      Finding found = property.restsOnWindowTime() ? claim.step() : claim.decide();
       found = unrefuted(found instanceof Open ? claim.search(Integer.MAX_VALUE) : found);
       if (found instanceof Never never) {
         return covered(script.scaledTo().isEmpty(), never.how() + scaling(), this::everReaches);
