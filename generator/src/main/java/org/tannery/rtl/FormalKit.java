@@ -163,6 +163,10 @@ public final class FormalKit {
       return property == Property.WINDOW_TIME;
     }
 
+    boolean skipsDeadlines() {
+      return property == Property.PASS_LENGTH && core.cap() != null;
+    }
+
     boolean skipsRounds() {
       return property.streamsOnly();
     }
