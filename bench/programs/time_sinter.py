@@ -11,10 +11,10 @@ import os
 import subprocess
 import sys
 import time
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+import stim
 from numpy.typing import NDArray
 
 from matrix_market import read_matrix
@@ -23,16 +23,6 @@ from tannery_sinter.process import find_command
 
 # sinter's default limit on a batch, and a larger one. It also keeps a batch to about a second.
 BATCHES = (1024, 100_000)
-
-
-@dataclass
-class Dem:
-    text: str
-    num_detectors: int
-    num_observables: int
-
-    def __str__(self) -> str:
-        return self.text
 
 
 def tannery(*arguments: str) -> float:
@@ -59,7 +49,7 @@ def main(model: Path, count: int, folder: Path) -> None:
     decode = ("decode", str(model), "--threads", "1", "--out", str(folder / "flips.b8"), "--in")
     seconds = -tannery(*decode, os.devnull) + tannery(*decode, str(folder / "shots.b8"))
     text = gzip.decompress(model.read_bytes()).decode() if model.suffix == ".gz" else model.read_text()
-    dem = Dem(text, len(detectors), len(read_matrix(folder / "observables.mtx")))
+    dem = stim.DetectorErrorModel(text)
     batch_seconds = {}
     for limit in BATCHES:
         batch = min(limit, round(count / seconds))
