@@ -12,7 +12,7 @@ from statistics import mean
 from lib import machine
 from lib.bench import Bench
 from lib.data import Counts, DataFile
-from lib.runs import BB72, GROSS, estimate, estimate_command, model, read_estimate
+from lib.runs import BB72, GROSS, PLAIN, estimate, estimate_command, model, read_estimate
 from lib.text import paragraph
 
 bench = Bench(__file__)
@@ -29,7 +29,6 @@ QC31 = "qc:lift=31,h=1,2,4,8,16/5,10,20,9,18/25,19,7,14,28"
 QC32 = "qc:lift=32,h=0,0,0,0,0,0/0,1,3,7,12,20/0,9,24,13,5,30"
 QC53 = "qc:lift=53,h=0,0,0,0/0,7,19,30"
 QC61 = "qc:lift=61,h=0,0,0,0,0,0/0,1,3,7,12,20/0,9,24,41,33,52"
-PLAIN = "--checks x --legs 0"
 
 FITTED = [
     f"pg:m=2,q=4 {PLAIN}",

@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """Failure rates under circuit-level noise: the gross code beside published decoders, and two other codes."""
 
+from typing import Iterable
+
 from lib import published
 from lib.bench import Bench
 from lib.data import Counts
@@ -38,11 +40,16 @@ def peer_curve(decoder: str, detectors: str = "X and Z") -> list[Counts]:
     return published.rows("gross", decoder=decoder, detectors=detectors)
 
 
+def rate_cells(points: list[Counts], probabilities: Iterable[float]) -> list[str]:
+    """A curve's cell at each p, which is empty where it has no point."""
+    cells = {point["p"]: counted(point) for point in points}
+    return [cells.get(p, "") for p in probabilities]
+
+
 @bench.block
 def gross_rates() -> str:
     def row(title: str, detectors: str, points: list[Counts]) -> list[str]:
-        cells = {point["p"]: counted(point) for point in points}
-        return [title, detectors, *(cells.get(float(p), "") for p in STOPS)]
+        return [title, detectors, *rate_cells(points, map(float, STOPS))]
 
     def peer(decoder: str, detectors: str = "X and Z") -> list[str]:
         points = peer_curve(decoder, detectors)

@@ -11,6 +11,7 @@ bench = Bench(__file__)
 
 SHORT = "$TANNERY_CORPUS/YairMZ-LDPC/N648_R12.qc"
 LONG = "$TANNERY_CORPUS/YairMZ-LDPC/N1944_R12.qc"
+LONG_DEVICE = "xc7a35t"
 WIMAX = "$TANNERY_CORPUS/aff3ct-configuration_files/WIMAX_288_576.alist --iterations 100"
 
 
@@ -26,7 +27,7 @@ def long_code() -> list[Counts]:
 
 
 def long_core(options: str = "") -> Counts:
-    return estimate(bench, f"{LONG} --classical --ebn0 1.85 {options}", "--device xc7a35t")
+    return estimate(bench, f"{LONG} --classical --ebn0 1.85 {options}", f"--device {LONG_DEVICE}")
 
 
 @bench.block

@@ -4,21 +4,22 @@
 from lib import published
 from lib.bench import Bench
 from lib.data import Counts
-from lib.runs import AG16, GROSS, GROSS_Z, WINDOW, estimate, find, gross_model, line
+from lib.runs import AG16, GROSS, GROSS_Z, PLAIN, WINDOW, estimate, find, gross_model, line
 from lib.text import code, paragraph, rounded, table
 
 bench = Bench(__file__)
 
-PLAIN = "--checks x --legs 0"
 ICE40 = "--target ice40"
+PLANE_DEVICE = "xc7a35t"
+FOLDED_DEVICE = "hx8k"
 
 
 def plane() -> Counts:
-    return estimate(bench, f"{AG16} --data-width full", "--device xc7a35t")
+    return estimate(bench, f"{AG16} --data-width full", f"--device {PLANE_DEVICE}")
 
 
 def folded_plane() -> Counts:
-    return estimate(bench, f"{AG16} --layer-size 1", f"{ICE40} --device hx8k")
+    return estimate(bench, f"{AG16} --layer-size 1", f"{ICE40} --device {FOLDED_DEVICE}")
 
 
 # The circuit-level gross cores. A run fails if its core does not fit the device.

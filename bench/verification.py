@@ -5,12 +5,12 @@ import re
 
 from lib.bench import Bench
 from lib.data import Counts
-from lib.runs import GROSS, find, junit, line
+from lib.runs import GROSS, PLAIN, find, junit, line
 from lib.text import paragraph, table
 
 bench = Bench(__file__)
 
-GROSS_CORE = f"{GROSS} --checks x --legs 0"
+GROSS_CORE = f"{GROSS} {PLAIN}"
 FATES = ("caught", "caught_later", "equivalent", "undecided", "missed")
 
 
@@ -41,7 +41,7 @@ def properties() -> str:
 
     stream = "$CHECKOUT/cli/src/test/resources/stored/rounds.dem --window 3 --commit 1"
     return table("core|>proved|>proved with scaled counts|>bounded, to so many clocks|>undecided", [
-        row("PG(2,2) *", "pg:m=2,q=2 --checks x --legs 0"),
+        row("PG(2,2) *", f"pg:m=2,q=2 {PLAIN}"),
         row("gross *", GROSS_CORE),
         row("repetition code, streaming", stream),
     ])

@@ -6,6 +6,7 @@ import json
 from pathlib import Path
 
 from lib.data import Counts
+from lib.runs import failures
 
 _FILE = json.loads((Path(__file__).parent.parent / "data/published.json").read_text(encoding="utf-8"))
 
@@ -13,7 +14,7 @@ _FILE = json.loads((Path(__file__).parent.parent / "data/published.json").read_t
 def rows(section: str, **wanted: object) -> list[Counts]:
     """The rows with the wanted values. Those with counts get a rate, as a point of a simulation has."""
     return [
-        {**row, "rate": {"value": row["errors"] / row["shots"]}} if "errors" in row else row
+        {**row, **failures(row["errors"], row["shots"])} if "errors" in row else row
         for row in _FILE[section]
         if all(row[key] == value for key, value in wanted.items())
     ]

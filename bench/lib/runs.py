@@ -14,6 +14,8 @@ AG16 = "ag:m=2,q=16"
 GROSS = "bb:l=12,m=6,a=x^3+y+y^2,b=y^3+x+x^2"
 BB72 = "bb:l=6,m=6,a=x^3+y+y^2,b=y^3+x+x^2"
 PRESETS = ("small", "balanced", "accurate")
+# One matrix, with no Relay legs.
+PLAIN = "--checks x --legs 0"
 WINDOW = "--window 6 --commit 3"
 
 

@@ -11,7 +11,7 @@ import streams
 from lib import published
 from lib.data import Counts
 from lib.runs import AG16, WINDOW
-from lib.text import code, counted, rate, rounded, scientific, table
+from lib.text import code, rate, rounded, scientific, table
 
 
 def blocks() -> dict[str, str]:
@@ -23,8 +23,7 @@ def gross() -> str:
     probabilities = (0.001, 0.003, 0.005)
 
     def cells(points: list[Counts]) -> list[str]:
-        found = {point["p"]: counted(point) for point in points}
-        return [found.get(p, "") for p in probabilities]
+        return circuits.rate_cells(points, probabilities)
 
     def own(title: str, detectors: str, points: list[Counts], options: str) -> list[str]:
         return [f"**Tannery**, {title}", detectors, *cells(points), rounded(cores.gross(options)["luts"])]
@@ -98,9 +97,10 @@ def choices() -> str:
         memory("A cheaper FPGA", "--preset small", circuits.gross("small")),
         row("A small endless memory", streams.SURFACE_DEVICE, "surface code, d = 5, 30 rounds, p = 0.002",
             streams.SURFACE_WINDOW, streams.surface_core(), streams.surface()),
-        row("A short latency", "xc7a35t", "AG(2,16), code capacity, p = 0.02", "--data-width full",
+        row("A short latency", cores.PLANE_DEVICE, "AG(2,16), code capacity, p = 0.02", "--data-width full",
             cores.plane(), accuracy.joint(AG16)),
-        row("A tiny FPGA", "HX8K", "the same", "--layer-size 1", cores.folded_plane(), accuracy.folded()),
-        row("A classical channel", "xc7a35t", f"Wi-Fi's (1944, 972), {hardware['ebn0']} dB", "--classical",
+        row("A tiny FPGA", cores.FOLDED_DEVICE.upper(), "the same", "--layer-size 1",
+            cores.folded_plane(), accuracy.folded()),
+        row("A classical channel", classical.LONG_DEVICE, f"Wi-Fi's (1944, 972), {hardware['ebn0']} dB", "--classical",
             classical.long_core(), hardware),
     ])
