@@ -12,6 +12,8 @@ from lib.text import paragraph, rounded, table
 bench = Bench(__file__)
 
 SIMULATE = f"tannery simulate {AG16} --p 0.02"
+# The release that was timed beside a native build of `ldpc`.
+NATIVE_RELEASE = "5a31c1a"
 JMH = "$CHECKOUT/benchmarks/target/benchmarks.jar"
 # Classes that the lint profile compiled have no JMH harness.
 BUILD_JMH = line("rm -rf $CHECKOUT/benchmarks/target",
@@ -64,7 +66,7 @@ def speeds() -> str:
     ]
     return table("run|>shots per second", [[title, rounded(speed, 2)] for title, speed in rows]) + "\n\n" + paragraph(
         f"""{published.link("`ldpc`", "ldpc")} is faster if it is built for the processor and called from C++.
-        Release 5a31c1a was {native_ratio()} times as fast as that, which is the fairer ratio.""")
+        Release {NATIVE_RELEASE} was {native_ratio()} times as fast as that, which is the fairer ratio.""")
 
 
 @bench.block

@@ -70,8 +70,8 @@ def others() -> str:
         [link("Its joint core", "area-and-latency"),
          f"{rounded(cores.plane()['luts'])} LUTs, a mean of {cores.plane()['latency_mean_cycles']:.0f} clocks", ""],
         [link("Its simulation", "speed") + ", shots per second on one thread", rounded(speed.one_thread(), 2),
-         f"{rounded(speed.ldpc(), 2)} for the `ldpc` package; built natively, it has 1/{speed.native_ratio()}"
-         " of Tannery's speed"],
+         f"{rounded(speed.ldpc(), 2)} for the `ldpc` package; built natively, it had 1/{speed.native_ratio()}"
+         f" of the speed of release {speed.NATIVE_RELEASE}"],
         [link("Its encoder", "encoders") + ", CNOTs", f"{searched['cnots']:,}",
          f"{standard['cnots']:,} by the standard construction"],
         [link("Wi-Fi's (1944, 972) code", "classical-codes") + f", failures per frame at {hardware['ebn0']} dB",
