@@ -6,6 +6,7 @@ Both sides use one decoding thread and the same shots, and neither is charged fo
 """
 
 import gzip
+import importlib
 import json
 import os
 import subprocess
@@ -14,7 +15,6 @@ import time
 from pathlib import Path
 
 import numpy as np
-import stim
 from numpy.typing import NDArray
 
 from matrix_market import read_matrix
@@ -49,7 +49,7 @@ def main(model: Path, count: int, folder: Path) -> None:
     decode = ("decode", str(model), "--threads", "1", "--out", str(folder / "flips.b8"), "--in")
     seconds = -tannery(*decode, os.devnull) + tannery(*decode, str(folder / "shots.b8"))
     text = gzip.decompress(model.read_bytes()).decode() if model.suffix == ".gz" else model.read_text()
-    dem = stim.DetectorErrorModel(text)
+    dem = importlib.import_module("stim").DetectorErrorModel(text)
     batch_seconds = {}
     for limit in BATCHES:
         batch = min(limit, round(count / seconds))
