@@ -111,6 +111,11 @@ class StoredFilesTest {
                             + port.get("name").asText()))
         .containsExactlyInAnyOrderElementsOf(ports(core))
         .containsExactlyElementsOf(ports(work.resolve("again")));
+    if (described.get("stream") instanceof ObjectNode stream) {
+      // Its cap has no deadlines, so five queued windows may take 1, 2, 3, 4 and 5 rounds.
+      assertThat(stream.remove("safe_round_cycles").asInt()).isEqualTo(20);
+      assertThat(stream.remove("worst_reaction_cycles").asInt()).isEqualTo(20 * (1 + 15));
+    }
     assertThat(core.resolve("core.json")).hasContent(Json.write(described));
   }
 

@@ -237,7 +237,8 @@ class WindowFlagTest {
         .containsPattern("pushed back +0 rounds");
     assertThat(work.resolve("datasheet.html"))
         .content()
-        .contains("s_axis_tlast", "pushbacks", ">Queue depth<", ">Reaction time<")
+        .contains(
+            "s_axis_tlast", "pushbacks", ">Queue depth<", ">Reaction time<", ">Largest fan-outs<")
         .containsPattern(">worst reaction</th><td>[\\d,]+ clocks, if rounds are at least");
   }
 
