@@ -5,12 +5,14 @@ from typing import Callable
 
 from lib.bench import Bench
 from lib.data import Counts
+from lib.plots import Curve, image
 from lib.runs import WINDOW, estimate, gross_model, line, simulate, surface_model
-from lib.text import counted, paragraph, rounded, scientific, table
+from lib.text import counted, paragraph, per_round, rounded, table
 
 bench = Bench(__file__)
 
 CLOCK_MHZ = 100
+CAP = f"--round-cycles {CLOCK_MHZ}"
 SURFACE = surface_model(5, 30, "0.002")
 SURFACE_WINDOW = "--window 8 --commit 3"
 SURFACE_DEVICE = "xc7a100t"
@@ -37,37 +39,53 @@ def windows() -> str:
         """)
 
 
-def stream(p: str, options: str = "") -> Counts:
+def stream(p: str, rounds: str, options: str = "") -> Counts:
     """The small heap shows that a long stream takes no more memory than a short one."""
-    arguments = line(f"{gross_model(p)} {WINDOW} {options} --rounds 1e7 --clock {CLOCK_MHZ} --seed 3")
+    arguments = line(f"{gross_model(p)} {WINDOW} {options} --rounds {rounds} --clock {CLOCK_MHZ} --seed 3")
     counts: Counts = simulate(bench, arguments, "export TANNERY_JAVA_OPTS=-Xmx512m")["stream"]
     return counts
 
 
+# For each p, the rounds that give each queue enough failures to count.
+QUEUES = {"0.001": {2: "1e6", 4: "5e6", 8: "6e7"}, "0.003": {4: "1e5", 8: "3e5", 16: "1e6", 64: "5e6", 256: "5e6"}}
+
+
+def capped(p: str, queue: int) -> Counts:
+    return stream(p, QUEUES[p][queue], f"--queue {queue} {CAP}")
+
+
 @bench.block
 def long_streams() -> str:
-    streams = [stream("0.001"), stream("0.003"), stream("0.003", "--round-cycles 100")]
+    plain = f"--queue 8 {CAP} --no-defer --no-warm-start"
+    streams = [capped("0.001", 8), stream("0.001", "1e7", plain), capped("0.003", 64), stream("0.003", "5e6")]
 
     def row(title: str, cell: Callable[[Counts], object]) -> list[object]:
         return [title, *map(cell, streams)]
-
-    def failed(run: Counts) -> str:
-        rate = run["rate_per_round"]
-        return f"{scientific(rate['value'])} ({run['failures']})" if run["failures"] else f"<{scientific(rate['high'])}"
 
     def reaction(run: Counts) -> str:
         cycles = run["load"]["reaction_cycles"]
         return "; ".join(rounded(cycles[key] / CLOCK_MHZ, 2) for key in ("mean", "p999", "max"))
 
-    return table("|>p = 0.001|>0.003|>0.003, `--round-cycles 100`", [
-        row("failures per round", failed),
-        row("windows cut short", lambda run: run["cut_short_windows"]),
+    return table("|>p = 0.001, queue 8|>the same, `--no-defer --no-warm-start`|>0.003, queue 64|>the same, no cap", [
+        row("failures per round", per_round),
+        row("windows cut short, per million", lambda run: round(1e6 * run["cut_short_windows"] / run["windows"])),
+        row("mean clocks per round", lambda run: f"{run['cycles_per_round']:.1f}"),
         row("reaction time in µs: mean; 99.9%; most", reaction),
-        row("most rounds waiting", lambda run: run["load"]["queue_depth"]["max"]),
         row("rounds pushed back", lambda run: run["load"]["pushbacks"]),
-        row("least MHz to keep up", lambda run: round(run["load"]["least_clock_mhz"])),
-        row("least MHz to push nothing back", lambda run: round(run["load"]["least_clock_without_pushback_mhz"])),
     ])
+
+
+@bench.block
+def queue_curves() -> str:
+    """Each stream reaches its core's worst reaction time."""
+    x = "worst reaction time in µs"
+
+    def point(run: Counts) -> Counts:
+        worst = run["load"]["reaction_cycles"]["max"] / CLOCK_MHZ
+        return {x: worst, "errors": run["failures"], "shots": run["rounds_per_shot"]}
+
+    curves = [Curve(f"p = {p}", "hardware", [point(capped(p, queue)) for queue in QUEUES[p]]) for p in QUEUES]
+    return image("queues", "The gross code under the cap", curves, x=x, flags="--per round --rounds 1")
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from lib.data import Counts
 
 @dataclass(frozen=True)
 class Curve:
-    """Points with `p`, `errors` and `shots`. The code chooses the colour, and the decoder the kind of line."""
+    """Points with `errors`, `shots` and their plot's `x`. The code sets the colour, and the decoder the line."""
 
     code: str
     decoder: str
@@ -26,6 +26,8 @@ class Curve:
 class Plot:
     title: str
     curves: list[Curve]
+    x: str
+    flags: str
 
     def svg(self) -> str:
         with tempfile.TemporaryDirectory() as name:
@@ -35,10 +37,11 @@ class Plot:
                 rows.writerow(["shots", "errors", "discards", "seconds", "decoder", "strong_id", "json_metadata"])
                 for number, curve in enumerate(self.curves):
                     for point in curve.points:
-                        metadata = json.dumps({"code": curve.code, "p": point["p"]})
+                        metadata = json.dumps({"code": curve.code, self.x: point[self.x]})
                         rows.writerow([point["shots"], point["errors"], 0, 0, curve.decoder,
-                                       f"{number}-{point['p']}", metadata])
-            machine.shell(f"tannery plot counts.csv --title {shlex.quote(self.title)} --out plot.svg", directory)
+                                       f"{number}-{point[self.x]}", metadata])
+            labels = shlex.join(["--title", self.title, "--x", self.x])
+            machine.shell(f"tannery plot counts.csv {labels} {self.flags} --out plot.svg", directory)
             return (directory / "plot.svg").read_text(encoding="utf-8")
 
 
@@ -46,7 +49,7 @@ class Plot:
 SHOWN: dict[str, Plot] = {}
 
 
-def image(name: str, title: str, curves: list[Curve], folder: str = "img") -> str:
+def image(name: str, title: str, curves: list[Curve], folder: str = "img", x: str = "p", flags: str = "") -> str:
     """The Markdown that shows a plot."""
-    SHOWN[name] = Plot(title, curves)
+    SHOWN[name] = Plot(title, curves, x, flags)
     return f"![{title}]({folder}/{name}.svg)"

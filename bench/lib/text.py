@@ -35,6 +35,11 @@ def counted(point: Counts) -> str:
     return f"{rate(point)} ({point['errors']:,})"
 
 
+def per_round(stream: Counts) -> str:
+    """The same for the rate per round of a stream."""
+    return counted({"rate": stream["rate_per_round"], "errors": stream["failures"]})
+
+
 def code(text: str) -> str:
     return f"`{text}`" if text else ""
 

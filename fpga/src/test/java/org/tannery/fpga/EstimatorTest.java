@@ -113,8 +113,10 @@ class EstimatorTest {
   /** With one register for them all, the 288 posteriors would make some 2,000 loads. */
   @Test
   void synthesisKeepsTheCopiesOfAControlSignal() {
-    DecoderOptions small = DecoderOptions.defaults().withChecks(Checks.X).withLegs(0).withEarlyStop(false);
-    Core.generate(Design.of(Codes.named("bb:l=12,m=12,a=x^3+y^2+y^7,b=y^3+x+x^2"), small), directory);
+    DecoderOptions small =
+        DecoderOptions.defaults().withChecks(Checks.X).withLegs(0).withEarlyStop(false);
+    Core.generate(
+        Design.of(Codes.named("bb:l=12,m=12,a=x^3+y^2+y^7,b=y^3+x+x^2"), small), directory);
 
     List<FanOut> largest = on("xc7").withHierarchy(true).run().fanOuts().subList(0, 2);
 

@@ -1,10 +1,11 @@
 package org.tannery.decoder.algorithm;
 
-import org.tannery.decoder.graph.WarmStart;
 import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.WarmStart;
 import org.tannery.decoder.problem.Problem;
 
 /**

@@ -35,6 +35,14 @@ public final class Defaults {
 
   private static final int MOST_LEGS = 1000;
 
+  /**
+   * A Relay leg must settle all of a graph's clusters of errors together, since the next one stirs
+   * them all up again. So a large graph gets an iteration in each leg for so many detectors.
+   */
+  private static final int DETECTORS_PER_ITERATION = 90;
+
+  private static final int LONGEST_LEG = 150;
+
   /** The small preset has this many times the usual number of layers. */
   private static final int SMALL_STRETCH = 3;
 
@@ -50,8 +58,13 @@ public final class Defaults {
         .with(Option.NAME, OptionSet.defaults().prefix());
   }
 
-  /** Fills in the options for a detector error model whose bases are decoded in a given way. */
-  public static OptionSet forModel(DetectorErrorModel model, BasesKind bases, OptionSet given) {
+  /**
+   * Fills in the options for a detector error model whose bases are decoded in a given way.
+   *
+   * @param detectors those that are decoded at once: all, or a window's
+   */
+  public static OptionSet forModel(
+      DetectorErrorModel model, int detectors, BasesKind bases, OptionSet given) {
     boolean accurate = given.preset() == PresetKind.ACCURATE;
     boolean coupled = bases == BasesKind.COUPLED;
     // Solutions are weighed by the design's own priors, which those of a frame may contradict.
@@ -63,6 +76,7 @@ public final class Defaults {
     int bits = given.find(Option.MESSAGE_BITS).orElse(accurate ? 5 : 4);
     int range = largestMessage(bits) + 1;
     double scale = scale(legs > 0 || repetition ? 1 : 0.75, given);
+    int settling = Math.min(LONGEST_LEG, detectors / DETECTORS_PER_ITERATION);
     int prior = legs == 0 ? range / 2 : coupled ? range * 7 / 8 : range - 1;
     OptionSet usual =
         common()
@@ -72,7 +86,7 @@ public final class Defaults {
             .with(
                 Option.PRIOR,
                 prior(repetition ? repetitionPrior(bits, scale) : prior, scale, given))
-            .with(Option.ITERATIONS, coupled ? 20 : 30)
+            .with(Option.ITERATIONS, Math.max(coupled ? 20 : 30, legs > 0 ? settling : 0))
             .with(Option.LEGS, legs)
             .with(
                 Option.SOLUTIONS,

@@ -123,7 +123,10 @@ public record BasisChoice(
   }
 
   /** Cuts a window out of that problem, if the model is the experiment of some windows. */
-  ModelProblem problem(DemProblem block, @Nullable Windows windows, PriorRange range, OptionSet resolved) {
-    return windows == null ? block : windows.pose(block, bases == BasesKind.COUPLED, range, resolved);
+  ModelProblem problem(
+      DemProblem block, @Nullable Windows windows, PriorRange range, OptionSet resolved) {
+    return windows == null
+        ? block
+        : windows.pose(block, bases == BasesKind.COUPLED, range, resolved);
   }
 }

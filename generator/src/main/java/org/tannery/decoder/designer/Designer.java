@@ -221,9 +221,11 @@ public final class Designer {
             ? first.whole("which missed fewer single faults in the trial")
             : first;
     String why = choice.text(sliding == null);
-    OptionSet resolved = SoftOptions.fitted(Defaults.forModel(model, choice.bases(), chosen));
+    int detectors = sliding == null ? model.detectors().rows() : sliding.checks();
+    OptionSet resolved =
+        SoftOptions.fitted(Defaults.forModel(model, detectors, choice.bases(), chosen));
     OptionSet preset = OptionSet.defaults().with(Option.PRESET, given.preset());
-    PriorRange usual = Defaults.range(Defaults.forModel(model, choice.bases(), preset));
+    PriorRange usual = Defaults.range(Defaults.forModel(model, detectors, choice.bases(), preset));
     PriorRange range = Defaults.range(resolved);
     DemProblem block = choice.block(model, range);
     ModelProblem problem = choice.problem(block, sliding, range, resolved);

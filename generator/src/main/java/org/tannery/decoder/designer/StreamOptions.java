@@ -41,8 +41,8 @@ public final class StreamOptions {
     return given
         .with(Option.COMMIT, commit)
         .with(Option.QUEUE, given.find(Option.QUEUE).orElse(USUAL_QUEUE))
-.with(Option.DEFER, given.find(Option.DEFER).orElse(true))
-.with(Option.WARM_START, given.find(Option.WARM_START).orElse(true));
+        .with(Option.DEFER, given.find(Option.DEFER).orElse(true))
+        .with(Option.WARM_START, given.find(Option.WARM_START).orElse(true));
   }
 
   /** Returns the queue and the cap. It refuses a rate that the core could not promise. */

@@ -49,7 +49,8 @@ public interface GraphDecoder {
     /** Returns the controller for its first iteration, the stop test before which has failed. */
     Controller start(Algorithm algorithm, Graph graph) {
       Controller controller = new Controller(algorithm, graph, masked, limit);
-      controller.next(graph.deferral() == null ? 1 : graph.countTested(syndrome, whole), BitSet::new);
+      controller.next(
+          graph.deferral() == null ? 1 : graph.countTested(syndrome, whole), BitSet::new);
       return controller;
     }
   }

@@ -87,8 +87,7 @@ final class Lanes implements GraphDecoder {
       if (lane == null) {
         continue;
       }
-      Action action =
-          lane.controller().next(kernel.unmet(i, lane.job().whole()), lane.decision());
+      Action action = lane.controller().next(kernel.unmet(i, lane.job().whole()), lane.decision());
       if (action == Action.START_LEG) {
         kernel.startLeg(i, lane.controller().leg());
       } else if (action == Action.STOP) {

@@ -131,7 +131,9 @@ final class MinSum implements GraphDecoder {
     randomBits = secondLegSeed;
   }
 
-  /** The stop test: counts the checks that the hard decision leaves unmet, as far as that matters. */
+  /**
+   * The stop test: counts the checks that the hard decision leaves unmet, as far as that matters.
+   */
   private int unmet(boolean whole) {
     int enough = graph.deferral() == null ? 1 : Integer.MAX_VALUE;
     int unmet = 0;

@@ -54,7 +54,8 @@ public final class PassDispatcher implements Engine {
   }
 
   /**
-   * Takes a frame with the kept flips, the stop test and the limit of a {@link PassJob}, and does not work ahead.
+   * Takes a frame with the kept flips, the stop test and the limit of a {@link PassJob}, and does
+   * not work ahead.
    */
   void submit(Frame frame, BitSet kept, boolean whole, int limit, Consumer<Answer> listener) {
     new FrameInFlight(frame, kept, whole, limit, listener).start();

@@ -1,6 +1,5 @@
 package org.tannery.decoder.engine;
 
-import org.tannery.decoder.stream.Handover;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.ShotRounds;
+import org.tannery.decoder.stream.Handover;
 import org.tannery.decoder.stream.QueueClock;
 import org.tannery.decoder.stream.SlidingWindow;
 import org.tannery.decoder.stream.Window;

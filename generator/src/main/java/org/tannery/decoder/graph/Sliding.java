@@ -1,7 +1,7 @@
 package org.tannery.decoder.graph;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the graph of a window differs between the first, the middle and the last windows of a stream,

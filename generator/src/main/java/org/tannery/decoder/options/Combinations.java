@@ -1,7 +1,5 @@
 package org.tannery.decoder.options;
 
-import static org.tannery.decoder.options.Feature.WARM_START;
-import static org.tannery.decoder.options.Feature.DEFER;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 import static org.tannery.decoder.options.Feature.BANKED;
@@ -11,6 +9,7 @@ import static org.tannery.decoder.options.Feature.CLASSICAL;
 import static org.tannery.decoder.options.Feature.COMMIT;
 import static org.tannery.decoder.options.Feature.COUPLED;
 import static org.tannery.decoder.options.Feature.CSS;
+import static org.tannery.decoder.options.Feature.DEFER;
 import static org.tannery.decoder.options.Feature.EARLY_STOP;
 import static org.tannery.decoder.options.Feature.EBN0;
 import static org.tannery.decoder.options.Feature.ERASURES;
@@ -30,6 +29,7 @@ import static org.tannery.decoder.options.Feature.SOURCES;
 import static org.tannery.decoder.options.Feature.SPLIT;
 import static org.tannery.decoder.options.Feature.SUM_PASS;
 import static org.tannery.decoder.options.Feature.TLAST;
+import static org.tannery.decoder.options.Feature.WARM_START;
 import static org.tannery.decoder.options.Feature.WIDE_LAYERS;
 import static org.tannery.decoder.options.Feature.WINDOW;
 

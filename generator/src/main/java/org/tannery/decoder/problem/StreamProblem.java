@@ -1,12 +1,12 @@
 package org.tannery.decoder.problem;
 
-import org.tannery.decoder.graph.Deferral;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tannery.algebra.BitSets;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.graph.Deferral;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.graph.Presence;
 import org.tannery.decoder.priors.SoftFormat;

@@ -1,7 +1,5 @@
 package org.tannery.decoder.stored;
 
-import org.tannery.decoder.graph.WarmStart;
-import org.tannery.decoder.graph.Deferral;
 import static org.tannery.InputException.require;
 
 import java.util.Arrays;
@@ -9,9 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
+import org.tannery.decoder.graph.Deferral;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.graph.Presence;
 import org.tannery.decoder.graph.Sliding;
+import org.tannery.decoder.graph.WarmStart;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.RepeatingModel;
 import org.tannery.decoder.rounds.RoundErrors;
@@ -77,7 +77,8 @@ record StoredWindow(
       require(
           prior >= 0
               && sources.size() == variables
-              && used.stream().filter(v -> v >= 0 && v < variables).distinct().count() == used.size(),
+              && used.stream().filter(v -> v >= 0 && v < variables).distinct().count()
+                  == used.size(),
           "its warm start is wrong");
       return new WarmStart(prior, sources);
     }
@@ -125,8 +126,8 @@ record StoredWindow(
         IntStream.range(0, graph.variables()).mapToObj(v -> graph.presence(v).code()).toList(),
         graph.covered(false),
         problem.carried(),
- deferral == null ? null : new StoredDeferral(deferral.targets()),
- warm == null ? null : new StoredWarmStart(warm.prior(), warm.sources()));
+        deferral == null ? null : new StoredDeferral(deferral.targets()),
+        warm == null ? null : new StoredWarmStart(warm.prior(), warm.sources()));
   }
 
   /** Adds all this to the graph that the keys of format 2 describe. */
@@ -159,9 +160,11 @@ record StoredWindow(
             plain.assumedSyndrome(),
             plain.coupling(),
             plain.untested(),
-            new Sliding(presences.stream().map(Presence::of).toList(), settled,
- deferral == null ? null : deferral.restore(commit * places, checks),
- warmStart == null ? null : warmStart.restore(plain.variables())),
+            new Sliding(
+                presences.stream().map(Presence::of).toList(),
+                settled,
+                deferral == null ? null : deferral.restore(commit * places, checks),
+                warmStart == null ? null : warmStart.restore(plain.variables())),
             null);
     return new StreamProblem(graph, model, commit, carried);
   }

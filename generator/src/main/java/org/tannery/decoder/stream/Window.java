@@ -12,4 +12,5 @@ import java.util.BitSet;
  * @param rounds how many of its rounds are new
  * @param limit the most iterations that the cap allows it
  */
-public record Window(BitSet syndrome, BitSet kept, boolean first, boolean last, int rounds, int limit) {}
+public record Window(
+    BitSet syndrome, BitSet kept, boolean first, boolean last, int rounds, int limit) {}

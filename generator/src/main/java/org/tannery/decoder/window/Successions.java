@@ -49,7 +49,8 @@ final class Successions {
       if (ends.length == 2
           && ends[0] < committed
           && variables.get(v).effect.observables().length == 0
-          && (onward[ends[0]] < 0 || (inPlace(ends[0], ends[1]) && !inPlace(ends[0], onward[ends[0]])))) {
+          && (onward[ends[0]] < 0
+              || (inPlace(ends[0], ends[1]) && !inPlace(ends[0], onward[ends[0]])))) {
         onward[ends[0]] = ends[1];
       }
     }
@@ -64,7 +65,9 @@ final class Successions {
     return check % size == later % size;
   }
 
-  /** A flip is kept by the likeliest variable that has the same checks once the window has moved. */
+  /**
+   * A flip is kept by the likeliest variable that has the same checks once the window has moved.
+   */
   WarmStart warmStart(int prior) {
     Map<List<Integer>, Integer> byChecks = new HashMap<>();
     usual.forEach(v -> byChecks.putIfAbsent(moved(v, 0), v));

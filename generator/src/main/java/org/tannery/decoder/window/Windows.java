@@ -1,9 +1,5 @@
 package org.tannery.decoder.window;
 
-import org.tannery.decoder.options.OptionSet;
-import org.tannery.decoder.options.Option;
-import org.tannery.decoder.graph.Deferral;
-import org.jspecify.annotations.Nullable;
 import static org.tannery.InputException.require;
 
 import java.util.ArrayList;
@@ -12,8 +8,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.graph.Coupling;
+import org.tannery.decoder.graph.Deferral;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.graph.Priors;
 import org.tannery.decoder.graph.Readout;
@@ -22,6 +20,8 @@ import org.tannery.decoder.mechanisms.Effect;
 import org.tannery.decoder.mechanisms.Mechanisms;
 import org.tannery.decoder.mechanisms.PriorRange;
 import org.tannery.decoder.mechanisms.Quantizer;
+import org.tannery.decoder.options.Option;
+import org.tannery.decoder.options.OptionSet;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.RepeatingModel;
@@ -60,6 +60,11 @@ public final class Windows {
     return model;
   }
 
+  /** Returns the checks of the window's graph. */
+  public int checks() {
+    return window * length.size();
+  }
+
   /** Returns a model that is long enough to have a first, a middle and a last window. */
   public DetectorErrorModel experiment() {
     return experiment;
@@ -84,7 +89,7 @@ public final class Windows {
         commit);
     List<Variable> variables = cut.variables;
     int start = length.byPosition()[middle * length.size()];
-    int checks = window * length.size();
+    int checks = checks();
     BitSet untested = block.graph().untested().get(start, start + checks);
     Quantizer scale = Quantizer.of(block.marginals().probabilities(), range);
     List<Integer> priors = new ArrayList<>();
@@ -115,7 +120,9 @@ public final class Windows {
     // The stop test takes in half of the rounds that look ahead, and all that the carry can reach.
     int settled = commit + Math.max(cut.reach(), (window - commit) / 2);
     List<Effect> columns =
-        variables.stream().map(v -> new Effect(v.effect.detectors(), result(v, carried, deferral))).toList();
+        variables.stream()
+            .map(v -> new Effect(v.effect.detectors(), result(v, carried, deferral)))
+            .toList();
     int resultBits = 2 * model.observables() + carried.size();
     Graph graph =
         new Graph(
@@ -127,7 +134,10 @@ public final class Windows {
             coupling,
             untested,
             new Sliding(
-                variables.stream().map(each -> each.presence).toList(), settled * length.size(), deferral, warm ? next.warmStart(range.least()) : null),
+                variables.stream().map(each -> each.presence).toList(),
+                settled * length.size(),
+                deferral,
+                warm ? next.warmStart(range.least()) : null),
             null);
     return new StreamProblem(graph, model, commit, carried);
   }

@@ -1,15 +1,16 @@
 package org.tannery.rtl.top;
 
-import org.tannery.decoder.graph.Graph;
-import org.tannery.decoder.graph.Deferral;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import java.util.Map;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.graph.Deferral;
+import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
@@ -23,7 +24,8 @@ import org.tannery.decoder.rounds.Rounds;
 final class FrontEndPart {
   /**
    * The model of the window's template. {@code carried} has the pieces of what is added to the
-   * rounds that stay, and {@code deferred} the committed checks that hand their events to each bit of those.
+   * rounds that stay, and {@code deferred} the committed checks that hand their events to each bit
+   * of those.
    */
   private record WindowModel(
       String prefix,

@@ -15,6 +15,8 @@ import org.tannery.algebra.BitSets;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Drafts;
+import org.tannery.decoder.Memories;
 import org.tannery.decoder.algorithm.Controller;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.design.Blueprint;
@@ -26,8 +28,6 @@ import org.tannery.decoder.noise.Shot;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.ShotRounds;
 import org.tannery.family.Codes;
-import org.tannery.decoder.Drafts;
-import org.tannery.decoder.Memories;
 
 class HandoverTest {
   private static final DecoderOptions WINDOW =
@@ -90,7 +90,9 @@ class HandoverTest {
 
     WindowPass outcome =
         new Handover(design)
-            .after(new Window(syndrome, new BitSet(), false, false, 2, 5), new Pass(guess, false, 0, 5));
+            .after(
+                new Window(syndrome, new BitSet(), false, false, 2, 5),
+                new Pass(guess, false, 0, 5));
 
     BitSet sound =
         BitSets.of(guess.stream().filter(v -> Arrays.stream(columns.row(v)).noneMatch(unmet::get)));
@@ -135,7 +137,8 @@ class HandoverTest {
     List<WindowResult> results = new ArrayList<>();
     BitSet shot = Noise.scaled(model, 1).draw(seed, 0).frame().syndrome();
     StreamEngine.plain(design)
-        .submit(new SlidingWindow(design, ShotRounds.of(problem.rounds(), shot), null), results::add);
+        .submit(
+            new SlidingWindow(design, ShotRounds.of(problem.rounds(), shot), null), results::add);
 
     assertThat(results).hasSize(4);
     assertThat(results.get(0).window().kept().isEmpty()).isTrue();
@@ -172,7 +175,8 @@ class HandoverTest {
   void deferralSavesAThirdOfWhatATightCapCosts() {
     DetectorErrorModel model = memory(20, 0.01);
     DecoderOptions capped = WINDOW.withQueue(2).withRoundCycles(30);
-    assertThat(counts(model, capped)[0]).isLessThan(counts(model, capped.withDefer(false))[0] * 2 / 3);
+    assertThat(counts(model, capped)[0])
+        .isLessThan(counts(model, capped.withDefer(false))[0] * 2 / 3);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.microarchitecture.Streaming;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.decoder.options.OptionSet;
@@ -56,6 +57,10 @@ public record Task(Experiment experiment, Label label) {
       metadata.put("rounds", stream.rounds());
       if (stream.pace() != null && experiment.design().streaming().capped()) {
         metadata.put("pace", stream.pace());
+      }
+      Streaming front = experiment.design().streaming();
+      if (front.capped() && front.deadline()) {
+        metadata.put("worst_reaction_cycles", front.deadlineCycles());
       }
     }
     metadata.put("options", given.toString());

@@ -28,10 +28,10 @@ import org.tannery.simulation.montecarlo.Span;
 /**
  * Decodes the windows of long streams ahead of time, on several threads and in the batch engine.
  *
- * <p>A window depends on the one before it, but only through the carry, the kept flips and the queue, and these
- * soon forget their past. So each stream is cut into segments, and each segment is decoded on its
- * own from a little before its start. A forecast counts only if its window turns out to be exactly
- * the real one. The results are therefore those of decoding every window in turn.
+ * <p>A window depends on the one before it, but only through the carry, the kept flips and the
+ * queue, and these soon forget their past. So each stream is cut into segments, and each segment is
+ * decoded on its own from a little before its start. A forecast counts only if its window turns out
+ * to be exactly the real one. The results are therefore those of decoding every window in turn.
  */
 final class Forecast implements AutoCloseable {
   private static final int SEGMENT = 128;

@@ -1,6 +1,5 @@
 package org.tannery.decoder.engine.vector;
 
-import org.tannery.decoder.algorithm.Relay;
 import static jdk.incubator.vector.ByteVector.fromArray;
 
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.priors.SoftInput;
 

@@ -1,14 +1,14 @@
 package org.tannery.decoder.shape.parallel;
 
-import org.tannery.decoder.shape.GraphModel.ParityRow;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.tannery.decoder.microarchitecture.Schedule;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.shape.GraphModel;
+import org.tannery.decoder.shape.GraphModel.ParityRow;
 import org.tannery.io.Templates;
 
 /**

@@ -1,18 +1,18 @@
 package org.tannery.decoder.shape.parallel;
 
-import org.tannery.decoder.graph.Deferral;
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.graph.Deferral;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.graph.Priors;
 import org.tannery.decoder.microarchitecture.Timing;

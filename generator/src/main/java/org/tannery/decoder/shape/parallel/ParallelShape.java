@@ -89,8 +89,7 @@ abstract class ParallelShape implements ShapeDefinition {
       modules.addUnit("parallel/" + register.template(), common);
     }
     Optional<OrbitGraph> regular = OrbitGraph.of(graph);
-    modules.addUnits(
-        common, "parallel", regular.isPresent() ? "parities" : "parity", "layers");
+    modules.addUnits(common, "parallel", regular.isPresent() ? "parities" : "parity", "layers");
     modules.addUnit("parallel/fanout");
     for (Region region : graph.split() && regular.isEmpty() ? graph.regions() : List.<Region>of()) {
       modules.add(

@@ -35,7 +35,8 @@ record ReadoutShare(
 
   /** Returns the places of its tests among all. */
   List<Run> places() {
-    return Run.of(tests.stream().map(row -> ParallelReadout.place(readout.common().graph(), row.index())));
+    return Run.of(
+        tests.stream().map(row -> ParallelReadout.place(readout.common().graph(), row.index())));
   }
 
   String text() {

@@ -1,12 +1,12 @@
 package org.tannery.decoder.shape.parallel;
 
-import java.util.function.Predicate;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**

@@ -178,7 +178,8 @@ final class Regions {
             wiring.registers.stream().filter(each -> ofRegister[each.index()].equals(name)),
             register -> Loads.ofRegister(common, register),
             trees),
-        ReadoutShare.of(readout, check -> ofRow(check).equals(name), v -> ofRegister[v].equals(name)),
+        ReadoutShare.of(
+            readout, check -> ofRow(check).equals(name), v -> ofRegister[v].equals(name)),
         trees.all(),
         buses(),
         nets(crossing -> crossing.to().equals(name)),

@@ -1,7 +1,5 @@
 package org.tannery.decoder.shape.parallel;
 
-import org.tannery.decoder.shape.GraphModel;
-import org.tannery.decoder.graph.WarmStart;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
@@ -16,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.Permutation;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.graph.Presence;
+import org.tannery.decoder.graph.WarmStart;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.microarchitecture.Schedule;
+import org.tannery.decoder.shape.GraphModel;
 
 /**
  * How the units of the rotating or wired shape connect to the posteriors' registers.

@@ -1,23 +1,24 @@
 package org.tannery.decoder.shape.parallel;
 
-import org.tannery.decoder.Bases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Bases;
 import org.tannery.decoder.DecoderOptions;
+import org.tannery.decoder.Drafts;
+import org.tannery.decoder.Memories;
 import org.tannery.decoder.Shape;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.shape.GraphModel;
 import org.tannery.family.Codes;
-import org.tannery.decoder.Drafts;
-import org.tannery.decoder.Memories;
 
 class RegionsTest {
   private static final DetectorErrorModel MEMORY =
       Memories.ofSingleQubits(Codes.named("bb:l=12,m=6,a=x^3+y+y^2,b=y^3+x+x^2"), 6, 0.01);
-  private static final DecoderOptions ROTATING = DecoderOptions.defaults().withShape(Shape.ROTATING);
+  private static final DecoderOptions ROTATING =
+      DecoderOptions.defaults().withShape(Shape.ROTATING);
 
   private static ParallelGraph graph(DecoderOptions options) {
     Blueprint design = Drafts.of(MEMORY, options).blueprint();
@@ -27,7 +28,8 @@ class RegionsTest {
 
   @Test
   void aWindowHasARegionForEachRoundAndBasis() {
-    List<Region> regions = graph(ROTATING.withWindow(3).withCommit(1).withBases(Bases.COUPLED)).regions();
+    List<Region> regions =
+        graph(ROTATING.withWindow(3).withCommit(1).withBases(Bases.COUPLED)).regions();
     assertThat(regions)
         .extracting(Region::name)
         .containsExactly("round0_a", "round0_b", "round1_a", "round1_b", "round2_a", "round2_b");
