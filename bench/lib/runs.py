@@ -113,7 +113,9 @@ def estimate_command(arguments: str, flow: str) -> str:
 def read_estimate(output: str) -> Counts:
     report = json.loads(output)
     counts = {key: figure["value"] for key, figure in report["figures"].items()}
-    return {**counts, "terms": report["cells"]} if report["method"] == "formula" else counts
+    if report["method"] == "formula":
+        return {**counts, "terms": report["cells"]}
+    return {**counts, "largest_fan_out": report["fan_outs"][0]["loads"]}
 
 
 def junit(test: str, options: str = "") -> str:
