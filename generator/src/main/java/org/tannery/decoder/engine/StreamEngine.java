@@ -130,7 +130,7 @@ public final class StreamEngine implements Engine {
         kept,
         window.last(),
         window.limit(),
-        answer -> listener.accept(handover.after(window, answer.passes().get(0))));
+        answer -> listener.accept(handover.after(window, answer.passes().get(0), answer.confidence())));
   }
 
   private Answer answer(List<WindowResult> windows) {
@@ -139,7 +139,8 @@ public final class StreamEngine implements Engine {
         windows.stream().allMatch(result -> result.pass().converged()),
         windows.stream().mapToInt(result -> result.pass().iterations()).sum(),
         windows.stream().mapToLong(WindowResult::cycles).sum(),
-        windows.stream().map(this::committed).toList());
+        windows.stream().map(this::committed).toList(),
+        windows.stream().mapToInt(result -> result.outcome().confidence()).min().orElseThrow());
   }
 
   private Pass committed(WindowResult result) {

@@ -247,6 +247,12 @@ public record Option<T>(String name, OptionValues<T> values, boolean decidesCoun
           OptionValues.onOrOff(),
           "Start each window from the flips that the one before it found, if the core has Relay legs or coupled bases (default: on).");
 
+  public static final Option<Boolean> CONFIDENCE =
+      decisive(
+          "confidence",
+          OptionValues.onOrOff(),
+          "Give each answer a confidence, which is larger for a surer one. A model's hard shots then take more clocks (default: off).");
+
   /** Defines an option that {@link #decidesCounts}. */
   private static <T> Option<T> decisive(String name, OptionValues<T> values, String help) {
     return define(name, values, true, help);

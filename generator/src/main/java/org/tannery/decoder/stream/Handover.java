@@ -39,7 +39,7 @@ public final class Handover {
   }
 
   /** Takes the result apart, as {@link StreamProblem} describes it. */
-  public WindowPass after(Window window, Pass found) {
+  public WindowPass after(Window window, Pass found, int confidence) {
     Deferral deferral = graph.deferral();
     Pass pass =
         deferral == null || found.converged()
@@ -55,7 +55,7 @@ public final class Handover {
     for (int bit = result.nextSetBit(2 * observables); bit >= 0; bit = result.nextSetBit(bit + 1)) {
       carry.flip(problem.carried().get(bit - 2 * observables));
     }
-    return new WindowPass(pass, flips, carry, kept(pass));
+    return new WindowPass(pass, flips, carry, kept(pass), confidence);
   }
 
   private BitSet sound(Deferral deferral, BitSet flipped, BitSet syndrome) {

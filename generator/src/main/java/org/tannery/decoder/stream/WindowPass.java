@@ -11,5 +11,6 @@ import org.tannery.decoder.algorithm.Pass;
  * @param carry the checks beyond its committed rounds that change, by those flips and by the events
  *     that it defers
  * @param kept the variables of the next window from which that may start warm
+ * @param confidence that of this window alone; 0 unless the algorithm rates its answers
  */
-public record WindowPass(Pass pass, BitSet committed, BitSet carry, BitSet kept) {}
+public record WindowPass(Pass pass, BitSet committed, BitSet carry, BitSet kept, int confidence) {}

@@ -92,7 +92,7 @@ class HandoverTest {
         new Handover(design)
             .after(
                 new Window(syndrome, new BitSet(), false, false, 2, 5),
-                new Pass(guess, false, 0, 5));
+                new Pass(guess, false, 0, 5), 0);
 
     BitSet sound =
         BitSets.of(guess.stream().filter(v -> Arrays.stream(columns.row(v)).noneMatch(unmet::get)));
