@@ -61,8 +61,9 @@ final class PortTable {
   }
 
   private void addEachOption(Designer designer, OptionSet base) {
+    String given = base.has(Option.WINDOW) ? Option.WINDOW.flag() + " " : "";
     for (Option<?> option : Option.all()) {
-      shell(designer, base, option).ifPresent(shell -> add(shell, option.flag()));
+      shell(designer, base, option).ifPresent(shell -> add(shell, given + option.flag()));
     }
   }
 

@@ -49,20 +49,14 @@ public final class Confidence {
     return problem.match(
         css -> qubits(correction, graph.variables()),
         classical -> 0,
-        model -> lit(syndrome, graph),
-        stream -> lit(syndrome, graph));
+        model -> graph.countTested(syndrome, true),
+        stream -> graph.countTested(syndrome, true));
   }
 
   private static int qubits(BitSet correction, int qubits) {
     BitSet either = correction.get(0, qubits);
     either.or(correction.get(qubits, 2 * qubits));
     return either.cardinality();
-  }
-
-  private static int lit(BitSet syndrome, Graph graph) {
-    BitSet tested = syndrome.get(0, graph.syndromeBits());
-    tested.andNot(graph.untested());
-    return tested.cardinality();
   }
 
   /** Returns 8 × log2(1 + value), on straight lines between the powers of two and rounded down. */

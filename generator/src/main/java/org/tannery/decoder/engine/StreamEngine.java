@@ -130,7 +130,8 @@ public final class StreamEngine implements Engine {
         kept,
         window.last(),
         window.limit(),
-        answer -> listener.accept(handover.after(window, answer.passes().get(0), answer.confidence())));
+        answer ->
+            listener.accept(handover.after(window, answer.passes().get(0), answer.confidence())));
   }
 
   private Answer answer(List<WindowResult> windows) {

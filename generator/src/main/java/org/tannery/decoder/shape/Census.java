@@ -84,17 +84,14 @@ public final class Census {
     int places = design.microarchitecture().input().bits();
     int carried = design.problem().graphs().get(0).resultBits();
     double memory = streaming.queue() <= 32 ? 2 / 3.0 : streaming.queue() <= 64 ? 4 / 3.0 : 0;
-    census.add(
-        CommonTerm.STREAM, 100 + (streaming.capped() ? 50 : 0) + carried + (1 + memory) * places);
+    int cap = !streaming.capped() ? 0 : streaming.deadline() ? 100 : 50;
+    census.add(CommonTerm.STREAM, 100 + cap + carried + (1 + memory) * places);
   }
 
   /** A population count takes about a LUT for each bit, and a qubit's two flips one more. */
   private static void countConfidence(Blueprint design, Census census) {
     Graph graph = design.problem().graphs().get(0);
-    int marks =
-        graph.observes()
-            ? graph.syndromeBits() - graph.untested().cardinality()
-            : design.correctionBits();
+    int marks = graph.observes() ? graph.testedChecks() : design.correctionBits();
     double review = design.algorithm().reviews(graph) ? 20 + graph.resultBits() * PER_CHOICE : 0;
     census.add(CommonTerm.CONFIDENCE, 60 + marks + review);
   }

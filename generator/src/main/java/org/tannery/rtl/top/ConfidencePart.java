@@ -23,6 +23,7 @@ final class ConfidencePart {
           .parameter("LIMIT", Review.LIMIT)
           .parameter("DELAY", design.microarchitecture().datapaths().get(0).timing().weighing());
     }
+    top.modules.addUnit("ones");
     top.modules.addUnit("confidence/logarithm");
     top.add("confidence/confidence", "rating")
         .parameter("BITS", graph.observes() ? graph.syndromeBits() : graph.variables())

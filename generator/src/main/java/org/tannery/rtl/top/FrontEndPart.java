@@ -120,6 +120,7 @@ final class FrontEndPart {
   }
 
   private static void closest(Assembly top, Graph graph) {
+    top.modules.addUnit("ones");
     top.add("front/closest", "closest")
         .parameter("BITS", graph.resultBits())
         .parameter("CHECKS", graph.testedChecks())

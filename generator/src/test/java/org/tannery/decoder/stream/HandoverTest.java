@@ -20,6 +20,7 @@ import org.tannery.decoder.Memories;
 import org.tannery.decoder.algorithm.Controller;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.designer.IdleOptions;
 import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.engine.StreamEngine;
 import org.tannery.decoder.graph.Graph;
@@ -92,7 +93,8 @@ class HandoverTest {
         new Handover(design)
             .after(
                 new Window(syndrome, new BitSet(), false, false, 2, 5),
-                new Pass(guess, false, 0, 5), 0);
+                new Pass(guess, false, 0, 5),
+                0);
 
     BitSet sound =
         BitSets.of(guess.stream().filter(v -> Arrays.stream(columns.row(v)).noneMatch(unmet::get)));
@@ -187,8 +189,12 @@ class HandoverTest {
   }
 
   @Test
-  void aCoreWithNoBiasesStartsCold() {
-    assertThat(design(repetition(1), WINDOW.withLegs(0)).problem().graphs().get(0).warmStart())
-        .isNull();
+  void aCoreWithNoBiasesStartsColdAndSaysSoIfAsked() {
+    Blueprint cold = design(repetition(1), WINDOW.withLegs(0).withWarmStart(true));
+    assertThat(cold.problem().graphs().get(0).warmStart()).isNull();
+    assertThat(IdleOptions.warnings(cold))
+        .anyMatch(warning -> warning.startsWith("--warm-start has no effect"));
+    assertThat(IdleOptions.warnings(design(repetition(1), WINDOW.withLegs(0))))
+        .noneMatch(warning -> warning.contains("--warm-start"));
   }
 }

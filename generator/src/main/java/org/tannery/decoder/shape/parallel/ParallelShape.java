@@ -80,6 +80,7 @@ abstract class ParallelShape implements ShapeDefinition {
       modules.addUnit("parallel/adder", common);
     }
     if (common.weighs()) {
+      modules.addUnit("ones");
       modules.addUnit("parallel/weight", graph.readout());
     }
     if (graph.readout().unwinds()) {
