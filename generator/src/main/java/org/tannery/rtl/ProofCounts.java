@@ -94,7 +94,8 @@ record ProofCounts(List<Change> changes, int iterations, long worstCycles, int c
           new Relay(legs, whole.relay().biasBits()),
           new StopRule(iterations, rule.solutions(), rule.early()),
           whole.jointRule(),
-          whole.erasedPrior());
+          whole.erasedPrior(),
+          whole.rates());
     }
 
     int queue(Streaming front, int fewer) {

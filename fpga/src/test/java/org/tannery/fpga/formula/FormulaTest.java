@@ -56,7 +56,7 @@ class FormulaTest {
     count(Codes.named("ag:m=2,q=16"), defaults.withShape(Shape.FOLDED));
     count(
         CodeFile.of(Files.writeString(folder.resolve("memory.dem"), MEMORY)).read(),
-        defaults.withWindow(4));
+        defaults.withWindow(4).withLegs(2).withConfidence(true));
     JsonNode fit = Json.MAPPER.readTree(Formula.class.getResourceAsStream("fit.json"));
     assertThat(fit.get("factors").fieldNames())
         .toIterable()

@@ -31,16 +31,6 @@ public record Algorithm(
   /** Stands for the infinite posterior of an absent variable. No messages can add up to it. */
   private static final int ABSENT = 1 << 14;
 
-  /** Makes an algorithm whose answers get no confidence. */
-  public Algorithm(
-      Arithmetic arithmetic,
-      Relay relay,
-      StopRule stopRule,
-      @Nullable JointRule jointRule,
-      int erasedPrior) {
-    this(arithmetic, relay, stopRule, jointRule, erasedPrior, false);
-  }
-
   /** Returns this algorithm with or without confidences, which change no answer. */
   public Algorithm rating(boolean on) {
     return new Algorithm(arithmetic, relay, stopRule, jointRule, erasedPrior, on);
