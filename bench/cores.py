@@ -82,7 +82,7 @@ def build_times() -> str:
     return paragraph(f"""
         For the gross memory's default core, `estimate` takes {minutes(gross(""))} minutes of CPU time and
         `verify --shots 100` takes {minutes(verified(""))}. For its streaming core they take {minutes(gross(WINDOW))}
-        and {minutes(verified(WINDOW))}.
+        and {minutes(verified(WINDOW))}. No net of that core has more than {gross(WINDOW)["largest_fan_out"]} loads.
         """)
 
 

@@ -7,7 +7,7 @@ from lib.bench import Bench
 from lib.data import Counts
 from lib.plots import Curve, image
 from lib.runs import WINDOW, estimate, gross_model, line, simulate, surface_model
-from lib.text import counted, paragraph, per_round, rounded, table
+from lib.text import counted, paragraph, per_round, rounded, scientific, table
 
 bench = Bench(__file__)
 
@@ -68,6 +68,7 @@ def long_streams() -> str:
 
     return table("|>p = 0.001, queue 8|>the same, `--no-defer --no-warm-start`|>0.003, queue 64|>the same, no cap", [
         row("failures per round", per_round),
+        row("its 95% upper limit", lambda run: scientific(run["rate_per_round"]["high"])),
         row("windows cut short, per million", lambda run: round(1e6 * run["cut_short_windows"] / run["windows"])),
         row("mean clocks per round", lambda run: f"{run['cycles_per_round']:.1f}"),
         row("reaction time in µs: mean; 99.9%; most", reaction),

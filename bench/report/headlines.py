@@ -11,7 +11,7 @@ import streams
 from lib import published
 from lib.data import Counts
 from lib.runs import AG16, WINDOW
-from lib.text import code, rate, rounded, scientific, table
+from lib.text import code, per_round, rate, rounded, scientific, table
 
 
 def blocks() -> dict[str, str]:
@@ -59,11 +59,14 @@ def others() -> str:
     distance = matching.DISTANCES[-1]
     standard, _, _, searched = encoders.four_encoders()
     hardware, floating = classical.long_code()
+    stream = streams.capped("0.001", 8)
     return table("measure|Tannery|to compare with", [
         [link(f"Surface code of distance {distance}", "surface-codes") + f", failures in {matching.SHOTS:,} shots",
          f"{matching.tannery(distance, 'balanced')['errors']}, or {matching.tannery(distance, 'accurate')['errors']}"
          " with `--preset accurate`",
          f"{matching.matching(distance, True)['errors']} for correlated matching"],
+        [link("The gross code as a stream", "streaming") + ", failures per round at p = 0.001",
+         f"{per_round(stream)}, with every answer within {stream['load']['reaction_cycles']['max']} clocks", ""],
         [link("AG(2,16) at code capacity", "code-capacity") + ", failures per shot at p = 0.02",
          f"{rate(accuracy.separate(AG16))}, or {rate(accuracy.joint(AG16))} decoding X and Z jointly",
          f"{scientific(published.row('planes', code=AG16)['rate'])} for sum-product, not jointly"],
