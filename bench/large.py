@@ -9,14 +9,14 @@ from lib.text import counted, per_round, table
 bench = Bench(__file__)
 
 CIRCUIT = "$TANNERY_CORPUS/circuits/bb_288_12_18_Z_p0.004.stim.gz"
-SHOTS = {"0.003": "2e5", "0.004": "1e5", "0.005": "4000"}
-ROUNDS = {"0.003": "2e6", "0.004": "1e6", "0.005": "5e4"}
+SHOTS = {"0.003": "1e5", "0.004": "4e4", "0.005": "4000"}
+ROUNDS = {"0.003": "2e6", "0.004": "5e5", "0.005": "5e4"}
 
 
 def memory(p: str, options: str) -> Counts:
     """Every channel of the circuit has the same probability, so one substitution sets them all."""
     model = f"zcat {CIRCUIT} | sed 's/(0.004)/({p})/' | stim analyze_errors --out memory.dem"
-    return simulate(bench, f"memory.dem {options} --max-errors 1000 --seed 3", model)
+    return simulate(bench, f"memory.dem {options} --max-errors 1000 --seed 4", model)
 
 
 @bench.block

@@ -36,12 +36,13 @@ public final class Defaults {
   private static final int MOST_LEGS = 1000;
 
   /**
-   * A Relay leg must settle all of a graph's clusters of errors together, since the next one stirs
-   * them all up again. So a large graph gets an iteration in each leg for so many detectors.
+   * Beyond so many detectors, Relay legs grow in length and in number with the graph. A leg must
+   * settle all clusters of errors together, since the next one stirs them all up again. And a large
+   * code fails almost only for want of a solution.
    */
-  private static final int DETECTORS_PER_ITERATION = 90;
+  private static final double MANY_DETECTORS = 1800;
 
-  private static final int LONGEST_LEG = 150;
+  private static final double MOST_GROWTH = 6;
 
   /** The small preset has this many times the usual number of layers. */
   private static final int SMALL_STRETCH = 3;
@@ -71,12 +72,12 @@ public final class Defaults {
     boolean soft = given.has(Option.SOFT_BITS);
     // Plain min-sum is exact on a chain, and the memory of Relay legs would only disturb it.
     boolean repetition = Degrees.of(List.of(model.detectors())).repetition();
-    int legs =
-        given.find(Option.LEGS).orElse(repetition ? 0 : accurate ? 800 : coupled ? 150 : 100);
+    double growth = Math.min(MOST_GROWTH, Math.max(1, detectors / MANY_DETECTORS));
+    int usualLegs = repetition ? 0 : accurate ? 800 : coupled ? 150 : 100;
+    int legs = given.find(Option.LEGS).orElse(Math.min(MOST_LEGS, (int) (usualLegs * growth)));
     int bits = given.find(Option.MESSAGE_BITS).orElse(accurate ? 5 : 4);
     int range = largestMessage(bits) + 1;
     double scale = scale(legs > 0 || repetition ? 1 : 0.75, given);
-    int settling = Math.min(LONGEST_LEG, detectors / DETECTORS_PER_ITERATION);
     int prior = legs == 0 ? range / 2 : coupled ? range * 7 / 8 : range - 1;
     OptionSet usual =
         common()
@@ -86,7 +87,7 @@ public final class Defaults {
             .with(
                 Option.PRIOR,
                 prior(repetition ? repetitionPrior(bits, scale) : prior, scale, given))
-            .with(Option.ITERATIONS, Math.max(coupled ? 20 : 30, legs > 0 ? settling : 0))
+            .with(Option.ITERATIONS, (int) ((coupled ? 20 : 30) * (legs > 0 ? growth : 1)))
             .with(Option.LEGS, legs)
             .with(
                 Option.SOLUTIONS,
