@@ -77,6 +77,27 @@ class StreamingCoreTest {
         .containsPattern(complaint);
   }
 
+  /**
+   * A bench seldom has 16 unsolved windows in a row, so this core's design is given less patience.
+   */
+  @Test
+  void theVerilogGivesUpWhenTheModelDoes() throws IOException {
+    Path first = directory.resolve("first");
+    Core.generate(Design.of(MODEL, CAPPED.withQueue(1)), first);
+    Path stored = first.resolve("design.json");
+    Files.writeString(stored, Files.readString(stored).replaceAll("(\"patience\" ?: ?)16", "$12"));
+    Path core = directory.resolve("core");
+    Core.generate(Core.read(first), core);
+    assertThat(Harness.of(core).withShots(1000).verify().frames()).isGreaterThanOrEqualTo(1000);
+
+    Path window = core.resolve("rtl/tannery_window.v");
+    assertThat(window).content().contains("PATIENCE = 2,");
+    Files.writeString(window, Files.readString(window).replace("PATIENCE = 2,", "PATIENCE = 3,"));
+    assertThatThrownBy(() -> Harness.of(core).withShots(1000).verify())
+        .isInstanceOf(CheckException.class)
+        .hasMessageContaining("in the Verilog and");
+  }
+
   @Test
   void itsOwnBenchPassesUnderIcarus() {
     Design design = Design.of(MODEL, CAPPED);

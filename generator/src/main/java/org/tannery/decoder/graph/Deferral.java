@@ -10,8 +10,10 @@ import java.util.List;
  *
  * @param targets for each check of the committed rounds, the check that its event goes to, or -1 if
  *     it is dropped
+ * @param patience the unsolved windows in a row after which the targets' events are dropped. They
+ *     would otherwise pile up until no window could be solved again.
  */
-public record Deferral(List<Integer> targets) {
+public record Deferral(List<Integer> targets, int patience) {
   /** Returns where the event of any check ends up. One that is not committed stays where it is. */
   public int target(int check) {
     return check < targets.size() ? targets.get(check) : check;

@@ -52,17 +52,18 @@ record StoredWindow(
     @Nullable StoredWarmStart warmStart) {
 
   /** The keys of a {@link Deferral}. */
-  record StoredDeferral(List<Integer> targets) {
+  record StoredDeferral(List<Integer> targets, int patience) {
     StoredDeferral {
       Json.requireKeys(targets);
     }
 
     Deferral restore(int committed, int checks) {
       require(
-          targets.size() == committed
+          patience > 0
+              && targets.size() == committed
               && targets.stream().allMatch(to -> to == -1 || (to >= committed && to < checks)),
           "its deferral is wrong");
-      return new Deferral(targets);
+      return new Deferral(targets, patience);
     }
   }
 
@@ -126,7 +127,7 @@ record StoredWindow(
         IntStream.range(0, graph.variables()).mapToObj(v -> graph.presence(v).code()).toList(),
         graph.covered(false),
         problem.carried(),
-        deferral == null ? null : new StoredDeferral(deferral.targets()),
+        deferral == null ? null : new StoredDeferral(deferral.targets(), deferral.patience()),
         warm == null ? null : new StoredWarmStart(warm.prior(), warm.sources()));
   }
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.graph.Deferral;
 import org.tannery.decoder.microarchitecture.Timing;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.Round;
@@ -26,6 +27,7 @@ public final class SlidingWindow {
   private BitSet syndrome = new BitSet();
   private BitSet kept = new BitSet();
   private int wanted;
+  private int unsolved;
   private boolean first = true;
   private boolean ended;
 
@@ -84,7 +86,8 @@ public final class SlidingWindow {
   }
 
   /** Commits the flips that a pass found in the latest window. */
-  public WindowResult commit(Window window, WindowPass outcome) {
+  public WindowResult commit(Window window, WindowPass found) {
+    WindowPass outcome = withinPatience(found);
     int iterations = outcome.pass().iterations();
     flips.xor(outcome.committed());
     syndrome = (BitSet) syndrome.clone();
@@ -98,5 +101,20 @@ public final class SlidingWindow {
     }
     return new WindowResult(
         window, outcome, (BitSet) flips.clone(), window.rounds() + timing.passCycles(iterations));
+  }
+
+  /** Counts the unsolved windows in a row. The carry of the last one allowed clears the targets. */
+  private WindowPass withinPatience(WindowPass outcome) {
+    Deferral deferral = problem.graph().deferral();
+    unsolved = outcome.pass().converged() ? 0 : unsolved + 1;
+    if (deferral == null || unsolved < deferral.patience()) {
+      return outcome;
+    }
+    unsolved = 0;
+    BitSet carry = (BitSet) outcome.carry().clone();
+    deferral.targets().stream()
+        .filter(to -> to >= 0)
+        .forEach(to -> carry.set(to, syndrome.get(to)));
+    return outcome.withCarry(carry);
   }
 }

@@ -17,6 +17,9 @@ import org.tannery.decoder.window.WindowCut.Variable;
  * has no observables: it need not be solved, and measures no better for either.
  */
 final class Successions {
+  /** On the gross code, a longer run of unsolved windows almost always ends in a failure anyway. */
+  private static final int PATIENCE = 16;
+
   private final List<Variable> variables;
   private final int size;
   private final int committed;
@@ -58,7 +61,7 @@ final class Successions {
       int next = onward[check];
       onward[check] = next >= 0 && next < committed ? onward[next] : next;
     }
-    return new Deferral(Arrays.stream(onward).boxed().toList());
+    return new Deferral(Arrays.stream(onward).boxed().toList(), PATIENCE);
   }
 
   private boolean inPlace(int check, int later) {

@@ -37,6 +37,8 @@ final class FrontEndPart {
       int resultBits,
       List<String> carried,
       Map<Integer, List<Integer>> deferred,
+      int patience,
+      String targets,
       String firstPlaces,
       String lastPlaces) {}
 
@@ -85,6 +87,8 @@ final class FrontEndPart {
     int checks = problem.graph().syndromeBits();
     BitSet carried = new BitSet();
     problem.carried().forEach(check -> carried.set(check - committed));
+    Deferral deferral = problem.graph().deferral();
+    Map<Integer, List<Integer>> deferred = deferred(deferral);
     WindowModel model =
         new WindowModel(
             top.design.prefix(),
@@ -95,11 +99,13 @@ final class FrontEndPart {
             problem.resultBits(),
             problem.graph().resultBits(),
             Expressions.spread("result", 2 * problem.resultBits(), 1, carried, checks - committed),
-            deferred(problem.graph().deferral()),
+            deferred,
+            deferral == null ? 0 : deferral.patience(),
+            Expressions.constant(checks - committed, deferred.keySet().stream().mapToInt(to -> to)),
             Expressions.constant(rounds.size(), rounds.firstPlaces().stream()),
             Expressions.constant(rounds.size(), rounds.lastPlaces().stream()));
     Instance window = top.place(top.modules.addUnit("front/window", model), "window");
-    if (problem.graph().deferral() != null) {
+    if (deferral != null) {
       closest(top, problem.graph());
       window.net("result", "outcome");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.noise.Noise;
 import org.tannery.decoder.noise.Shot;
 import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.rounds.Round;
 import org.tannery.decoder.rounds.ShotRounds;
 import org.tannery.family.Codes;
 
@@ -153,6 +155,27 @@ class HandoverTest {
       assertThat(results.get(i).window().kept().stream())
           .allMatch(v -> before.contains(Arrays.stream(columns.row(v)).boxed().toList()));
     }
+  }
+
+  /** No error could light these detectors, and the capped windows are too short to explain them. */
+  @Test
+  void aCoreRecoversFromABurst() {
+    Blueprint design =
+        design(
+            Memories.ofSingleQubits(Codes.named("bb:l=6,m=6,a=x^3+y+y^2,b=y^3+x+x^2"), 8, 0.001),
+            WINDOW.withQueue(1).withRoundCycles(30));
+    Random random = new Random(3);
+    Iterator<Round> rounds =
+        IntStream.range(0, 80)
+            .mapToObj(i -> new Round(BitSets.of(random.ints(i == 4 ? 50 : 0, 0, 72)), i == 79))
+            .iterator();
+    List<Boolean> solved = new ArrayList<>();
+    StreamEngine.plain(design)
+        .submit(
+            new SlidingWindow(design, rounds::next, QueueClock.atPromisedRate(design)),
+            result -> solved.add(result.pass().converged()));
+    assertThat(solved.stream().filter(each -> !each)).hasSize(16);
+    assertThat(solved.subList(20, solved.size())).containsOnly(true);
   }
 
   /** Returns the failures and the iterations of some shots. */

@@ -153,7 +153,8 @@ final class Identity {
           IntStream.range(0, graph.variables()).map(v -> graph.presence(v).code()).toArray());
       fields.put("settled", graph.covered(false));
     }
-    Optional.ofNullable(graph.deferral()).ifPresent(to -> fields.put("deferral", to.targets()));
+    Optional.ofNullable(graph.deferral())
+        .ifPresent(to -> fields.put("deferral", List.of(to.patience(), to.targets())));
     Optional.ofNullable(graph.warmStart())
         .ifPresent(warm -> fields.put("warm_start", List.of(warm.prior(), warm.sources())));
     fields.put("layer_checks", layers.stream().map(Layer::checks).toList());
