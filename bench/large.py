@@ -10,7 +10,7 @@ bench = Bench(__file__)
 
 CIRCUIT = "$TANNERY_CORPUS/circuits/bb_288_12_18_Z_p0.004.stim.gz"
 SHOTS = {"0.003": "1e5", "0.004": "4e4", "0.005": "4000"}
-ROUNDS = {"0.003": "2e6", "0.004": "5e5", "0.005": "5e4"}
+ROUNDS = {"0.003": "1e6", "0.004": "3e5"}
 
 
 def memory(p: str, options: str) -> Counts:
@@ -26,8 +26,8 @@ def large_code() -> str:
     return table("|>p = 0.003|>0.004|>0.005", [
         ["whole, failures per shot", *map(counted, whole)],
         ["mean clocks per shot", *(round(point["cycles"]["mean"]) for point in whole)],
-        [f"`{WINDOW}`, failures per round", *map(per_round, streams)],
-        ["mean clocks per round", *(round(stream["cycles_per_round"]) for stream in streams)],
+        [f"`{WINDOW}`, failures per round", *map(per_round, streams), ""],
+        ["mean clocks per round", *(round(stream["cycles_per_round"]) for stream in streams), ""],
     ])
 
 
