@@ -39,7 +39,7 @@ final class PlotCommand extends Subcommand implements Runnable {
       names = "--x",
       paramLabel = "KEY",
       description =
-          "The metadata on the horizontal axis (default: p, or ebn0 for a classical code).")
+          "The metadata on the horizontal axis, or discarded for the share of shots that is discarded by confidence (default: p, or ebn0 for a classical code).")
   private @Nullable String x;
 
   @Option(

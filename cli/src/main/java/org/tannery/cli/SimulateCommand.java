@@ -172,6 +172,7 @@ final class SimulateCommand extends Subcommand implements Runnable {
       main.out().print(simulation.json(points));
     } else {
       points.forEach(point -> main.out().print(point.report().windows()));
+      points.forEach(point -> main.out().print(point.report().postselection()));
       points.stream()
           .filter(point -> histograms)
           .forEach(point -> main.out().print(point.report().histograms()));
@@ -226,6 +227,10 @@ final class SimulateCommand extends Subcommand implements Runnable {
     main.warnIfIdle(
         csv == null && !Set.of("p").containsAll(metadata.keySet()), "--metadata", "without --csv");
     main.warnIfIdle(roundNs != null && clock == null, "--round-ns", "without --clock");
+    main.warnIfIdle(
+        stratify && Boolean.TRUE.equals(decoder.options().asMap().get("confidence")),
+        "--confidence",
+        "with --stratify");
     main.warnIfIdle(force && failures == null, "--force", "without --failures");
   }
 

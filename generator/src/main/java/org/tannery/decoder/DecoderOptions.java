@@ -230,6 +230,11 @@ public record DecoderOptions(@Internal OptionSet set) {
     return with(Option.TLAST, tlast);
   }
 
+  /** Sets whether each answer carries a {@linkplain Decoding#confidence confidence}. */
+  public DecoderOptions withConfidence(boolean confidence) {
+    return with(Option.CONFIDENCE, confidence);
+  }
+
   /**
    * Returns the options that are set, under their keys in a configuration file, such as {@code
    * message_bits}. Each value has the type that its {@code with} method takes.

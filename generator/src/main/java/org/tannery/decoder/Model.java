@@ -67,7 +67,11 @@ public final class Model {
 
   private static Decoding published(Answer answer) {
     return new Decoding(
-        answer.correction(), answer.converged(), answer.iterations(), answer.cycles());
+        answer.correction(),
+        answer.converged(),
+        answer.iterations(),
+        answer.cycles(),
+        answer.confidence());
   }
 
   private Frame frame(BitSet syndrome, BitSet erasures) {

@@ -66,7 +66,7 @@ final class BatchDecoder {
     try (ShotWriter writer = new ShotWriter(out, format, design.correctionBits());
         ThreadedEngine threaded =
             new ThreadedEngine(
-                blueprint,
+                blueprint.rating(details != null),
                 threads,
                 answer -> Uncheck.run(() -> deliver(answer, writer, details)))) {
       // The other end of a pipe may be waiting for an answer before it sends the next shot.

@@ -26,7 +26,8 @@ import org.tannery.decoder.problem.Frame;
  * columns.
  */
 final class Details {
-  private static final String HEADER = "shot,converged,iterations,cycles,weight,gap,flips\n";
+  private static final String HEADER =
+      "shot,converged,iterations,cycles,weight,gap,flips,confidence\n";
 
   private final Blueprint design;
   private final FailureRule rule;
@@ -63,10 +64,18 @@ final class Details {
         shot++,
         answer.converged() ? 1 : 0,
         answer.iterations(),
-        answer.cycles(),
+        cycles(answer),
         answer.passes().stream().mapToInt(Pass::weight).sum(),
         gap.isPresent() ? gap.getAsInt() : "",
-        flips.apply(answer).stream().mapToObj(Integer::toString).collect(joining(" ")));
+        flips.apply(answer).stream().mapToObj(Integer::toString).collect(joining(" ")),
+        answer.confidence());
+  }
+
+  /** Every row has a confidence, but a core that gives none spends no clocks on a review. */
+  private long cycles(Answer answer) {
+    long reviewed = answer.passes().get(0).review().iterations();
+    return answer.cycles()
+        - (design.algorithm().rates() ? 0 : reviewed * design.cyclesPerIteration());
   }
 
   /** Writes a row of cells that need no quotes. */

@@ -29,7 +29,8 @@ import org.tannery.format.shots.ShotWriter;
  * @param eachWindow whether every window gets an answer, or only the last of a shot
  */
 record LiveDecoder(Blueprint design, Rounds length, boolean eachWindow) {
-  private static final String HEADER = "shot,window,last,converged,cut_short,iterations,cycles\n";
+  private static final String HEADER =
+      "shot,window,last,converged,cut_short,iterations,cycles,confidence\n";
 
   /**
    * Decodes every shot.
@@ -48,7 +49,7 @@ record LiveDecoder(Blueprint design, Rounds length, boolean eachWindow) {
       throws IOException {
     OutputStream rows = table == null ? OutputStream.nullOutputStream() : table;
     rows.write(HEADER.getBytes(US_ASCII));
-    StreamEngine engine = StreamEngine.plain(design);
+    StreamEngine engine = StreamEngine.plain(design.rating(table != null));
     long shots = 0;
     long unconverged = 0;
     long wrong = 0;
@@ -90,7 +91,8 @@ record LiveDecoder(Blueprint design, Rounds length, boolean eachWindow) {
           pass.converged() ? 1 : 0,
           pass.cutShort() ? 1 : 0,
           pass.iterations(),
-          result.cycles());
+          result.cycles(),
+          result.outcome().confidence());
       if (eachWindow || window.last()) {
         rows.flush();
         writer.write(result.flips());

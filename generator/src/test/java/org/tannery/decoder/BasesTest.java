@@ -220,7 +220,7 @@ class BasesTest {
     BitSet xDetector = new BitSet();
     xDetector.set(9);
     Decoding decoding = new Model(Drafts.of(model, DEFAULTS)).decode(xDetector);
-    assertThat(decoding).isEqualTo(new Decoding(new BitSet(), true, 0, 5));
+    assertThat(decoding).isEqualTo(new Decoding(new BitSet(), true, 0, 5, 0));
   }
 
   @ParameterizedTest

@@ -47,8 +47,10 @@ class ModelTest {
 
   @Test
   void aZeroSyndromeStopsBeforeTheFirstIteration() {
-    assertThat(new Model(JOINT).decode(new BitSet())).isEqualTo(new Decoding(bits(), true, 0, 7));
-    assertThat(new Model(WHOLE).decode(new BitSet())).isEqualTo(new Decoding(bits(), true, 0, 5));
+    assertThat(new Model(JOINT).decode(new BitSet()))
+        .isEqualTo(new Decoding(bits(), true, 0, 7, 0));
+    assertThat(new Model(WHOLE).decode(new BitSet()))
+        .isEqualTo(new Decoding(bits(), true, 0, 5, 0));
   }
 
   @Property(seed = "1", tries = 200)

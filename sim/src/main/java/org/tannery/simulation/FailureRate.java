@@ -7,6 +7,7 @@ import org.tannery.Internal;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Counts.Event;
 import org.tannery.simulation.results.Measurement;
+import org.tannery.simulation.statistics.Postselection;
 import org.tannery.simulation.statistics.Rate;
 import org.tannery.simulation.statistics.Tally;
 import org.tannery.simulation.streams.Load;
@@ -80,6 +81,14 @@ public record FailureRate(
   /** Returns the strata that have shots. There are none unless the run was stratified. */
   public List<Tally> strata() {
     return report.point.sampled();
+  }
+
+  /**
+   * Returns what is gained by discarding a share of the shots, the least sure first. It refuses
+   * unless the decoder had a confidence and the run was not stratified.
+   */
+  public Postselection discarding(double share) {
+    return report.point.counts().confidences().discarding(share);
   }
 
   /** Returns the rate per round, if the shots were just decoded through a window. */

@@ -14,6 +14,7 @@ import org.tannery.simulation.montecarlo.Counts.Event;
 import org.tannery.simulation.montecarlo.Histogram;
 import org.tannery.simulation.plot.NoiseAxis;
 import org.tannery.simulation.results.Measurement;
+import org.tannery.simulation.statistics.Postselection;
 import org.tannery.simulation.statistics.Rate;
 import org.tannery.simulation.statistics.Spread;
 import org.tannery.simulation.statistics.Tally;
@@ -52,15 +53,35 @@ public final class PointReport {
     return stream == null ? "" : "\n" + stream.text();
   }
 
-  /** Returns the histograms of iterations and clocks, or the strata. */
-  public String histograms() {
+  /** Returns a table of what discarding the least sure shots gains; empty without confidences. */
+  public String postselection() {
+    List<Postselection> curve = counts.confidences().curve();
+    TextTable table = new TextTable();
+    table.add(
+        "discarded", "confidence up to", "failures caught", "rate of the rest", "95% interval");
+    for (Postselection cut : curve) {
+      table.add(
+          Text.format("%.1f%%", 100 * cut.discarded()),
+          cut.threshold(),
+          counts.errors() == 0 ? "-" : Text.format("%.1f%%", 100 * cut.caught()),
+          Rate.text(cut.rate().value()),
+          cut.rate().interval());
+    }
+    return curve.isEmpty() ? "" : heading() + table;
+  }
+
+  private String heading() {
     String place =
         " at " + axis().column() + " = " + cell() + (axis().equals(NoiseAxis.EBN0) ? " dB" : "");
-    String heading = "\n" + point.label().decoder() + (level().isEmpty() ? "" : place) + "\n";
+    return "\n" + point.label().decoder() + (level().isEmpty() ? "" : place) + "\n";
+  }
+
+  /** Returns the histograms of iterations and clocks, or the strata. */
+  public String histograms() {
     if (stratified) {
-      return heading + strataTable();
+      return heading() + strataTable();
     }
-    return heading
+    return heading()
         + spread(counts.iterations()).map(each -> each.bars("iterations", "shots")).orElse("")
         + spread(counts.cycles()).map(each -> each.bars("cycles", "shots")).orElse("")
         + (stream == null ? "" : stream.histograms());
@@ -94,6 +115,9 @@ public final class PointReport {
     }
     spread(counts.iterations()).ifPresent(each -> json.put("iterations", each));
     spread(counts.cycles()).ifPresent(each -> json.put("cycles", each));
+    if (!counts.confidences().shots().isEmpty()) {
+      json.put("postselection", counts.confidences().curve());
+    }
     Optional.ofNullable(stream).ifPresent(each -> json.put("stream", each));
     return json;
   }

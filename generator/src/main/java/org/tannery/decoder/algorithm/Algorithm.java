@@ -16,15 +16,40 @@ import org.tannery.decoder.problem.Problem;
  * @param stopRule when a leg and a pass end
  * @param jointRule when a graph gets a second pass; null without joint decoding
  * @param erasedPrior the prior of a variable that a pass is told is erased
+ * @param rates whether each answer gets a {@link Confidence}
  */
 public record Algorithm(
     Arithmetic arithmetic,
     Relay relay,
     StopRule stopRule,
     @Nullable JointRule jointRule,
-    int erasedPrior) {
+    int erasedPrior,
+    boolean rates) {
   /** Stands for the infinite posterior of an absent variable. No messages can add up to it. */
   private static final int ABSENT = 1 << 14;
+
+  /** Makes an algorithm whose answers get no confidence. */
+  public Algorithm(
+      Arithmetic arithmetic,
+      Relay relay,
+      StopRule stopRule,
+      @Nullable JointRule jointRule,
+      int erasedPrior) {
+    this(arithmetic, relay, stopRule, jointRule, erasedPrior, false);
+  }
+
+  /** Returns this algorithm with or without confidences, which change no answer. */
+  public Algorithm rating(boolean on) {
+    return new Algorithm(arithmetic, relay, stopRule, jointRule, erasedPrior, on);
+  }
+
+  /**
+   * Tells whether hard answers on a graph get a {@link Review}. A CSS code has no observables to
+   * compare, and a window has no time to spare.
+   */
+  public boolean reviews(Graph graph) {
+    return rates && relay.legs() > 1 && graph.observes() && !graph.slides();
+  }
 
   /** Tells whether a second pass may follow the first. */
   public boolean joint() {

@@ -30,6 +30,7 @@ public final class Controller {
   private final StopRule rule;
   private final int legs;
   private final int limit;
+  private final boolean reviews;
   private @Nullable Solution best;
   private List<Solution> others = List.of();
   private int solutions;
@@ -39,6 +40,8 @@ public final class Controller {
   private int legIterations;
   private boolean legSolved;
   private boolean cutShort;
+  private boolean reviewing;
+  private Review review = Review.NONE;
 
   /** Starts a pass, which is cut short after {@code limit} iterations. */
   public Controller(Algorithm algorithm, Graph graph, BitSet erased, int limit) {
@@ -47,6 +50,7 @@ public final class Controller {
     this.erased = erased;
     rule = algorithm.stopRule();
     legs = algorithm.relay().legs();
+    reviews = algorithm.reviews(graph);
   }
 
   /**
@@ -62,17 +66,32 @@ public final class Controller {
     boolean lastLeg = leg + 1 >= legs;
     boolean solved = satisfied && !legSolved;
     boolean exhausted = legOver && lastLeg;
+    if (reviewing) {
+      review = solved ? review.found(agrees(decision.get())) : review;
+      return exhausted || (solved && lastLeg) || review.over()
+          ? Action.STOP
+          : proceed(solved, legOver);
+    }
     boolean expired = iterations == limit;
     if (solved || ((exhausted || expired) && solutions == 0)) {
       keepIfLighter(decision.get());
     }
     solutions += solved ? 1 : 0;
     boolean done = exhausted || (solved && (leg == 0 || lastLeg || solutions == rule.solutions()));
-    if (done || expired) {
+    if (done && reviews && leg > 0) {
+      review = Review.DUE;
+      reviewing = !lastLeg;
+    }
+    if ((done && !reviewing) || expired) {
       cutShort = !done;
       return Action.STOP;
     }
-    iterations++;
+    return proceed(solved, legOver);
+  }
+
+  private Action proceed(boolean solved, boolean legOver) {
+    iterations += reviewing ? 0 : 1;
+    review = reviewing ? review.iterated() : review;
     leg += legOver ? 1 : 0;
     legIterations = legOver ? 0 : legIterations + 1;
     legSolved = solved && !legOver;
@@ -100,7 +119,20 @@ public final class Controller {
   public Pass outcome() {
     Solution kept = requireNonNull(best);
     return new Pass(
-        kept.flipped(), solutions > 0, kept.weight(), iterations, skipped, others, cutShort);
+        kept.flipped(),
+        solutions > 0,
+        kept.weight(),
+        iterations,
+        skipped,
+        others,
+        cutShort,
+        review);
+  }
+
+  /** Tells whether a solution flips the same observables as the one that is kept. */
+  private boolean agrees(BitSet flipped) {
+    flipped.xor(requireNonNull(best).flipped());
+    return graph.observables().times(flipped).isEmpty();
   }
 
   private void keepIfLighter(BitSet flipped) {

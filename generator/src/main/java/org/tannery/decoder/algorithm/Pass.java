@@ -14,6 +14,7 @@ import org.tannery.decoder.graph.Graph;
  * @param skipped the layers of the last one that an early stop left out
  * @param others the other solutions that were found, none of which is lighter
  * @param cutShort whether a cap on its clocks stopped it before the stop rule would have
+ * @param review what further legs made of its solution
  */
 public record Pass(
     BitSet flipped,
@@ -22,12 +23,13 @@ public record Pass(
     int iterations,
     int skipped,
     List<Solution> others,
-    boolean cutShort) {
+    boolean cutShort,
+    Review review) {
   /** Flips that explain the syndrome, with their weight. */
   public record Solution(BitSet flipped, int weight) {}
 
   /** Makes the outcome of a pass that found at most one solution. */
   public Pass(BitSet flipped, boolean converged, int weight, int iterations) {
-    this(flipped, converged, weight, iterations, 0, List.of(), false);
+    this(flipped, converged, weight, iterations, 0, List.of(), false, Review.NONE);
   }
 }

@@ -128,6 +128,15 @@ public record Blueprint(
         Collections.unmodifiableMap(more));
   }
 
+  /**
+   * Returns this design for a software engine that does or does not rate its answers, whatever the
+   * core does.
+   */
+  public Blueprint rating(boolean on) {
+    return new Blueprint(
+        code, options, resolvedOptions, problem, algorithm.rating(on), microarchitecture, remarks);
+  }
+
   /** Returns the resolved value of an option that has a default. */
   public <T> T option(Option<T> option) {
     return resolvedOptions.value(option);

@@ -62,7 +62,8 @@ public final class Designer {
           Option.EARLY_STOP,
           Option.SHARED,
           Option.SUM_PASS,
-          Option.PIPELINE);
+          Option.PIPELINE,
+          Option.CONFIDENCE);
 
   private final Code code;
   private final boolean searches;
@@ -280,7 +281,9 @@ public final class Designer {
         laidOut.stream().map(datapath -> datapath.shape() == ShapeKind.BANKED).distinct().count()
             == 1,
         "one matrix is empty, so it cannot be banked; leave it out with --checks, or use another --shape");
-    OptionSet resolved = LatencyOptions.resolved(chosen, given, problem, laidOut);
+    OptionSet resolved =
+        LatencyOptions.resolved(chosen, given, problem, laidOut)
+            .with(Option.CONFIDENCE, chosen.isOn(Option.CONFIDENCE) ? true : null);
     Algorithm algorithm = algorithm(resolved, lightWeight);
 
     return new Blueprint(
@@ -308,7 +311,8 @@ public final class Designer {
             resolved.value(Option.SOLUTIONS),
             resolved.isOn(Option.EARLY_STOP)),
         lightWeight == null ? null : new JointRule(lightWeight, resolved.isOn(Option.SUM_PASS)),
-        resolved.find(Option.LEAST_PRIOR).orElse(0));
+        resolved.find(Option.LEAST_PRIOR).orElse(0),
+        resolved.isOn(Option.CONFIDENCE));
   }
 
   /** Designs for a reference decoder, which takes the whole graph and has no use for symmetries. */

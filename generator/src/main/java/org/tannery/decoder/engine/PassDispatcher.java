@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tannery.decoder.algorithm.Confidence;
 import org.tannery.decoder.algorithm.JointRule;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.design.Blueprint;
@@ -16,6 +17,7 @@ import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.priors.SoftInput;
 import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.Problem;
 
 /**
  * The software counterpart of a core's data paths and what starts their passes. It splits each
@@ -23,6 +25,8 @@ import org.tannery.decoder.problem.Frame;
  * the results together.
  */
 public final class PassDispatcher implements Engine {
+  private final Problem problem;
+  private final boolean rates;
   private final List<Datapath> datapaths;
   private final @Nullable JointRule jointRule;
   private final GraphDecoder[] decoders;
@@ -33,6 +37,8 @@ public final class PassDispatcher implements Engine {
 
   /** Makes an engine with a decoder for each graph. */
   public PassDispatcher(Blueprint design, List<GraphDecoder> decoders) {
+    problem = design.problem();
+    rates = design.algorithm().rates();
     datapaths = design.microarchitecture().datapaths();
     jointRule = design.algorithm().jointRule();
     this.decoders = decoders.toArray(GraphDecoder[]::new);
@@ -83,6 +89,7 @@ public final class PassDispatcher implements Engine {
   private final class FrameInFlight {
     private final BitSet[] syndromes = new BitSet[decoders.length];
     private final Pass[] passes = new Pass[decoders.length];
+    private final BitSet syndrome;
     private final BitSet erasures;
     private final @Nullable SoftInput soft;
     private final Consumer<Answer> listener;
@@ -95,6 +102,7 @@ public final class PassDispatcher implements Engine {
     FrameInFlight(Frame frame, boolean whole, int limit, Consumer<Answer> listener) {
       this.whole = whole;
       this.limit = limit;
+      this.syndrome = frame.syndrome();
       this.erasures = frame.erasures();
       this.listener = listener;
       soft = ownPriors == null || frame.soft() == null ? ownPriors : frame.soft();
@@ -214,13 +222,20 @@ public final class PassDispatcher implements Engine {
         converged &= passes[i].converged();
         offset += datapaths.get(i).graph().resultBits();
       }
+      BitSet result = BitSet.valueOf(correction);
       listener.accept(
           new Answer(
-              BitSet.valueOf(correction),
+              result,
               converged,
               iterations,
               hardware.fixedCycles() + cycles,
-              Arrays.asList(passes)));
+              Arrays.asList(passes),
+              rates ? confidence(result, converged) : 0));
+    }
+
+    private int confidence(BitSet result, boolean converged) {
+      return Confidence.of(
+          converged, iterations, Confidence.size(problem, syndrome, result), passes[0].review());
     }
   }
 }

@@ -137,7 +137,7 @@ public final class StreamEngine implements Engine {
     for (int bit = result.nextSetBit(2 * observables); bit >= 0; bit = result.nextSetBit(bit + 1)) {
       carry.set(problem.carried().get(bit - 2 * observables));
     }
-    return new WindowPass(answer.passes().get(0), flips, carry);
+    return new WindowPass(answer.passes().get(0), flips, carry, answer.confidence());
   }
 
   private Answer answer(List<WindowResult> windows) {
@@ -146,7 +146,8 @@ public final class StreamEngine implements Engine {
         windows.stream().allMatch(result -> result.pass().converged()),
         windows.stream().mapToInt(result -> result.pass().iterations()).sum(),
         windows.stream().mapToLong(WindowResult::cycles).sum(),
-        windows.stream().map(this::committed).toList());
+        windows.stream().map(this::committed).toList(),
+        windows.stream().mapToInt(result -> result.outcome().confidence()).min().orElseThrow());
   }
 
   private Pass committed(WindowResult result) {

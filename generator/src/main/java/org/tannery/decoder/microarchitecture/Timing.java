@@ -37,9 +37,10 @@ public record Timing(int setup, int perIteration, int weighing, int stages) {
     return weighing > 0;
   }
 
-  /** Returns the clocks of a pass. */
+  /** Returns the clocks of a pass, with those of its review. */
   public long passCycles(Pass pass) {
-    return passCycles(pass.iterations()) - (long) pass.skipped() * stages;
+    return passCycles(pass.iterations() + pass.review().iterations())
+        - (long) pass.skipped() * stages;
   }
 
   /** Returns the clocks of a pass with so many whole iterations. */

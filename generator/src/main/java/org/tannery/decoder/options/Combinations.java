@@ -7,6 +7,7 @@ import static org.tannery.decoder.options.Feature.BIAS;
 import static org.tannery.decoder.options.Feature.BOTH_MATRICES;
 import static org.tannery.decoder.options.Feature.CLASSICAL;
 import static org.tannery.decoder.options.Feature.COMMIT;
+import static org.tannery.decoder.options.Feature.CONFIDENCE;
 import static org.tannery.decoder.options.Feature.COUPLED;
 import static org.tannery.decoder.options.Feature.CSS;
 import static org.tannery.decoder.options.Feature.EARLY_STOP;
@@ -76,6 +77,7 @@ public final class Combinations {
         "takes its priors as a received word",
         "",
         sources(source -> !Option.SOFT_BITS.equals(source.option())));
+    excludes(CONFIDENCE, "rates the answers of a quantum decoder", "", CLASSICAL);
     needs(EBN0, "is for a classical channel", CLASSICAL);
     excludes(ONE_MATRIX, "chooses a matrix of a CSS code", "", MODEL);
     excludes(JOINT, "needs both matrices of a CSS code", "", ONE_MATRIX, MODEL);

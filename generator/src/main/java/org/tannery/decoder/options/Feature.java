@@ -88,6 +88,8 @@ public record Feature(
           "--tlast or --no-tlast is given",
           "drop --tlast or --no-tlast");
 
+  public static final Feature CONFIDENCE = on(Option.CONFIDENCE);
+
   private static Feature define(
       String name,
       @Nullable Option<?> option,

@@ -235,6 +235,12 @@ public record Option<T>(String name, OptionValues<T> values, boolean decidesCoun
           OptionValues.integer("N", 0, LARGEST_PRIOR),
           "The prior of an erased qubit, and the magnitude to which smaller priors are raised, up to --prior (default: by code).");
 
+  public static final Option<Boolean> CONFIDENCE =
+      decisive(
+          "confidence",
+          OptionValues.onOrOff(),
+          "Give each answer a confidence, which is larger for a surer one. A model's hard shots then take more clocks (default: off).");
+
   /** Defines an option that {@link #decidesCounts}. */
   private static <T> Option<T> decisive(String name, OptionValues<T> values, String help) {
     return define(name, values, true, help);

@@ -34,7 +34,9 @@ public final class Census {
     /** A streaming core's window, and the control of its queue. */
     STREAM,
     /** The port that loads priors. */
-    PRIOR_PORT
+    PRIOR_PORT,
+    /** The count of an error's size, the logarithms and the review. */
+    CONFIDENCE
   }
 
   private final Map<String, Double> counts = new TreeMap<>();
@@ -53,6 +55,9 @@ public final class Census {
     }
     if (design.problem().loadsPriors()) {
       census.add(CommonTerm.PRIOR_PORT, 30);
+    }
+    if (algorithm.rates()) {
+      countConfidence(design, census);
     }
     Microarchitecture hardware = design.microarchitecture();
     int controllers = hardware.datapaths().size() + (algorithm.sums() ? 1 : 0);
@@ -81,6 +86,17 @@ public final class Census {
     double memory = streaming.queue() <= 32 ? 2 / 3.0 : streaming.queue() <= 64 ? 4 / 3.0 : 0;
     census.add(
         CommonTerm.STREAM, 100 + (streaming.capped() ? 50 : 0) + carried + (1 + memory) * places);
+  }
+
+  /** A population count takes about a LUT for each bit, and a qubit's two flips one more. */
+  private static void countConfidence(Blueprint design, Census census) {
+    Graph graph = design.problem().graphs().get(0);
+    int marks =
+        graph.observes()
+            ? graph.syndromeBits() - graph.untested().cardinality()
+            : design.correctionBits();
+    double review = design.algorithm().reviews(graph) ? 20 + graph.resultBits() * PER_CHOICE : 0;
+    census.add(CommonTerm.CONFIDENCE, 60 + marks + review);
   }
 
   /** Adds to the count of one kind of logic, whose name no other kind may have. */

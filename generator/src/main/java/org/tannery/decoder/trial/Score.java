@@ -47,7 +47,7 @@ record Score(BitSet failed, int shots, long iterations, long work) {
 
   /** Decodes shots. An engine finishes them out of order, so they wait to be counted in turn. */
   static Score of(Blueprint design, IntFunction<Shot> list, Checker checker, Limits limits) {
-    Engine engine = Engine.fastest(design);
+    Engine engine = Engine.fastest(design.rating(false));
     long perIteration = workPerIteration(design);
     Queue<Pending> pending = new ArrayDeque<>();
     BitSet failed = new BitSet();

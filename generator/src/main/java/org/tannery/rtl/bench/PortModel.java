@@ -62,6 +62,7 @@ public final class PortModel {
         answer.converged(),
         false,
         answer.iterations(),
+        answer.confidence(),
         sent.surplus() != 0,
         true,
         answer.cycles());
@@ -78,6 +79,7 @@ public final class PortModel {
         pass.converged(),
         pass.cutShort(),
         pass.iterations(),
+        result.outcome().confidence(),
         false,
         window.last(),
         design.streaming().latency(pass.iterations()));

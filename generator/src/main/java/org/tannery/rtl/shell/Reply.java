@@ -13,6 +13,7 @@ public record Reply(
     boolean converged,
     boolean cutShort,
     int iterations,
+    int confidence,
     boolean misframed,
     boolean last,
     long cycles) {}

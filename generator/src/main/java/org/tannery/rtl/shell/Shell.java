@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.tannery.decoder.algorithm.Confidence;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
@@ -96,6 +97,9 @@ public record Shell(List<Bus> buses, List<Status> status) {
             "iterations", "the iteration count", design.widths().iterations(), Reply::iterations));
     if (design.microarchitecture().buffers().tlast()) {
       status.add(flag("misframed", "the misframed flag", Reply::misframed));
+    }
+    if (design.algorithm().rates()) {
+      status.add(new Status("confidence", "the confidence", Confidence.BITS, Reply::confidence));
     }
     return status;
   }

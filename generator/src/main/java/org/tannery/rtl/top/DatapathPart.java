@@ -26,6 +26,8 @@ public final class DatapathPart {
   private static final String Z = "z_";
   private static final String SUM = "sum_";
 
+  private record ControllerModel(String prefix, boolean reviews) {}
+
   private record GammaSourceModel(String prefix, int seed) {}
 
   private final Assembly top;
@@ -116,7 +118,8 @@ public final class DatapathPart {
         hardware.shared()
             ? new String[] {"step", "boundary", "satisfied", "decision", "weight"}
             : new String[0];
-    top.add("control/controller", label + "controller")
+    ControllerModel model = new ControllerModel(top.design.prefix(), algorithm.reviews(graph));
+    top.place(top.modules.addUnit("control/controller", model), label + "controller")
         .parameter("BITS", graph.resultBits())
         .parameter("COUNT_BITS", widths.iterations())
         .parameter("WEIGHT_BITS", algorithm.weighs() ? widths.weight() : 1)

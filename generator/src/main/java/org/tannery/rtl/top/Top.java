@@ -14,7 +14,9 @@ public final class Top {
     Assembly top = new Assembly(design);
     FrontEndPart.add(top, input(top));
     PriorPart.add(top);
-    output(top, new DatapathPart(top).add());
+    String result = new DatapathPart(top).add();
+    ConfidencePart.add(top);
+    output(top, result);
     return top.finish();
   }
 

@@ -46,7 +46,7 @@ class NoiseTest {
   private static boolean fails(
       FailureRule rule, BitSet truth, BitSet correction, boolean converged) {
     return rule.fails(
-        new Shot(Frame.of(bits()), truth), new Answer(correction, converged, 1, 1, List.of()));
+        new Shot(Frame.of(bits()), truth), new Answer(correction, converged, 1, 1, List.of(), 0));
   }
 
   @ParameterizedTest

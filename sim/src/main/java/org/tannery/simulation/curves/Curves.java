@@ -85,10 +85,12 @@ final class Curves {
     List<Map<String, String>> everyRow =
         shown.stream().map(row -> traits(row, x, List.of())).toList();
     boolean classical = shown.stream().allMatch(row -> row.label().metadata().has(EBN0));
+    String perShot =
+        x.equals(Measurement.DISCARDED) ? "failures per kept shot" : "failures per shot";
     return new Chart(
         requireNonNullElse(plot.title, words(everyRow.get(0), keys(everyRow, false))),
         new Axis(NoiseAxis.labelOf(x), wide && !x.equals(EBN0)),
-        new Axis(unit.label(classical ? "frame error rate" : "failures per shot"), true),
+        new Axis(unit.label(classical ? "frame error rate" : perShot), true),
         series);
   }
 
@@ -111,7 +113,16 @@ final class Curves {
     List<Measurement> kept =
         all.stream().filter(row -> RowFilter.keeps(plot.filters, row)).toList();
     require(!kept.isEmpty(), "no row passes every --filter; loosen or drop one");
-    return kept;
+    return Measurement.DISCARDED.equals(plot.x) ? postselected(kept) : kept;
+  }
+
+  /** Each row that has confidences becomes a curve of its own. */
+  private static List<Measurement> postselected(List<Measurement> rows) {
+    List<Measurement> points = rows.stream().flatMap(row -> row.postselected().stream()).toList();
+    require(
+        !points.isEmpty(),
+        "no row has confidences to discard shots by; simulate with --confidence and without --stratify, or choose another --x");
+    return points;
   }
 
   private static void requireKey(List<Measurement> rows, String key) {

@@ -67,7 +67,10 @@ public final class Plot extends Job<Plot> {
     return new Destination(file, force);
   }
 
-  /** Sets the key of the metadata on the horizontal axis; null is the strength of the noise. */
+  /**
+   * Sets the key of the metadata on the horizontal axis; null is the strength of the noise. With
+   * {@code discarded}, it is the share of shots that is discarded by confidence.
+   */
   public Plot withX(@Nullable String key) {
     return with(next -> next.x = key);
   }

@@ -45,6 +45,7 @@ public final class Counts implements Serializable {
   private final EnumMap<Event, Long> events = new EnumMap<>(Event.class);
   private final Histogram iterations;
   private final Histogram cycles;
+  private final Confidences confidences = new Confidences();
   private final TreeSet<FailedShot> remembered = new TreeSet<>();
   private long shots;
   private double seconds;
@@ -83,6 +84,7 @@ public final class Counts implements Serializable {
     other.events.forEach(this::add);
     iterations.add(other.iterations);
     cycles.add(other.cycles);
+    confidences.add(other.confidences);
     other.remembered.forEach(this::remember);
   }
 
@@ -139,6 +141,10 @@ public final class Counts implements Serializable {
   /** Returns the clocks of each shot, which is empty for a reference decoder. */
   public Histogram cycles() {
     return cycles;
+  }
+
+  public Confidences confidences() {
+    return confidences;
   }
 
   /** Returns the failures per shot. */

@@ -36,6 +36,7 @@ final class Worker {
   private final Blocks blocks;
   private final Engine engine;
   private final boolean clocked;
+  private final boolean rates;
   private final boolean remembers;
   private final Queue<Block> open = new ArrayDeque<>();
   private long charged = CLOCK.getCurrentThreadCpuTime();
@@ -46,6 +47,7 @@ final class Worker {
     this.blocks = blocks;
     engine = experiment.engine();
     clocked = experiment.decoder() == SimulatedDecoder.HARDWARE;
+    rates = clocked && experiment.design().algorithm().rates();
     remembers = experiment.faults() != null;
   }
 
@@ -90,6 +92,9 @@ final class Worker {
     counts.add(Event.WRONG_BITS, failed ? rule.wrongBits(shot, answer) : 0);
     if (clocked) {
       counts.cycles().add(answer.cycles());
+    }
+    if (rates) {
+      counts.confidences().add(answer.confidence(), 1, failed ? 1 : 0);
     }
     return failed;
   }

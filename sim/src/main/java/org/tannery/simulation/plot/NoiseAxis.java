@@ -1,6 +1,7 @@
 package org.tannery.simulation.plot;
 
 import java.util.List;
+import org.tannery.simulation.results.Measurement;
 import org.tannery.simulation.results.Task;
 
 /**
@@ -25,6 +26,6 @@ public record NoiseAxis(String key, String column, String label) {
         .filter(axis -> axis.key.equals(key))
         .map(NoiseAxis::label)
         .findFirst()
-        .orElse(key);
+        .orElse(key.equals(Measurement.DISCARDED) ? "share of shots discarded" : key);
   }
 }

@@ -2,12 +2,15 @@ package org.tannery.simulation.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tannery.io.Json;
 import org.tannery.simulation.montecarlo.Counts;
 import org.tannery.simulation.montecarlo.Counts.Event;
 import org.tannery.simulation.montecarlo.Histogram;
+import org.tannery.simulation.statistics.Postselection;
 import org.tannery.simulation.statistics.Rate;
 import org.tannery.simulation.statistics.Tally;
 
@@ -20,6 +23,9 @@ import org.tannery.simulation.statistics.Tally;
  */
 public record Measurement(
     Label label, Counts counts, Rate rate, boolean sorted, List<Tally> strata) {
+  /** The key of the share of shots that is discarded. */
+  public static final String DISCARDED = "discarded";
+
   /** Returns the points of some summed rows: the plain ones, and then those from strata. */
   public static List<Measurement> of(List<Row> totals) {
     return Stream.concat(
@@ -42,6 +48,25 @@ public record Measurement(
     Counts counts = new Counts(shots, new Histogram(), new Histogram());
     strata.forEach(stratum -> counts.add(Event.UNDETECTED, stratum.errors()));
     return new Measurement(label, counts, Tally.sum(strata), false, strata);
+  }
+
+  /** Returns what is left at each share of discarded shots, which is added to the metadata. */
+  public List<Measurement> postselected() {
+    return counts.confidences().curve().stream().map(this::kept).toList();
+  }
+
+  private Measurement kept(Postselection cut) {
+    ObjectNode metadata = Json.MAPPER.createObjectNode();
+    label.metadata().properties().forEach(each -> metadata.set(each.getKey(), each.getValue()));
+    double shots = (double) counts.shots() * (1 - cut.discarded());
+    Counts kept = new Counts((long) Math.ceil(shots), new Histogram(), new Histogram());
+    kept.add(Event.UNDETECTED, Math.round(shots * cut.rate().value()));
+    return new Measurement(
+        new Label(label.decoder(), label.strongId(), metadata.put(DISCARDED, cut.discarded())),
+        kept,
+        cut.rate(),
+        false,
+        List.of());
   }
 
   public List<Tally> sampled() {

@@ -36,6 +36,8 @@ public record Row(
   private static final String ITERATIONS = "iterations";
   private static final String CYCLES = "cycles";
 
+  private static final String CONFIDENCE = "confidence=";
+  private static final String FAILED_WITH = "failed:confidence=";
   private static final String OTHER_OPTIONS = "also_options=";
   private static final Pattern FAILED = Pattern.compile("failed:seed=(-?\\d+),shot=(\\d{1,18})");
 
@@ -46,6 +48,8 @@ public record Row(
     }
     store(customCounts, ITERATIONS, counts.iterations());
     store(customCounts, CYCLES, counts.cycles());
+    counts.confidences().shots().forEach((value, n) -> customCounts.put(CONFIDENCE + value, n));
+    counts.confidences().errors().forEach((value, n) -> customCounts.put(FAILED_WITH + value, n));
     counts
         .failed()
         .forEach(
@@ -125,6 +129,14 @@ public record Row(
                 new FailedShot(
                     new BigInteger(key.group(1)).longValue(), Long.parseLong(key.group(2))))
         .forEach(counts::remember);
+    for (String value : notes(CONFIDENCE)) {
+      long rated = count(CONFIDENCE + value);
+      long failed = count(FAILED_WITH + value);
+      // Another tool may use these keys for something else.
+      if (value.matches("\\d{1,9}") && rated > 0 && failed <= rated) {
+        counts.confidences().add(Integer.parseInt(value), rated, failed);
+      }
+    }
     return counts;
   }
 

@@ -35,6 +35,7 @@ final class StreamChecker {
   private boolean converged = true;
   private long iterations;
   private long cycles;
+  private int confidence = Integer.MAX_VALUE;
 
   StreamChecker(StreamProblem problem, Counts counts) {
     this.counts = counts;
@@ -56,6 +57,7 @@ final class StreamChecker {
     counts.add(Event.CUT_SHORT_WINDOWS, result.pass().cutShort() ? 1 : 0);
     iterations += result.pass().iterations();
     cycles += result.cycles();
+    confidence = Math.min(confidence, result.outcome().confidence());
     residual.xor(result.outcome().carry());
     for (int round = 0; last ? !open.isEmpty() : round < commit; round++) {
       Shot errors = open.remove();
@@ -73,9 +75,12 @@ final class StreamChecker {
     }
   }
 
-  /** Counts a stream that has ended as one shot. */
-  void finish() {
+  /** Counts a stream that has ended as one shot, by its least confidence if it is rated. */
+  void finish(boolean rated) {
     counts.addShot(!difference.isEmpty(), converged, iterations);
     counts.cycles().add(cycles);
+    if (rated) {
+      counts.confidences().add(confidence, 1, difference.isEmpty() ? 0 : 1);
+    }
   }
 }

@@ -87,7 +87,7 @@ public final class StreamSampler implements Sampler {
             progress.report(step, decoded, (long) windows);
           }
         }
-        checker.finish();
+        checker.finish(design.algorithm().rates());
         if (counts.of(Event.WINDOWS) >= BATCH
             || i == span.shots() - 1
             || failures + counts.of(Event.FAILURES) >= maxErrors) {

@@ -66,7 +66,7 @@ class StreamSamplerTest {
           roundCycles == 0 ? null : Traffic.clock(design.blueprint(), roundCycles, length);
       StreamEngine.plain(design.blueprint())
           .submit(new SlidingWindow(design.blueprint(), rounds::get, clock), checker::check);
-      checker.finish();
+      checker.finish(false);
     }
     Counts ahead =
         new StreamSampler(new Threads(threads), Progress.NONE)
