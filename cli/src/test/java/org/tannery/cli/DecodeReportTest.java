@@ -79,9 +79,11 @@ class DecodeReportTest {
         .isEqualTo("1\n1\n");
     assertThat(Files.readAllLines(details))
         .satisfiesExactly(
-            line -> assertThat(line).isEqualTo("shot,converged,iterations,cycles,weight,gap,flips"),
-            line -> assertThat(line).matches("0,1,\\d+,\\d+,4,,0 1"),
-            line -> assertThat(line).matches("1,1,\\d+,\\d+,6,,0 1 2"));
+            line ->
+                assertThat(line)
+                    .isEqualTo("shot,converged,iterations,cycles,weight,gap,flips,confidence"),
+            line -> assertThat(line).matches("0,1,\\d+,\\d+,4,,0 1,\\d+"),
+            line -> assertThat(line).matches("1,1,\\d+,\\d+,6,,0 1 2,\\d+"));
   }
 
   @ParameterizedTest

@@ -25,9 +25,11 @@ import org.tannery.family.Codes;
 /** Small designs that cross every option with awkward matrices. */
 final class RandomDesigns {
   private final SplittableRandom random;
+  private final boolean rates;
 
   private RandomDesigns(long seed) {
     this.random = new SplittableRandom(seed);
+    rates = Long.bitCount(seed) % 2 == 1;
   }
 
   static Design of(long seed) {
@@ -241,6 +243,7 @@ final class RandomDesigns {
             .withIterations(pick(1, 3, 8))
             .withLegs(pick(0, 0, 1, 2, 5))
             .withSolutions(pick(1, 2, 3))
+            .withConfidence(rates)
             .withDataWidth(pick(8, 24, 128, DecoderOptions.FULL_WIDTH));
     if (random.nextInt(3) > 0) {
       options = options.withLayerSize(pick(1, 1, 2, 3, DecoderOptions.ALL_CHECKS));

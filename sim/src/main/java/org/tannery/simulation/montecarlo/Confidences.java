@@ -77,7 +77,7 @@ public final class Confidences implements Serializable {
     long whole = (long) Math.ceil(all);
     long most = Math.min(whole, (long) Math.ceil(failed));
     return new Rate(
-        failed / all,
+        Math.min(1, failed / all),
         Rate.of((long) failed, whole).low(),
         Rate.of(most, Math.max(most, (long) all)).high());
   }
