@@ -91,8 +91,8 @@ final class DecodeCommand extends Subcommand implements Runnable {
       names = "--details",
       paramLabel = "FILE",
       description =
-          "Also write a CSV with each shot's flag, iterations, clocks, weight, gap and chosen"
-              + " mechanisms.")
+          "Also write a CSV with each shot's flag, iterations, clocks, weight, gap, chosen"
+              + " mechanisms and confidence.")
   private @Nullable Path details;
 
   @Option(names = "--force", description = "Replace an output file that Tannery did not write.")

@@ -65,7 +65,7 @@ class WindowFlagTest {
     String shots = SHOT + "000000000000000010\n";
     assertThat(run(shots, "decode", "--in", "-", "--details", details).succeeded())
         .isEqualTo("0\n1\n");
-    assertThat(details).content().containsPattern(",,0 25\n1,1,.*,,40\n");
+    assertThat(details).content().containsPattern(",,0 25,\\d+\n1,1,.*,,40,\\d+\n");
   }
 
   @Test
@@ -186,7 +186,7 @@ class WindowFlagTest {
     assertThat(details)
         .content()
         .hasLineCount(1 + 2 * 500)
-        .containsPattern("\n1,499,1,1,0,\\d+,\\d+\n$");
+        .containsPattern("\n1,499,1,1,0,\\d+,\\d+,\\d+\n$");
     assertThat(run(SHOT, "decode", "--in", "-", "--rounds", 9).refused())
         .contains("18 bits where the code needs 20");
   }

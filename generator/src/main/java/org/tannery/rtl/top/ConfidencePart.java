@@ -28,8 +28,8 @@ final class ConfidencePart {
         .parameter("BITS", graph.observes() ? graph.syndromeBits() : graph.variables())
         .parameter("HOLDS", graph.observes())
         .parameter("COUNT_BITS", design.widths().iterations())
-        .parameter("MISSING", Confidence.MISSING)
-        .parameter("DISPUTE", Confidence.DISPUTE)
+        .parameter("PER_MISSING", Confidence.MISSING)
+        .parameter("PER_DISPUTE", Confidence.DISPUTE)
         .net("marks", graph.observes() ? detectors(graph) : qubits(design))
         .optional("missing", "disputed");
   }
