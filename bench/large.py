@@ -10,7 +10,7 @@ bench = Bench(__file__)
 
 CIRCUIT = "$TANNERY_CORPUS/circuits/bb_288_12_18_Z_p0.004.stim.gz"
 SHOTS = {"0.003": "1e5", "0.004": "4e4", "0.005": "4000"}
-ROUNDS = {"0.003": "1e6", "0.004": "3e5"}
+ROUNDS = {"0.003": "2e6", "0.004": "5e5"}
 
 
 def memory(p: str, options: str) -> Counts:
