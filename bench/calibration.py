@@ -72,7 +72,6 @@ FITTED = [
     f"{QC32} --classical --shape banked --layer-size 4",
     f"{QC32} --checks x --legs 10 --shape banked --layer-size 2",
     f"{GROSS} --checks x --legs 10 --shape banked --layer-size 3",
-    "ag:m=2,q=8 --legs 0 --shape folded --confidence",
     f"{QC53} --classical --shape ring",
     f"{QC53} --classical --shape ring --message-bits 4 --soft-bits 4",
     "bb_18_4_3_Z_p0.003_zonly.dem --window 2 --commit 1",
