@@ -47,6 +47,7 @@ FITTED = [
     f"pg:m=2,q=4 {PLAIN} --shape folded",
     f"{BB18} --legs 10 --shape folded",
     "ag:m=2,q=8 --legs 0 --shape folded",
+    "ag:m=2,q=8 --legs 0 --shape folded --confidence",
     "ag:m=2,q=8 --checks x --legs 10 --shape folded --message-bits 5",
     f"ag:m=2,q=16 {PLAIN} --shape folded",
     f"eg:m=2,q=8 {PLAIN}",

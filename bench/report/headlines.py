@@ -66,7 +66,7 @@ def others() -> str:
          " with `--preset accurate`",
          f"{matching.matching(distance, True)['errors']} for correlated matching"],
         [link("The gross code as a stream", "streaming") + ", failures per round at p = 0.001",
-         f"{per_round(stream)}, with every answer within {stream['load']['reaction_cycles']['max']} clocks", ""],
+         f"{per_round(stream)}, and the slowest answer took {stream['load']['reaction_cycles']['max']} clocks", ""],
         [link("AG(2,16) at code capacity", "code-capacity") + ", failures per shot at p = 0.02",
          f"{rate(accuracy.separate(AG16))}, or {rate(accuracy.joint(AG16))} decoding X and Z jointly",
          f"{scientific(published.row('planes', code=AG16)['rate'])} for sum-product, not jointly"],

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,12 +30,6 @@ class BrokenCoreTest {
         directory);
   }
 
-  private void edit(String module, String from, String to) throws IOException {
-    Path file = directory.resolve("rtl/tannery_" + module + ".v");
-    assertThat(file).content().contains(from);
-    Files.writeString(file, Files.readString(file).replace(from, to));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
@@ -55,7 +48,7 @@ class BrokenCoreTest {
       })
   void aFaultIsCaughtAndTraced(String module, String from, String to, String complaint)
       throws IOException {
-    edit(module, from, to);
+    Faults.edit(directory, module, from, to);
     assertThatThrownBy(() -> Harness.of(directory).withShots(1000).withSeed(5).verify())
         .isInstanceOf(CheckException.class)
         .message()
@@ -70,7 +63,7 @@ class BrokenCoreTest {
 
   @Test
   void verilogThatDoesNotCompilePointsToTheLog() throws IOException {
-    edit("controller", "endmodule", "endmodul");
+    Faults.edit(directory, "controller", "endmodule", "endmodul");
     assertThatThrownBy(() -> Harness.of(directory).verify())
         .isInstanceOf(CheckException.class)
         .hasMessageContainingAll("tannery_controller.v", "see its log");

@@ -1,10 +1,8 @@
 package org.tannery.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tannery.CheckException;
 import org.tannery.decoder.Bases;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
@@ -54,12 +51,7 @@ class ConfidenceCoreTest {
         "iterations_q <= 1; # iterations_q <= 2; # the cycle count|the confidence"
       })
   void aFaultInTheReviewIsCaught(String from, String to, String complaint) throws IOException {
-    Path file = directory.resolve("rtl/tannery_review.v");
-    assertThat(file).content().contains(from);
-    Files.writeString(file, Files.readString(file).replace(from, to));
-    assertThatThrownBy(() -> Harness.of(directory).withShots(1000).verify())
-        .isInstanceOf(CheckException.class)
-        .message()
-        .containsPattern(complaint);
+    Faults.edit(directory, "review", from, to);
+    Faults.assertCaught(directory, complaint);
   }
 }

@@ -1,17 +1,14 @@
 package org.tannery.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tannery.CheckException;
 import org.tannery.Progress;
 import org.tannery.RingMemory;
 import org.tannery.code.DetectorErrorModel;
@@ -68,34 +65,21 @@ class StreamingCoreTest {
       })
   void aFaultIsCaught(String module, String from, String to, String complaint) throws IOException {
     Core.generate(Design.of(MODEL, CAPPED), directory);
-    Path file = directory.resolve("rtl/tannery_" + module + ".v");
-    assertThat(file).content().contains(from);
-    Files.writeString(file, Files.readString(file).replace(from, to));
-    assertThatThrownBy(() -> Harness.of(directory).withShots(1000).verify())
-        .isInstanceOf(CheckException.class)
-        .message()
-        .containsPattern(complaint);
+    Faults.edit(directory, module, from, to);
+    Faults.assertCaught(directory, complaint);
   }
 
-  /**
-   * A bench seldom has 16 unsolved windows in a row, so this core's design is given less patience.
-   */
+  /** Without a cap, two unsolved windows are enough, and two iterations leave many unsolved. */
   @Test
-  void theVerilogGivesUpWhenTheModelDoes() throws IOException {
-    Path first = directory.resolve("first");
-    Core.generate(Design.of(MODEL, CAPPED.withQueue(1)), first);
-    Path stored = first.resolve("design.json");
-    Files.writeString(stored, Files.readString(stored).replaceAll("(\"patience\" ?: ?)16", "$12"));
-    Path core = directory.resolve("core");
-    Core.generate(Core.read(first), core);
-    assertThat(Harness.of(core).withShots(1000).verify().frames()).isGreaterThanOrEqualTo(1000);
+  void theVerilogForgetsItsPastWhenTheModelDoes() throws IOException {
+    DecoderOptions brief =
+        DecoderOptions.defaults().withWindow(4).withCommit(2).withIterations(2).withLegs(0);
+    Core.generate(Design.of(MODEL, brief), directory);
+    assertThat(Harness.of(directory).withShots(1000).verify().frames())
+        .isGreaterThanOrEqualTo(1000);
 
-    Path window = core.resolve("rtl/tannery_window.v");
-    assertThat(window).content().contains("PATIENCE = 2,");
-    Files.writeString(window, Files.readString(window).replace("PATIENCE = 2,", "PATIENCE = 3,"));
-    assertThatThrownBy(() -> Harness.of(core).withShots(1000).verify())
-        .isInstanceOf(CheckException.class)
-        .hasMessageContaining("in the Verilog and");
+    Faults.edit(directory, "window", "PATIENCE = 2,", "PATIENCE = 3,");
+    Faults.assertCaught(directory, "in the Verilog and");
   }
 
   @Test

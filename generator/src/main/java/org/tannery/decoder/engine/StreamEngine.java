@@ -31,7 +31,7 @@ public final class StreamEngine implements Engine {
   private final Handover handover;
   private final BitSet committed;
 
-  /** The absent variables of a window that is neither end, the first, the last, and both. */
+  /** The absent variables of each {@link #kind} of window. */
   private final List<BitSet> absent;
 
   /**
@@ -46,7 +46,9 @@ public final class StreamEngine implements Engine {
     handover = new Handover(design);
     committed = problem.committed();
     absent =
-        IntStream.range(0, 4).mapToObj(ends -> problem.absent(ends % 2 == 1, ends >= 2)).toList();
+        IntStream.range(0, 8)
+            .mapToObj(kind -> problem.absent((kind & 1) != 0, (kind & 2) != 0, (kind & 4) != 0))
+            .toList();
   }
 
   /** Returns the plain model of a design that has a window. */
@@ -119,19 +121,17 @@ public final class StreamEngine implements Engine {
   }
 
   private void run(Window window, Consumer<WindowPass> listener) {
-    BitSet masked = absent.get((window.first() ? 1 : 0) + (window.last() ? 2 : 0));
-    BitSet kept = window.kept();
-    if (kept.intersects(masked)) {
-      kept = (BitSet) kept.clone();
-      kept.andNot(masked);
-    }
     decoder.submit(
-        new Frame(window.syndrome(), masked),
-        kept,
+        new Frame(window.syndrome(), absent.get(kind(window))),
+        window.kept(),
         window.last(),
         window.limit(),
         answer ->
             listener.accept(handover.after(window, answer.passes().get(0), answer.confidence())));
+  }
+
+  private static int kind(Window window) {
+    return (window.first() ? 1 : 0) + (window.last() ? 2 : 0) + (window.forgets() ? 4 : 0);
   }
 
   private Answer answer(List<WindowResult> windows) {

@@ -93,6 +93,11 @@ public record Graph(
     return sliding == null ? null : sliding.deferral();
   }
 
+  /** Tells whether some variables exist only in a window that forgets its past. */
+  public boolean forgets() {
+    return sliding != null && sliding.presences().contains(Presence.FORGETTING);
+  }
+
   public @Nullable WarmStart warmStart() {
     return sliding == null ? null : sliding.warmStart();
   }

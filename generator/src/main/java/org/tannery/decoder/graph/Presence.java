@@ -12,6 +12,9 @@ public record Presence(boolean first, boolean middle, boolean last) {
   /** The presence of most variables, and of all in a graph that is no window. */
   public static final Presence ALWAYS = new Presence(true, true, true);
 
+  /** That of a variable which exists only in a window that {@link Deferral forgets its past}. */
+  public static final Presence FORGETTING = new Presence(false, false, false);
+
   /** Returns the presence that has this {@link #code}. */
   public static Presence of(int code) {
     return new Presence((code & 1) != 0, (code & 2) != 0, (code & 4) != 0);
@@ -22,11 +25,19 @@ public record Presence(boolean first, boolean middle, boolean last) {
     return (first ? 1 : 0) + (middle ? 2 : 0) + (last ? 4 : 0);
   }
 
+  /** Tells whether this is {@link #FORGETTING}. */
+  public boolean forgetting() {
+    return equals(FORGETTING);
+  }
+
   /**
    * Tells whether the variable exists in a window. One that is both first and last has what either
    * end adds to a middle window, and lacks what either end takes away.
    */
-  public boolean in(boolean isFirst, boolean isLast) {
+  public boolean in(boolean isFirst, boolean isLast, boolean forgets) {
+    if (forgetting()) {
+      return forgets;
+    }
     return middle
         ? (first || !isFirst) && (last || !isLast)
         : (first && isFirst) || (last && isLast);

@@ -159,10 +159,13 @@ public record Option<T>(String name, OptionValues<T> values, boolean decidesCoun
           OptionValues.integer("ROUNDS", 1, 1 << 16),
           "The rounds that can wait while a window is decoded (default: 64).");
 
+  /** The most that {@link #ROUND_CYCLES} takes. A core that keeps it keeps any slower pace. */
+  public static final int MOST_ROUND_CYCLES = 1_000_000;
+
   public static final Option<Integer> ROUND_CYCLES =
       decisive(
           "round-cycles",
-          OptionValues.integer("N", 1, 1_000_000),
+          OptionValues.integer("N", 1, MOST_ROUND_CYCLES),
           "Promise to take a round every N clocks, by cutting a window short before the queue fills (default: no cap).");
 
   public static final Option<Boolean> CLASSICAL =

@@ -78,9 +78,10 @@ public record StreamProblem(Graph graph, RepeatingModel model, int commit, List<
   }
 
   /** Returns the variables that do not exist in a window. */
-  public BitSet absent(boolean first, boolean last) {
+  public BitSet absent(boolean first, boolean last, boolean forgets) {
     return BitSets.of(
-        IntStream.range(0, graph.variables()).filter(v -> !graph.presence(v).in(first, last)));
+        IntStream.range(0, graph.variables())
+            .filter(v -> !graph.presence(v).in(first, last, forgets)));
   }
 
   /** Returns the variables whose flips are final in every window, and not only in the last. */
@@ -91,9 +92,14 @@ public record StreamProblem(Graph graph, RepeatingModel model, int commit, List<
             .filter(v -> commits(columns[v][0], graph.presence(v), commit * rounds().size())));
   }
 
-  /** No later window could explain an error that exists only at the start of a stream. */
+  /**
+   * No later window could explain an error that exists only at the start of a stream, or a
+   * forgotten past.
+   */
   public static boolean commits(int firstCheck, Presence presence, int committedChecks) {
-    return firstCheck < committedChecks || (presence.first() && !presence.middle());
+    return firstCheck < committedChecks
+        || (presence.first() && !presence.middle())
+        || presence.forgetting();
   }
 
   @Override

@@ -122,7 +122,11 @@ public record GraphModel(
     return design.algorithm().erasedPrior();
   }
 
-  int layerBits() {
+  public int phaseBits() {
+    return Widths.unsignedBits(datapath.schedule().phases() - 1);
+  }
+
+  public int layerBits() {
     return Widths.unsignedBits(layers - 1);
   }
 

@@ -83,7 +83,10 @@ public final class Handover {
 
   private BitSet kept(Pass pass) {
     BitSet kept = new BitSet();
-    BitSet flipped = algorithm.keeps(pass) ? pass.flipped() : kept;
+    if (!algorithm.keeps(pass)) {
+      return kept;
+    }
+    BitSet flipped = pass.flipped();
     for (int v = flipped.nextSetBit(0); v >= 0; v = flipped.nextSetBit(v + 1)) {
       if (heirs[v] >= 0) {
         kept.set(heirs[v]);

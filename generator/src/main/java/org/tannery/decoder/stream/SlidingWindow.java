@@ -3,6 +3,7 @@ package org.tannery.decoder.stream;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.BitSets;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.graph.Deferral;
 import org.tannery.decoder.microarchitecture.Timing;
@@ -27,7 +28,7 @@ public final class SlidingWindow {
   private BitSet syndrome = new BitSet();
   private BitSet kept = new BitSet();
   private int wanted;
-  private int unsolved;
+  private long unsolved;
   private boolean first = true;
   private boolean ended;
 
@@ -71,10 +72,20 @@ public final class SlidingWindow {
       }
       shiftIn(bits);
     }
+    Deferral deferral = problem.graph().deferral();
+    boolean forgets = deferral != null && unsolved >= deferral.patience();
+    int limit = clock == null ? Integer.MAX_VALUE : clock.take(taken);
+    return new Window(syndrome, warmFlips(taken), first, ended, forgets, taken, limit);
+  }
+
+  /** Returns those of the kept flips that a window with so many new rounds starts from. */
+  private BitSet warmFlips(int taken) {
+    if (!ended) {
+      return kept;
+    }
     // A window that ends early has moved on by fewer rounds than the kept flips have.
-    BitSet warm = taken == wanted ? kept : new BitSet();
-    return new Window(
-        syndrome, warm, first, ended, taken, clock == null ? Integer.MAX_VALUE : clock.take(taken));
+    return BitSets.of(
+        kept.stream().filter(v -> taken == wanted && problem.graph().presence(v).last()));
   }
 
   private void shiftIn(BitSet round) {
@@ -86,14 +97,14 @@ public final class SlidingWindow {
   }
 
   /** Commits the flips that a pass found in the latest window. */
-  public WindowResult commit(Window window, WindowPass found) {
-    WindowPass outcome = withinPatience(found);
+  public WindowResult commit(Window window, WindowPass outcome) {
     int iterations = outcome.pass().iterations();
     flips.xor(outcome.committed());
     syndrome = (BitSet) syndrome.clone();
     syndrome.clear(0, problem.commit() * size);
     syndrome.xor(outcome.carry());
     kept = outcome.kept();
+    unsolved = outcome.pass().converged() ? 0 : unsolved + 1;
     wanted = problem.commit();
     first = false;
     if (clock != null) {
@@ -101,20 +112,5 @@ public final class SlidingWindow {
     }
     return new WindowResult(
         window, outcome, (BitSet) flips.clone(), window.rounds() + timing.passCycles(iterations));
-  }
-
-  /** Counts the unsolved windows in a row. The carry of the last one allowed clears the targets. */
-  private WindowPass withinPatience(WindowPass outcome) {
-    Deferral deferral = problem.graph().deferral();
-    unsolved = outcome.pass().converged() ? 0 : unsolved + 1;
-    if (deferral == null || unsolved < deferral.patience()) {
-      return outcome;
-    }
-    unsolved = 0;
-    BitSet carry = (BitSet) outcome.carry().clone();
-    deferral.targets().stream()
-        .filter(to -> to >= 0)
-        .forEach(to -> carry.set(to, syndrome.get(to)));
-    return outcome.withCarry(carry);
   }
 }

@@ -9,8 +9,15 @@ import java.util.BitSet;
  * @param kept the variables of its warm start
  * @param first whether it is the first of its stream
  * @param last whether it ends in the final readout
+ * @param forgets whether it forgets its past, after a run of unsolved windows
  * @param rounds how many of its rounds are new
  * @param limit the most iterations that the cap allows it
  */
 public record Window(
-    BitSet syndrome, BitSet kept, boolean first, boolean last, int rounds, int limit) {}
+    BitSet syndrome,
+    BitSet kept,
+    boolean first,
+    boolean last,
+    boolean forgets,
+    int rounds,
+    int limit) {}

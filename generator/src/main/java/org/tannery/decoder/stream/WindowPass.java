@@ -13,8 +13,4 @@ import org.tannery.decoder.algorithm.Pass;
  * @param kept the variables of the next window from which that may start warm
  * @param confidence that of this window alone; 0 unless the algorithm rates its answers
  */
-public record WindowPass(Pass pass, BitSet committed, BitSet carry, BitSet kept, int confidence) {
-  WindowPass withCarry(BitSet other) {
-    return new WindowPass(pass, committed, other, kept, confidence);
-  }
-}
+public record WindowPass(Pass pass, BitSet committed, BitSet carry, BitSet kept, int confidence) {}

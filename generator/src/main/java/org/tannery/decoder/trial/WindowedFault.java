@@ -51,7 +51,7 @@ final class WindowedFault {
     List<Integer> candidates =
         events.get(0, graph.syndromeBits()).stream()
             .flatMap(check -> Arrays.stream(graph.checks().row(check)))
-            .filter(v -> graph.presence(v).in(first, last))
+            .filter(v -> graph.presence(v).in(first, last, false))
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingInt(v -> -columns[v].length)

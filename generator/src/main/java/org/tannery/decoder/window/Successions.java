@@ -18,7 +18,10 @@ import org.tannery.decoder.window.WindowCut.Variable;
  */
 final class Successions {
   /** On the gross code, a longer run of unsolved windows almost always ends in a failure anyway. */
-  private static final int PATIENCE = 16;
+  private static final int PATIENCE = 2;
+
+  /** The same under a cap, which cuts short many a window that is not hard. */
+  private static final int CAPPED_PATIENCE = 16;
 
   private final List<Variable> variables;
   private final int size;
@@ -44,7 +47,7 @@ final class Successions {
    * An event moves by errors that light just two detectors and change no observable. A wrong
    * measurement, which leads to the same place of a later round, comes before any likelier error.
    */
-  Deferral deferral() {
+  Deferral deferral(boolean capped) {
     int[] onward = new int[committed];
     Arrays.fill(onward, -1);
     for (int v : usual) {
@@ -61,7 +64,8 @@ final class Successions {
       int next = onward[check];
       onward[check] = next >= 0 && next < committed ? onward[next] : next;
     }
-    return new Deferral(Arrays.stream(onward).boxed().toList(), PATIENCE);
+    return new Deferral(
+        Arrays.stream(onward).boxed().toList(), capped ? CAPPED_PATIENCE : PATIENCE);
   }
 
   private boolean inPlace(int check, int later) {

@@ -85,6 +85,16 @@ final class WindowCut {
     add(end, new Presence(false, false, true));
   }
 
+  /** Gives each of these checks a variable of its own, for a window that forgets its past. */
+  void addForgetting(IntStream checks) {
+    checks.forEach(
+        check -> {
+          Variable variable = new Variable(new Effect(new int[] {check}, new int[0]), 0.5, 0);
+          variable.presence = Presence.FORGETTING;
+          variables.add(variable);
+        });
+  }
+
   /** Returns the most rounds between the earliest and the latest detector of one variable. */
   int reach() {
     return parts.stream()

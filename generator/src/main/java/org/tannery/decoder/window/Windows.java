@@ -91,6 +91,12 @@ public final class Windows {
     int start = length.byPosition()[middle * length.size()];
     int checks = checks();
     BitSet untested = block.graph().untested().get(start, start + checks);
+    Successions next = new Successions(variables, untested, length.size(), commit);
+    Deferral deferral =
+        resolved.isOn(Option.DEFER) ? next.deferral(resolved.has(Option.ROUND_CYCLES)) : null;
+    if (deferral != null) {
+      cut.addForgetting(deferral.receivers());
+    }
     Quantizer scale = Quantizer.of(block.marginals().probabilities(), range);
     List<Integer> priors = new ArrayList<>();
     List<Integer> weights = new ArrayList<>();
@@ -104,8 +110,6 @@ public final class Windows {
     Coupling coupling =
         new Coupling(variables.stream().map(variable -> scale.partners(variable.aided)).toList())
             .below(priors);
-    Successions next = new Successions(variables, untested, length.size(), commit);
-    Deferral deferral = resolved.isOn(Option.DEFER) ? next.deferral() : null;
     // Only a bias can give a kept variable its own prior back.
     boolean warm =
         resolved.isOn(Option.WARM_START) && (resolved.value(Option.LEGS) > 0 || coupling.exists());

@@ -38,7 +38,6 @@ final class FrontEndPart {
       List<String> carried,
       Map<Integer, List<Integer>> deferred,
       int patience,
-      String targets,
       String firstPlaces,
       String lastPlaces) {}
 
@@ -101,7 +100,6 @@ final class FrontEndPart {
             Expressions.spread("result", 2 * problem.resultBits(), 1, carried, checks - committed),
             deferred,
             deferral == null ? 0 : deferral.patience(),
-            Expressions.constant(checks - committed, deferred.keySet().stream().mapToInt(to -> to)),
             Expressions.constant(rounds.size(), rounds.firstPlaces().stream()),
             Expressions.constant(rounds.size(), rounds.lastPlaces().stream()));
     Instance window = top.place(top.modules.addUnit("front/window", model), "window");

@@ -85,7 +85,7 @@ class HandoverTest {
     Graph graph = problem.graph();
     SparseMatrix columns = graph.checks().transpose();
     BitSet guess = BitSets.of(random.ints(12, 0, graph.variables()));
-    guess.andNot(problem.absent(false, false));
+    guess.andNot(problem.absent(false, false, false));
     BitSet unmet = BitSets.of(random.ints(12, 0, graph.syndromeBits()));
     BitSet syndrome = graph.checks().times(guess);
     syndrome.xor(unmet);
@@ -94,7 +94,7 @@ class HandoverTest {
     WindowPass outcome =
         new Handover(design)
             .after(
-                new Window(syndrome, new BitSet(), false, false, 2, 5),
+                new Window(syndrome, new BitSet(), false, false, false, 2, 5),
                 new Pass(guess, false, 0, 5),
                 0);
 
@@ -157,25 +157,47 @@ class HandoverTest {
     }
   }
 
-  /** No error could light these detectors, and the capped windows are too short to explain them. */
-  @Test
-  void aCoreRecoversFromABurst() {
+  /**
+   * No error could light these detectors, and the capped windows are too short to explain them. The
+   * code has redundant checks, so a trace of the burst would need flips in every later window.
+   */
+  @Property(seed = "3", tries = 5)
+  void aBurstLeavesNoTrace(@ForAll long seed) {
     Blueprint design =
         design(
             Memories.ofSingleQubits(Codes.named("bb:l=6,m=6,a=x^3+y+y^2,b=y^3+x+x^2"), 8, 0.001),
             WINDOW.withQueue(1).withRoundCycles(30));
-    Random random = new Random(3);
+    Random random = new Random(seed);
+    BitSet burst = BitSets.of(random.ints(50, 0, 72));
+    // Each round has a wrong measurement in either basis, which lights it and the next round.
+    List<BitSet> wrong =
+        IntStream.range(0, 101)
+            .mapToObj(
+                i ->
+                    BitSets.of(
+                        i % 50 < 4 || i > 50
+                            ? IntStream.empty()
+                            : IntStream.of(i % 36, 36 + i % 36)))
+            .toList();
     Iterator<Round> rounds =
-        IntStream.range(0, 80)
-            .mapToObj(i -> new Round(BitSets.of(random.ints(i == 4 ? 50 : 0, 0, 72)), i == 79))
+        IntStream.range(0, 100)
+            .mapToObj(
+                i -> {
+                  BitSet events = (BitSet) wrong.get(i).clone();
+                  events.xor(wrong.get(i + 1));
+                  events.xor(i == 4 ? burst : new BitSet());
+                  return new Round(events, i == 99);
+                })
             .iterator();
-    List<Boolean> solved = new ArrayList<>();
+    List<WindowResult> results = new ArrayList<>();
     StreamEngine.plain(design)
         .submit(
             new SlidingWindow(design, rounds::next, QueueClock.atPromisedRate(design)),
-            result -> solved.add(result.pass().converged()));
-    assertThat(solved.stream().filter(each -> !each)).hasSize(16);
-    assertThat(solved.subList(20, solved.size())).containsOnly(true);
+            results::add);
+
+    assertThat(results).anyMatch(result -> result.window().forgets());
+    assertThat(results.subList(30, results.size()))
+        .allMatch(result -> result.window().syndrome().isEmpty() && result.pass().converged());
   }
 
   /** Returns the failures and the iterations of some shots. */

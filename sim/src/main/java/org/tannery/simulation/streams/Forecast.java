@@ -51,6 +51,7 @@ final class Forecast implements AutoCloseable {
       Pass pass = outcome.pass();
       return real.syndrome().equals(window.syndrome())
           && real.kept().equals(window.kept())
+          && real.forgets() == window.forgets()
           && (pass.cutShort()
               ? pass.iterations() == real.limit()
               : pass.iterations() <= real.limit());

@@ -7,15 +7,13 @@ import org.tannery.Internal;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.designer.StreamOptions;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.options.Option;
 import org.tannery.decoder.stream.Reaction;
 import org.tannery.io.Text;
 
 /** Says what a streaming core can promise at a {@link Pace}, in the same words for all commands. */
 @Internal
 public final class Promise {
-  /** The most that {@code --round-cycles} takes. A core that keeps it keeps any slower pace. */
-  private static final long MOST_CYCLES = 1_000_000;
-
   private Promise() {}
 
   /** States the worst reaction time. Without a pace, it names the pace that the time needs. */
@@ -56,7 +54,7 @@ public final class Promise {
     Microarchitecture hardware = design.microarchitecture();
     long least =
         StreamOptions.leastRoundCycles(design.streaming(), hardware.input(), hardware.output());
-    long cycles = Math.min(MOST_CYCLES, pace.wholeCycles());
+    long cycles = Math.min(Option.MOST_ROUND_CYCLES, pace.wholeCycles());
     if (cycles >= least) {
       return "generate it with --round-cycles " + cycles;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.tannery.decoder.microarchitecture.Schedule;
-import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.shape.GraphModel;
 import org.tannery.decoder.shape.GraphModel.ParityRow;
 import org.tannery.io.Templates;
@@ -29,14 +28,14 @@ record ParallelGraph(
 
   static ParallelGraph of(GraphModel common) {
     Wiring wiring = new Wiring(common);
-    List<Region> regions = Regions.of(common, wiring);
+    Regions regions = new Regions(common, wiring);
     return new ParallelGraph(
         common,
-        regions.get(0).share().readout(),
+        regions.readout(),
         wiring.checkUnits,
         wiring.biasUnits,
         wiring.registers,
-        regions);
+        regions.all());
   }
 
   /** Tells whether each region is a module of its own. */
@@ -92,9 +91,5 @@ record ParallelGraph(
   /** Tells whether any unit gives a change. */
   boolean adds() {
     return registers.stream().anyMatch(register -> !register.terms().isEmpty());
-  }
-
-  int phaseBits() {
-    return Widths.unsignedBits(schedule().phases() - 1);
   }
 }

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.Permutation;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.microarchitecture.Schedule;
-import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.shape.GraphModel;
 
@@ -56,7 +55,7 @@ final class Regions {
   private final Set<String> names = new TreeSet<>(BY_NUMBERS);
   private final List<Crossing> crossings = new ArrayList<>();
 
-  private Regions(GraphModel common, Wiring wiring) {
+  Regions(GraphModel common, Wiring wiring) {
     this.common = common;
     this.wiring = wiring;
     graph = common.graph();
@@ -75,8 +74,8 @@ final class Regions {
     readout = ParallelReadout.of(common, names.size() > 1);
   }
 
-  static List<Region> of(GraphModel common, Wiring wiring) {
-    return new Regions(common, wiring).all();
+  ParallelReadout readout() {
+    return readout;
   }
 
   private static IntFunction<String> byCheck(GraphModel common) {
@@ -93,7 +92,7 @@ final class Regions {
             + (graph.untested().isEmpty() ? "" : graph.untested().get(check) ? "_b" : "_a");
   }
 
-  private List<Region> all() {
+  List<Region> all() {
     wiring.checkUnits.forEach(unit -> crossReads(unit, true));
     for (Unit unit : wiring.biasUnits) {
       crossReads(unit, false);
@@ -154,14 +153,7 @@ final class Regions {
   }
 
   private Region region(String name, List<UnitPriors> priors) {
-    int phases = common.datapath().schedule().phases();
-    Trees trees =
-        new Trees(
-            Map.of(
-                "layer",
-                Widths.unsignedBits(common.layers() - 1),
-                "phase",
-                Widths.unsignedBits(phases - 1)));
+    Trees trees = new Trees(Map.of("layer", common.layerBits(), "phase", common.phaseBits()));
     return new Region(
         name,
         cells(
