@@ -120,6 +120,11 @@ public record DecoderOptions(@Internal OptionSet set) {
     return with(Option.SOLUTIONS, solutions);
   }
 
+  /** Sets whether a model's solutions vote, until one answer leads by that many. */
+  public DecoderOptions withVote(boolean vote) {
+    return with(Option.VOTE, vote);
+  }
+
   /** Sets the shape of the hardware. */
   public DecoderOptions withShape(Shape shape) {
     return withTwin(Option.SHAPE, shape);

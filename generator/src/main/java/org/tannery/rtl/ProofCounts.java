@@ -92,7 +92,7 @@ record ProofCounts(List<Change> changes, int iterations, long worstCycles, int c
       return new Algorithm(
           whole.arithmetic(),
           new Relay(legs, whole.relay().biasBits()),
-          new StopRule(iterations, rule.solutions(), rule.early()),
+          new StopRule(iterations, rule.solutions(), rule.votes(), rule.early()),
           whole.jointRule(),
           whole.erasedPrior(),
           whole.rates());

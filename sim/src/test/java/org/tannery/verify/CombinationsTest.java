@@ -157,7 +157,7 @@ class CombinationsTest {
           .isGreaterThanOrEqualTo(100);
       Blueprint design = Core.read(scratch.path()).blueprint();
       return design.features().stream()
-          .filter(feature -> !feature.equals(Feature.SOLUTIONS) || design.algorithm().compares())
+          .filter(feature -> !feature.equals(Feature.SOLUTIONS) || design.algorithm().chooses())
           .collect(toSet());
     } catch (InputException | CheckException e) {
       throw new AssertionError(features + " cannot be combined: " + e.getMessage(), e);

@@ -51,6 +51,16 @@ public record Algorithm(
 
   /** Tells whether a pass can find several solutions and must choose the lightest. */
   public boolean compares() {
+    return chooses() && !stopRule.votes();
+  }
+
+  /** Tells whether a pass can find several solutions and lets them vote. */
+  public boolean votes() {
+    return chooses() && stopRule.votes();
+  }
+
+  /** Tells whether it does either. */
+  public boolean chooses() {
     return relay.legs() > 1 && stopRule.solutions() > 1;
   }
 

@@ -11,7 +11,7 @@ import org.tannery.decoder.algorithm.Pass.Solution;
 import org.tannery.decoder.graph.Graph;
 
 /**
- * Steers one pass: it applies the stop rule, starts Relay legs and keeps the lightest solution. The
+ * Steers one pass: it applies the stop rule, starts Relay legs and keeps the best solution. The
  * plain model and the batch engine share it, and the Verilog module of the same name matches it.
  */
 public final class Controller {
@@ -36,7 +36,10 @@ public final class Controller {
   private final boolean reviews;
   private @Nullable Solution best;
   private List<Solution> others = List.of();
+
+  /** The solutions so far, or in a vote the lead of the one that is kept. */
   private int solutions;
+
   private int iterations;
   private int skipped;
   private int leg;
@@ -79,12 +82,11 @@ public final class Controller {
     }
     boolean expired = iterations == limit;
     if (solved) {
-      keepIfLighter(decision.get());
-    } else if (solutions == 0 && (defers ? unmet < fewestUnmet : exhausted || expired)) {
+      count(decision.get());
+    } else if (best == null && (defers ? unmet < fewestUnmet : exhausted || expired)) {
       guess = decision.get();
       fewestUnmet = unmet;
     }
-    solutions += solved ? 1 : 0;
     boolean done = exhausted || (solved && (leg == 0 || lastLeg || solutions == rule.solutions()));
     if (done && reviews && leg > 0) {
       review = Review.DUE;
@@ -113,8 +115,7 @@ public final class Controller {
 
   /** Ends the pass on such a solution, with so many layers of the iteration left out. */
   public void stopEarly(BitSet solution, int layersLeft) {
-    keepIfLighter(solution);
-    solutions++;
+    count(solution);
     skipped = layersLeft;
   }
 
@@ -124,40 +125,40 @@ public final class Controller {
   }
 
   /**
-   * Returns the lightest solution of a pass that has stopped. With none, it is the last hard
-   * decision, or for a graph that defers the first that left the fewest checks unmet.
+   * Returns the best solution of a pass that has stopped. With none, it is the last hard decision,
+   * or for a graph that defers the first that left the fewest checks unmet.
    */
   public Pass outcome() {
     Solution kept = best != null ? best : weighed(requireNonNull(guess));
     return new Pass(
-        kept.flipped(),
-        solutions > 0,
-        kept.weight(),
-        iterations,
-        skipped,
-        others,
-        cutShort,
-        review);
+        kept.flipped(), best != null, kept.weight(), iterations, skipped, others, cutShort, review);
   }
 
   /** Tells whether a solution flips the same observables as the one that is kept. */
   private boolean agrees(BitSet flipped) {
-    flipped.xor(requireNonNull(best).flipped());
-    return graph.observables().times(flipped).isEmpty();
+    BitSet difference = (BitSet) flipped.clone();
+    difference.xor(requireNonNull(best).flipped());
+    return graph.observables().times(difference).isEmpty();
   }
 
   private Solution weighed(BitSet flipped) {
     return new Solution(flipped, graph.weight(flipped, erased));
   }
 
-  private void keepIfLighter(BitSet flipped) {
+  /**
+   * A vote is Boyer and Moore's: a solution adds to the lead if it agrees with the one that is
+   * kept, and otherwise takes from it. If there is no lead, it is kept instead.
+   */
+  private void count(BitSet flipped) {
     Solution found = weighed(flipped);
     if (best == null) {
       best = found;
+      solutions = 1;
       return;
     }
-    boolean lighter = found.weight() < best.weight();
-    others = Stream.concat(others.stream(), Stream.of(lighter ? best : found)).toList();
-    best = lighter ? found : best;
+    boolean replaces = rule.votes() ? solutions == 0 : found.weight() < best.weight();
+    solutions += !rule.votes() || replaces || agrees(flipped) ? 1 : -1;
+    others = Stream.concat(others.stream(), Stream.of(replaces ? best : found)).toList();
+    best = replaces ? found : best;
   }
 }

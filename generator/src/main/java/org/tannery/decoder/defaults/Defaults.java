@@ -75,10 +75,13 @@ public final class Defaults {
     double growth = Math.min(MOST_GROWTH, Math.max(1, detectors / MANY_DETECTORS));
     int usualLegs = repetition ? 0 : accurate ? 800 : coupled ? 150 : 100;
     int legs = given.find(Option.LEGS).orElse(Math.min(MOST_LEGS, (int) (usualLegs * growth)));
-    int bits = given.find(Option.MESSAGE_BITS).orElse(accurate ? 5 : 4);
+    boolean noisy = coupled && NearThreshold.test(model);
+    boolean votes = given.find(Option.VOTE).orElse(noisy && !given.has(Option.WINDOW));
+    int bits = given.find(Option.MESSAGE_BITS).orElse(accurate || noisy ? 5 : 4);
     int range = largestMessage(bits) + 1;
     double scale = scale(legs > 0 || repetition ? 1 : 0.75, given);
-    int prior = legs == 0 ? range / 2 : coupled ? range * 7 / 8 : range - 1;
+    int prior = legs == 0 ? range / 2 : coupled ? range * (noisy ? 5 : 7) / 8 : range - 1;
+    int compared = soft ? 1 : accurate ? 5 : coupled || given.preset() == PresetKind.SMALL ? 1 : 3;
     OptionSet usual =
         common()
             .with(Option.JOINT, false)
@@ -89,9 +92,8 @@ public final class Defaults {
                 prior(repetition ? repetitionPrior(bits, scale) : prior, scale, given))
             .with(Option.ITERATIONS, (int) ((coupled ? 20 : 30) * (legs > 0 ? growth : 1)))
             .with(Option.LEGS, legs)
-            .with(
-                Option.SOLUTIONS,
-                soft ? 1 : accurate ? 5 : coupled || given.preset() == PresetKind.SMALL ? 1 : 3)
+            .with(Option.SOLUTIONS, !votes ? compared : accurate ? 8 : 2)
+            .with(Option.VOTE, votes)
             .with(Option.BASES, bases == BasesKind.WHOLE ? null : bases);
     return forTies(usual, given);
   }

@@ -65,7 +65,11 @@ public final class Designer {
           Option.SHARED,
           Option.SUM_PASS,
           Option.PIPELINE,
+          Option.VOTE,
           Option.CONFIDENCE);
+
+  /** The switches that a design lists only if they are on, as older designs do. */
+  private static final List<Option<Boolean>> UNSET_IF_OFF = List.of(Option.CONFIDENCE, Option.VOTE);
 
   private final Code code;
   private final boolean searches;
@@ -287,7 +291,7 @@ public final class Designer {
         "one matrix is empty, so it cannot be banked; leave it out with --checks, or use another --shape");
     OptionSet resolved =
         LatencyOptions.resolved(chosen, given, problem, laidOut)
-            .with(Option.CONFIDENCE, chosen.isOn(Option.CONFIDENCE) ? true : null);
+            .without(UNSET_IF_OFF.stream().filter(option -> !chosen.isOn(option)).toList());
     Algorithm algorithm = algorithm(resolved, lightWeight);
 
     return new Blueprint(
@@ -314,6 +318,7 @@ public final class Designer {
         new StopRule(
             resolved.value(Option.ITERATIONS),
             resolved.value(Option.SOLUTIONS),
+            resolved.isOn(Option.VOTE),
             resolved.isOn(Option.EARLY_STOP)),
         lightWeight == null ? null : new JointRule(lightWeight, resolved.isOn(Option.SUM_PASS)),
         resolved.find(Option.LEAST_PRIOR).orElse(0),

@@ -51,6 +51,10 @@ public final class IdleOptions {
           Option.SOLUTIONS,
           "--solutions has no effect with fewer than 2 Relay legs; raise --legs, or drop it");
     }
+    if (given.isOn(Option.VOTE) && !design.algorithm().votes()) {
+      warnings.add(
+          "--vote has no effect with fewer than 2 Relay legs or solutions; raise --legs and --solutions, or drop it");
+    }
     if (given.isOn(Option.WARM_START) && design.problem().graphs().get(0).warmStart() == null) {
       warnings.add(
           "--warm-start has no effect without Relay legs or coupled bases; raise --legs, or drop it");

@@ -30,6 +30,7 @@ import static org.tannery.decoder.options.Feature.SOURCES;
 import static org.tannery.decoder.options.Feature.SPLIT;
 import static org.tannery.decoder.options.Feature.SUM_PASS;
 import static org.tannery.decoder.options.Feature.TLAST;
+import static org.tannery.decoder.options.Feature.VOTE;
 import static org.tannery.decoder.options.Feature.WARM_START;
 import static org.tannery.decoder.options.Feature.WIDE_LAYERS;
 import static org.tannery.decoder.options.Feature.WINDOW;
@@ -80,6 +81,7 @@ public final class Combinations {
         "",
         sources(source -> !Option.SOFT_BITS.equals(source.option())));
     excludes(CONFIDENCE, "rates the answers of a quantum decoder", "", CLASSICAL);
+    excludes(VOTE, "compares the observables of a whole shot", "", CSS, WINDOW);
     needs(EBN0, "is for a classical channel", CLASSICAL);
     excludes(ONE_MATRIX, "chooses a matrix of a CSS code", "", MODEL);
     excludes(JOINT, "needs both matrices of a CSS code", "", ONE_MATRIX, MODEL);

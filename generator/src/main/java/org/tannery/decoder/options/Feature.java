@@ -72,6 +72,7 @@ public record Feature(
       flag(Option.LEAST_PRIOR, " above 0", least -> least > 0);
   public static final Feature LEGS = flag(Option.LEGS, "", legs -> legs > 0);
   public static final Feature SOLUTIONS = flag(Option.SOLUTIONS, "", solutions -> solutions > 1);
+  public static final Feature VOTE = on(Option.VOTE);
   public static final Feature ROTATING = shape(ShapeKind.ROTATING);
   public static final Feature WIRED = shape(ShapeKind.WIRED);
   public static final Feature FOLDED = shape(ShapeKind.FOLDED);

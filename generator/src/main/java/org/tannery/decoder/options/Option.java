@@ -256,6 +256,12 @@ public record Option<T>(String name, OptionValues<T> values, boolean decidesCoun
           OptionValues.onOrOff(),
           "Give each answer a confidence, which is larger for a surer one. A model's hard shots then take more clocks (default: off).");
 
+  public static final Option<Boolean> VOTE =
+      decisive(
+          "vote",
+          OptionValues.onOrOff(),
+          "Let a model's solutions vote on the observables until one answer leads by --solutions, and not by their weights (default: on for a surface code near its threshold).");
+
   /** Defines an option that {@link #decidesCounts}. */
   private static <T> Option<T> decisive(String name, OptionValues<T> values, String help) {
     return define(name, values, true, help);

@@ -68,7 +68,7 @@ public final class Census {
     }
     for (Datapath datapath : hardware.built()) {
       Graph graph = datapath.graph();
-      census.add(CommonTerm.BUFFERS, algorithm.compares() ? graph.resultBits() : 0);
+      census.add(CommonTerm.BUFFERS, algorithm.chooses() ? graph.resultBits() : 0);
       census.add(CommonTerm.BUFFERS, hardware.shared() ? graph.syndromeBits() : 0);
       census.add(CommonTerm.BUFFERS, algorithm.sums() ? graph.variables() : 0);
       shapes.apply(datapath.shape()).count(GraphModel.of(design, datapath, ""), census);
