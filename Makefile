@@ -8,7 +8,7 @@ export PATH := $(PATH):$(CURDIR)/out/tools/bin
 
 # The main job, on the [[256,110,18;16]] code. Synthesis by hierarchy keeps it under two minutes.
 demo:
-	@scripts/setup
+	@scripts/setup rtl
 	./tannery build ag:m=2,q=16 --hierarchy --out out/demo
 
 # Format, style and type checks, the JUnit suites, and the product as an outsider meets it.

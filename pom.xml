@@ -93,6 +93,10 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <!-- scripts/setup puts Stim there, if PATH has none. -->
+            <environmentVariables>
+              <PATH>${env.PATH}:${project.basedir}/../out/tools/bin</PATH>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.seeds.whenfixed = ALLOW

@@ -26,7 +26,7 @@ final class CodeArgument {
       paramLabel = "CODE",
       description =
           "A code's name, such as ag:m=2,q=16, or a file: alist, MatrixMarket, .qc, dense text,"
-              + " CSV, .npy, .npz or a Stim detector error model, plain or gzipped. It may also be a core's"
+              + " CSV, .npy, .npz, or a Stim circuit or detector error model, plain or gzipped. It may also be a core's"
               + " directory, whose stored design is then used with no new trial.")
   private String code;
 
@@ -49,7 +49,7 @@ final class CodeArgument {
       paramLabel = "FILE",
       description =
           "The error probability of each column of CODE, as .npy or text. With --observables, it makes"
-              + " the matrix a detector error model.")
+              + " the matrix a detector error model. For a circuit, it is a detector error model that was fitted to the device.")
   private @Nullable Path priors;
 
   @Option(
@@ -114,13 +114,13 @@ final class CodeArgument {
 
   private Code read() {
     CodeFile file = lift == null ? CodeFile.of(path()) : CodeFile.of(path()).withLift(lift);
-    if (priors != null && observables != null) {
+    if (priors != null) {
       require(hz == null, "a model with --priors has one check matrix; drop --hz");
-      return file.readWithPriors(priors, observables);
+      return observables == null
+          ? file.readWithPriors(priors)
+          : file.readWithPriors(priors, observables);
     }
-    require(
-        priors == null && observables == null,
-        "--priors and --observables go together; give both or neither");
+    require(observables == null, "--priors and --observables go together; give both or neither");
     return hz == null ? file.read() : file.readWithHz(hz);
   }
 

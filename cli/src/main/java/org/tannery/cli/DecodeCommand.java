@@ -38,8 +38,22 @@ final class DecodeCommand extends Subcommand implements Runnable {
   @Option(
       names = "--in",
       paramLabel = "FILE",
-      description = "The syndromes, or - for standard input. Required, except with --classical.")
+      description =
+          "The syndromes, or with --measurements the raw results, or - for standard input. Required, except with --classical.")
   private @Nullable Path in;
+
+  @Option(
+      names = "--sweep-bits",
+      paramLabel = "FILE",
+      description =
+          "With --measurements, the circuit's sweep bits for each shot. The extension gives the format.")
+  private @Nullable Path sweepBits;
+
+  @Option(
+      names = "--outcomes",
+      description =
+          "With --measurements, write the corrected logical outcomes in place of the predicted flips.")
+  private boolean outcomes;
 
   @Option(
       names = "--llr",
@@ -125,8 +139,8 @@ final class DecodeCommand extends Subcommand implements Runnable {
   @Override
   public void run() {
     require(
-        Stream.of(in, llrs, erasures, truths).filter(STANDARD::equals).count() < 2,
-        "--in, --llr, --erasures and --obs-in cannot share standard input; name a file for all but one");
+        Stream.of(in, llrs, erasures, truths, sweepBits).filter(STANDARD::equals).count() < 2,
+        "--in, --llr, --erasures, --sweep-bits and --obs-in cannot share standard input; name a file for all but one");
     main.warnIfForceIsIdle(
         force, !STANDARD.equals(out) || (details != null && !STANDARD.equals(details)));
     main.warnIfIdle(truthFormat != null && truths == null, "--obs-in-format", "without --obs-in");
@@ -143,6 +157,8 @@ final class DecodeCommand extends Subcommand implements Runnable {
     job = llrs == null ? job : job.withLlrs(input(llrs, null));
     job = erasures == null ? job : job.withErasures(input(erasures, null));
     job = truths == null ? job : job.withTrueResults(input(truths, truthFormat));
+    job = sweepBits == null ? job : job.withSweepBits(input(sweepBits, null));
+    job = outcomes ? job.withOutcomes() : job;
     job = appended ? job.withAppendedObservables() : job;
     job = details == null ? job : job.withDetails(output(details));
     job = eachWindow ? job.withEachWindow() : job;

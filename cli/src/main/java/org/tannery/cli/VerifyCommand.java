@@ -54,8 +54,14 @@ final class VerifyCommand extends Subcommand implements Runnable {
       names = "--in",
       paramLabel = "FILE",
       description =
-          "Send these syndromes in place of random frames. The extension gives the format, as in decode.")
+          "Send these syndromes, or raw results if the core takes those, in place of random frames. The extension gives the format, as in decode.")
   private @Nullable Path in;
+
+  @Option(
+      names = "--sweep-bits",
+      paramLabel = "FILE",
+      description = "The circuit's sweep bits for each shot of --in.")
+  private @Nullable Path sweepBits;
 
   @Option(
       names = "--appended-observables",
@@ -92,6 +98,7 @@ final class VerifyCommand extends Subcommand implements Runnable {
     main.warnIfIdle(seconds != null && !formal, "--formal-seconds", "without --formal");
     main.warnIfIdle(!properties.isEmpty() && !formal, "--formal-only", "without --formal");
     main.warnIfIdle(appended && in == null, "--appended-observables", "without --in");
+    main.warnIfIdle(sweepBits != null && in == null, "--sweep-bits", "without --in");
     require(
         in == null || (channel == null && p == null && bias == null && ebn0 == null),
         "--in takes the place of the noise; drop --channel, --p, --bias and --ebn0");
@@ -127,7 +134,12 @@ final class VerifyCommand extends Subcommand implements Runnable {
     harness = p == null ? harness : harness.withP(p);
     harness = bias == null ? harness : harness.withBias(bias);
     harness = ebn0 == null ? harness : harness.withEbn0(ebn0);
-    harness = in == null ? harness : harness.withReplay(in, appended);
+    if (in != null) {
+      harness =
+          sweepBits == null
+              ? harness.withReplay(in, appended)
+              : harness.withReplay(in, sweepBits, appended);
+    }
     harness = covers ? harness.withCoverage() : harness;
     Verification passed = harness.withProgress(main.progress()).verify();
     main.out().println("PASS " + harness.top() + ": " + passed);

@@ -42,6 +42,7 @@ class ArchitectureTest {
               "graph",
               "mechanisms",
               "rounds",
+              "measurements",
               "problem",
               "window",
               "symmetry",

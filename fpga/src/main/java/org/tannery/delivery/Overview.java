@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
@@ -99,6 +100,14 @@ public final class Overview {
       addStream(design.streaming());
       add("worst reaction", Promise.worstReaction(design, pace));
     }
+    Measurements raw = design.measurements();
+    if (raw != null) {
+      format(
+          "measurements",
+          "raw results in frames of %,d bits%s; core.json gives each bit's qubit",
+          raw.bits(),
+          raw.sweepBits() > 0 ? ", with the sweep bits" : "");
+    }
     SoftFormat soft = design.problem().soft();
     if (soft != null) {
       String source = design.problem().loadsPriors() ? "loaded through a port" : "in each frame";
@@ -125,6 +134,7 @@ public final class Overview {
     int stages = hardware.stages();
     return (stages > 1 ? ", " + stages + " clocks per layer" : "")
         + (algorithm.stopRule().early() ? ", early stop" : "")
+        + (algorithm.votes() ? ", solutions vote" : "")
         + (algorithm.joint() ? ", joint X/Z" : "")
         + (algorithm.sums() ? " with their sum" : "")
         + (hardware.shared() ? ", in turn on one data path" : "");

@@ -3,6 +3,7 @@ package org.tannery.code;
 import static org.tannery.InputException.require;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.algebra.SparseMatrix;
 
@@ -16,6 +17,7 @@ import org.tannery.algebra.SparseMatrix;
  * @param observables a matrix with a row for each observable
  * @param priors the probability of each mechanism
  * @param coordinates those of each detector, which may have none; empty if no detector has any
+ * @param measurements how raw results give the detectors; null unless it comes from a circuit
  */
 @SuppressWarnings("ArrayRecordComponent") // Copied in and out, so a model equals only itself.
 public record DetectorErrorModel(
@@ -23,7 +25,8 @@ public record DetectorErrorModel(
     SparseMatrix detectors,
     SparseMatrix observables,
     double[] priors,
-    double[][] coordinates)
+    double[][] coordinates,
+    @Internal @Nullable Measurements measurements)
     implements Code {
 
   /** Use {@link #of}. */
@@ -44,7 +47,8 @@ public record DetectorErrorModel(
         Arrays.stream(priors).allMatch(p -> p >= 0 && p <= 1),
         "a prior of %s is not a probability; give values from 0 to 1",
         name);
-    return new DetectorErrorModel(name, detectors, observables, priors.clone(), new double[0][]);
+    return new DetectorErrorModel(
+        name, detectors, observables, priors.clone(), new double[0][], null);
   }
 
   /**
@@ -60,7 +64,20 @@ public record DetectorErrorModel(
         "the coordinates do not suit %s; give an array of finite numbers for each of its %d detectors",
         name,
         detectors.rows());
-    return new DetectorErrorModel(name, detectors, observables, priors, copy(coordinates));
+    return new DetectorErrorModel(
+        name, detectors, observables, priors, copy(coordinates), measurements);
+  }
+
+  /** Returns this model with the measurements of its circuit. */
+  @Internal
+  public DetectorErrorModel withMeasurements(@Nullable Measurements whole) {
+    require(
+        whole == null
+            || (!whole.streams()
+                && whole.detectors() == detectors.rows()
+                && whole.observables() == observables.rows()),
+        "its measurements do not match its model");
+    return new DetectorErrorModel(name, detectors, observables, priors, coordinates, whole);
   }
 
   private static double[][] copy(double[][] arrays) {

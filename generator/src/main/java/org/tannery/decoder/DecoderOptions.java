@@ -251,6 +251,14 @@ public record DecoderOptions(@Internal OptionSet set) {
   }
 
   /**
+   * Sets whether the core takes a Stim circuit's raw measurement results, and gives the corrected
+   * logical outcomes beside the predicted flips.
+   */
+  public DecoderOptions withMeasurements(boolean measurements) {
+    return with(Option.MEASUREMENTS, measurements);
+  }
+
+  /**
    * Returns the options that are set, under their keys in a configuration file, such as {@code
    * message_bits}. Each value has the type that its {@code with} method takes.
    */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.Progress;
 import org.tannery.code.Code;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.designer.Agreement;
 import org.tannery.decoder.designer.CoreLimits;
@@ -93,6 +94,21 @@ public record Design(@Internal Blueprint blueprint, @Internal Supplier<@Nullable
    */
   public int syndromeBits() {
     return blueprint.syndromeBits();
+  }
+
+  /**
+   * Returns the raw results in a shot of the circuit, which is 0 unless the design {@linkplain
+   * DecoderOptions#withMeasurements takes those}.
+   */
+  public int measurementBits() {
+    Measurements raw = blueprint.measurements();
+    return raw == null ? 0 : Math.toIntExact(raw.results(blueprint.framesPerShot()));
+  }
+
+  /** Likewise returns the circuit's sweep bits. */
+  public int sweepBits() {
+    Measurements raw = blueprint.measurements();
+    return raw == null ? 0 : raw.sweepBits();
   }
 
   /** Returns the length of an erasure mask, which is 0 unless erasures are on. */

@@ -5,11 +5,16 @@ import static org.tannery.InputException.require;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tannery.InputException;
+import org.tannery.algebra.BitSets;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.calibration.LlrLayout;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.engine.Answer;
 import org.tannery.decoder.engine.Engine;
+import org.tannery.decoder.measurements.MeasuredShots;
 import org.tannery.decoder.problem.Frame;
+import org.tannery.decoder.problem.StreamProblem;
 
 /**
  * The software model of a decoder: plain integer code that the Verilog matches bit for bit and
@@ -21,6 +26,7 @@ public final class Model {
   private final int erasureBits;
   private final Engine engine;
   private @Nullable Engine batch;
+  private @Nullable MeasuredShots measured;
 
   /** Makes the model of a design. */
   public Model(Design design) {
@@ -63,6 +69,42 @@ public final class Model {
     List<Frame> frames = syndromes.stream().map(syndrome -> frame(syndrome, new BitSet())).toList();
     batch = batch == null ? Engine.fastest(design) : batch;
     return batch.decodeAll(frames).stream().map(Model::published).toList();
+  }
+
+  /**
+   * Returns the detectors that a circuit's raw results give, for a design that takes those.
+   *
+   * @param results a whole shot, in the order of Stim's measurement record
+   */
+  public BitSet detectors(BitSet results, BitSet sweepBits) {
+    return reader(results, sweepBits).detectors(results, sweepBits);
+  }
+
+  /**
+   * Returns the corrected logical outcomes of such a shot, given the decoding of its detectors.
+   * Each is the parity of an observable's results and its predicted flip.
+   */
+  public BitSet outcomes(BitSet results, Decoding decoding) {
+    MeasuredShots shots = reader(results, new BitSet());
+    shots.detectors(results, new BitSet());
+    return BitSets.sum(shots.measured(), decoding.correction());
+  }
+
+  private MeasuredShots reader(BitSet results, BitSet sweepBits) {
+    Measurements raw = design.measurements();
+    if (raw == null) {
+      throw new InputException("the design takes detectors; design it withMeasurements(true)");
+    }
+    measured =
+        measured != null
+            ? measured
+            : new MeasuredShots(raw, design.stream().map(StreamProblem::rounds).orElse(null));
+    require(
+        results.length() <= measured.results() && sweepBits.length() <= raw.sweepBits(),
+        "a bit is set beyond the circuit's; give %d results and %d sweep bits",
+        measured.results(),
+        raw.sweepBits());
+    return measured;
   }
 
   private static Decoding published(Answer answer) {

@@ -49,7 +49,10 @@ public final class CodeFile {
     return new CodeFile(file, OptionalInt.of(size));
   }
 
-  /** Reads a detector error model or a CSS code. A single matrix serves as both Hx and Hz. */
+  /**
+   * Reads a detector error model or a CSS code. A single matrix serves as both Hx and Hz. A Stim
+   * circuit gives its model, for which {@code stim} must be on PATH.
+   */
   public Code read() {
     return Formats.read(file, lift).match(css -> finish(css, css.symmetries()), model -> model);
   }
@@ -93,6 +96,30 @@ public final class CodeFile {
         "%s --priors %s --observables %s"
             .formatted(checks.name(), priors.getFileName(), observables.getFileName());
     return mechanisms.model(file::toString, name + liftFlag(), checks.hx().rows(), flips.rows());
+  }
+
+  /**
+   * Reads this file as a Stim circuit, with the mechanisms and probabilities of a detector error
+   * model that was fitted for it.
+   */
+  public DetectorErrorModel readWithPriors(Path fitted) {
+    DetectorErrorModel circuit =
+        read()
+            .match(
+                css -> {
+                  throw new InputException(
+                      "for a matrix, --priors and --observables go together; give both or neither");
+                },
+                model -> model);
+    return of(fitted)
+        .read()
+        .match(
+            css -> {
+              throw new InputException(
+                  fitted
+                      + " is not a detector error model; give a circuit its --priors as a .dem file");
+            },
+            model -> FittedPriors.of(circuit, model));
   }
 
   private void requireColumns(CssCode checks, Path other, int count, String what) {

@@ -13,6 +13,7 @@ import org.tannery.format.matrix.MatrixMarket;
 import org.tannery.format.matrix.QcFormat;
 import org.tannery.format.numpy.NpyArray;
 import org.tannery.format.numpy.Npz;
+import org.tannery.format.stim.StimCircuit;
 import org.tannery.format.stim.StimDem;
 
 /** The known formats. The first that recognises a file reads it. */
@@ -32,6 +33,7 @@ final class Formats {
           new Format(source -> source.startsWith(NpyArray.MAGIC), NpyArray::read, true),
           new Format(source -> source.startsWith(Npz.MAGIC), Npz::read, false),
           new Format(MatrixMarket::recognises, MatrixMarket::read, false),
+          new Format(StimCircuit::recognises, StimCircuit::read, false),
           new Format(StimDem::recognises, StimDem::read, false),
           new Format(Alist::recognises, Alist::read, false),
           new Format(QcFormat::recognises, QcFormat::read, true),

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.tannery.CheckException;
@@ -69,8 +70,18 @@ public record Tool(String program, String debianPackage) {
     return execute(require(), directory, arguments);
   }
 
+  /** Does the same, also if it fails with a mark in its output that blames its input. */
+  public String runUnlessRefused(Scratch directory, List<String> arguments, String mark) {
+    return execute(require(), directory, arguments, output -> output.contains(mark));
+  }
+
   /** Like {@link #run}, for a program that was just built. */
   public static String execute(Path program, Scratch directory, List<String> arguments) {
+    return execute(program, directory, arguments, output -> false);
+  }
+
+  private static String execute(
+      Path program, Scratch directory, List<String> arguments, Predicate<String> refusal) {
     String name = String.valueOf(program.getFileName());
     List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(arguments);
@@ -102,7 +113,7 @@ public record Tool(String program, String debianPackage) {
             name,
             "was stopped after " + limit.toSeconds() + " s (set " + TIME_LIMIT + " to allow more)",
             log);
-      } else if (process.exitValue() != 0) {
+      } else if (process.exitValue() != 0 && !refusal.test(output)) {
         throw failure(name, "failed with status " + process.exitValue() + firstError(output), log);
       }
       return output;

@@ -19,6 +19,7 @@ import org.tannery.analysis.TannerGraph;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.design.Blueprint;
@@ -238,6 +239,13 @@ public final class Info {
     lines.add("detectors", model.detectors() + ", of degree " + graph.checkDegrees());
     lines.add("mechanisms", model.mechanisms() + ", of degree " + graph.variableDegrees());
     lines.add("observables", model.observables());
+    Measurements raw = code.measurements();
+    if (raw != null) {
+      lines.add(
+          "measurements",
+          raw.results(1) + (raw.sweepBits() > 0 ? ", and " + raw.sweepBits() + " sweep bits" : ""));
+      json.put("measurements", raw.results(1)).put("sweep_bits", raw.sweepBits());
+    }
     lines.add("edges", model.edges());
     lines.add("girth", describe(model.girth()));
     lines.add(

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Version;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.measurements.FrameBits;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.priors.SoftFormat;
@@ -36,6 +37,7 @@ record CoreDescription(
     Map<String, Object> options,
     @Nullable StoredRounds stream,
     @Nullable StoredPriors priors,
+    @Nullable List<FrameBits> measurements,
     List<StoredPort> ports) {
   record StoredPort(String name, String direction, int bits, String meaning) {}
 
@@ -80,12 +82,13 @@ record CoreDescription(
         design.widths().posterior(),
         shell.userBits(),
         stream(hardware.input()),
-        fields(design.problem().inputFields()),
+        fields(design.frames().inputFields()),
         stream(hardware.output()),
-        fields(design.problem().outputFields()),
+        fields(design.frames().outputFields()),
         design.resolvedOptions().asMap(),
         design.stream().map(problem -> rounds(design, problem)).orElse(null),
         priors(design),
+        design.measurements() == null ? null : design.measuredBits(),
         shell.ports().stream()
             .map(p -> new StoredPort(p.name(), p.input() ? "in" : "out", p.width(), p.meaning()))
             .toList());

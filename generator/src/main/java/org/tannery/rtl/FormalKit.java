@@ -56,7 +56,7 @@ public final class FormalKit {
    * The model of the properties of a whole core. A core that answers every frame has a window of
    * one.
    *
-   * @param echo null if an answer does not belong to one frame in registers
+   * @param echo null if an answer does not belong to one frame of syndromes in registers
    * @param cap null unless it is a streaming core whose cap keeps deadlines
    */
   record CoreModel(
@@ -346,7 +346,9 @@ public final class FormalKit {
         design.streams() ? 1 : 0,
         design.stream().map(StreamProblem::window).orElse(1),
         design.stream().map(StreamProblem::commit).orElse(1),
-        hardware.frontEnd() instanceof FrontEnd.Register ? echo(design) : null,
+        hardware.frontEnd() instanceof FrontEnd.Register && design.measurements() == null
+            ? echo(design)
+            : null,
         hardware.deadline() ? design.streaming() : null);
   }
 

@@ -53,7 +53,7 @@ record Vectors(List<List<String>> inputs, List<List<String>> outputs) {
           long awaited = waits ? (long) vectors.outputs.size() * hardware.output().beats() : 0;
           vectors.inputs.add(
               tagged(
-                  sent.frame().bits(design.problem()),
+                  design.frames().bits(sent.frame()),
                   awaited,
                   takesLast && sent.last(),
                   hardware.input()));

@@ -43,7 +43,7 @@ final class BatchDecoder {
     this.design = design;
     this.threads = threads;
     this.progress = progress;
-    plausibility = new Plausibility(design.blueprint(), progress);
+    plausibility = new Plausibility(design.blueprint(), new ShotKind(design).content(), progress);
   }
 
   /** Loads the code only on demand, since a large stored one takes longer than many shots. */
@@ -68,7 +68,7 @@ final class BatchDecoder {
             new ThreadedEngine(
                 blueprint.rating(details != null),
                 threads,
-                answer -> Uncheck.run(() -> deliver(answer, writer, details)))) {
+                answer -> Uncheck.run(() -> deliver(answer, source, writer, details)))) {
       // The other end of a pipe may be waiting for an answer before it sends the next shot.
       source.beforeWaiting(
           moreInput ->
@@ -102,12 +102,13 @@ final class BatchDecoder {
     threaded.drainUntil(() -> false);
   }
 
-  private void deliver(Answer answer, ShotWriter writer, @Nullable Details details)
+  private void deliver(
+      Answer answer, ShotSource source, ShotWriter writer, @Nullable Details details)
       throws IOException {
     unconverged += answer.converged() ? 0 : 1;
     wrong += rule != null && rule.fails(unjudged.remove(), answer) ? 1 : 0;
     plausibility.add(answer);
-    writer.write(answer.correction());
+    writer.write(source.written(answer.correction()));
     if (details != null) {
       details.write(answer);
     }

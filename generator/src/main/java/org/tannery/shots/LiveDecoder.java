@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.engine.StreamEngine;
+import org.tannery.decoder.rounds.Round;
 import org.tannery.decoder.rounds.Rounds;
 import org.tannery.decoder.rounds.ShotRounds;
 import org.tannery.decoder.stream.QueueClock;
@@ -27,8 +29,9 @@ import org.tannery.format.shots.ShotWriter;
  * @param design a design with a window
  * @param length the rounds of a shot
  * @param eachWindow whether every window gets an answer, or only the last of a shot
+ * @param raw present if raw results stand in place of the detectors
  */
-record LiveDecoder(Blueprint design, Rounds length, boolean eachWindow) {
+record LiveDecoder(Blueprint design, Rounds length, boolean eachWindow, @Nullable RawSource raw) {
   private static final String HEADER =
       "shot,window,last,converged,cut_short,iterations,cycles,confidence\n";
 
@@ -55,28 +58,46 @@ record LiveDecoder(Blueprint design, Rounds length, boolean eachWindow) {
     long wrong = 0;
     try (ShotWriter writer = new ShotWriter(out, format, design.correctionBits())) {
       for (; in.advance(); shots++) {
-        Outcome outcome = decode(engine, in, shots, writer, rows);
+        BitSet sweepBits = raw == null ? new BitSet(0) : raw.sweepBits(shots + 1);
+        Supplier<Round> rounds =
+            raw == null
+                ? new ShotRounds(length, in::take)
+                : raw.shots().events(in::take, sweepBits);
+        Outcome outcome = decode(engine, rounds, shots, writer, rows);
         BitSet truth =
             appended
                 ? in.take(design.correctionBits())
-                : ShotSource.beside(truths, "true result", shots + 1);
+                : raw == null || truths != null
+                    ? ShotSource.beside(truths, "true result", shots + 1)
+                    : raw.shots().flips(sweepBits);
         unconverged += outcome.converged ? 0 : 1;
         wrong += outcome.flips.equals(truth) ? 0 : 1;
       }
       ShotSource.requireEnded(truths, "true results", shots);
+      if (raw != null) {
+        raw.requireEnded(shots);
+      }
       writer.finish();
     }
-    return ShotCounts.of(shots, unconverged, appended || truths != null, wrong);
+    return ShotCounts.of(
+        shots, unconverged, appended || truths != null || (raw != null && raw.judges()), wrong);
+  }
+
+  private BitSet written(BitSet flips) {
+    if (raw == null) {
+      return flips;
+    }
+    raw.expectAnswer();
+    return raw.written(flips);
   }
 
   private record Outcome(BitSet flips, boolean converged) {}
 
   private Outcome decode(
-      StreamEngine engine, ShotPieces in, long shot, ShotWriter writer, OutputStream rows)
+      StreamEngine engine, Supplier<Round> rounds, long shot, ShotWriter writer, OutputStream rows)
       throws IOException {
     SlidingWindow stream =
-        new SlidingWindow(
-            design, new ShotRounds(length, in::take), QueueClock.atPromisedRate(design));
+        new SlidingWindow(design, rounds::get, QueueClock.atPromisedRate(design));
     Outcome outcome = new Outcome(new BitSet(), true);
     long index = 0;
     for (Window window = stream.next(); window != null; window = stream.next()) {
@@ -95,7 +116,7 @@ record LiveDecoder(Blueprint design, Rounds length, boolean eachWindow) {
           result.outcome().confidence());
       if (eachWindow || window.last()) {
         rows.flush();
-        writer.write(result.flips());
+        writer.write(written(result.flips()));
         writer.flush();
       }
     }

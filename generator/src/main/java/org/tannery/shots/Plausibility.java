@@ -7,6 +7,7 @@ import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.graph.Priors;
 import org.tannery.decoder.noise.Noise;
 import org.tannery.decoder.problem.Role;
+import org.tannery.format.shots.ShotContent;
 import org.tannery.io.Text;
 
 /**
@@ -77,11 +78,13 @@ final class Plausibility {
   }
 
   private final Blueprint design;
+  private final ShotContent content;
   private final Progress progress;
   private final Tally seen = new Tally();
   private boolean open;
 
-  Plausibility(Blueprint design, Progress progress) {
+  Plausibility(Blueprint design, ShotContent content, Progress progress) {
+    this.content = content;
     this.design = design;
     this.progress = progress;
     // Shots that bring their own priors need not look like the model's.
@@ -121,12 +124,13 @@ final class Plausibility {
       progress.warn(
           Text.format(
               "the shots are far from what the model would give: they take %.1f faults each and"
-                  + " %.0f%% do not converge, against %.1f and %.0f%%; check the model and the"
+                  + " %.0f%% do not converge, against %.1f and %.0f%%; %scheck the model and the"
                   + " format, and add --appended-observables if the shots end in observables",
               seen.faults.mean(),
               100 * seen.unconverged.mean(),
               usual.faults.mean(),
-              100 * usual.unconverged.mean()));
+              100 * usual.unconverged.mean(),
+              content.doubt().get()));
     }
   }
 }

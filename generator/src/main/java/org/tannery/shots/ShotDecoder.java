@@ -14,6 +14,7 @@ import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.designer.StreamOptions;
+import org.tannery.decoder.measurements.MeasuredShots;
 import org.tannery.decoder.options.Option;
 import org.tannery.decoder.options.OptionSet;
 import org.tannery.decoder.rounds.RepeatingModel;
@@ -48,6 +49,8 @@ public final class ShotDecoder extends Job<ShotDecoder> {
   private @Nullable ShotInput llrs;
   private @Nullable ShotInput masks;
   private @Nullable ShotInput truths;
+  private @Nullable ShotInput sweepBits;
+  private boolean outcomes;
   private boolean appended;
   private @Nullable ShotOutput details;
   private boolean eachWindow;
@@ -73,7 +76,10 @@ public final class ShotDecoder extends Job<ShotDecoder> {
     return new ShotDecoder(options, job -> Design.of(code, job.fitted(options)));
   }
 
-  /** Sets the syndromes, which every decoder but a classical one needs. */
+  /**
+   * Sets the syndromes, which every decoder but a classical one needs. For one that {@linkplain
+   * DecoderOptions#withMeasurements takes raw results}, the shots hold those.
+   */
   public ShotDecoder withSyndromes(ShotInput syndromes) {
     return with(next -> next.syndromes = syndromes);
   }
@@ -84,6 +90,16 @@ public final class ShotDecoder extends Job<ShotDecoder> {
    */
   public ShotDecoder withLlrs(ShotInput llrs) {
     return with(next -> next.llrs = llrs);
+  }
+
+  /** Sets the circuit's sweep bits for each shot of raw results. */
+  public ShotDecoder withSweepBits(ShotInput sweepBits) {
+    return with(next -> next.sweepBits = sweepBits);
+  }
+
+  /** Writes the corrected logical outcomes of raw results, in place of the predicted flips. */
+  public ShotDecoder withOutcomes() {
+    return with(next -> next.outcomes = true);
   }
 
   /** Sets the mask of erased qubits of each shot. */
@@ -139,14 +155,17 @@ public final class ShotDecoder extends Job<ShotDecoder> {
     requireConsistent(out);
     Design design = designer.apply(this);
     requireSuits(design.blueprint());
+    ShotKind kind = new ShotKind(design);
+    kind.requireSweepBits(sweepBits != null);
     design.warnings().forEach(progress::warn);
     // A progress bar would be mixed up with the corrections on a terminal.
     Progress reading = out.file() == null ? Progress.NONE : progress;
     try (ShotReader answers =
-        open(truths, ShotLayout.ofObservables(design.correctionBits()), Progress.NONE)) {
+            open(truths, ShotLayout.ofObservables(design.correctionBits()), Progress.NONE);
+        ShotReader sweeps = open(sweepBits, kind.sweepLayout(), Progress.NONE)) {
       return eachWindow || rounds != null
-          ? byWindow(design.blueprint(), answers, out, reading)
-          : byShot(design, answers, out, reading);
+          ? byWindow(kind, answers, sweeps, out, reading)
+          : byShot(kind, answers, sweeps, out, reading);
     }
   }
 
@@ -180,6 +199,9 @@ public final class ShotDecoder extends Job<ShotDecoder> {
     require(
         !appended || truths == null,
         "--obs-in and --appended-observables both give the true flips; drop one");
+    require(
+        !outcomes || options.isOn(Option.MEASUREMENTS),
+        "--outcomes needs raw results; add --measurements, or drop it");
     if (details != null) {
       out.requireApart(details);
     }
@@ -201,10 +223,16 @@ public final class ShotDecoder extends Job<ShotDecoder> {
   }
 
   private ShotCounts byShot(
-      Design design, @Nullable ShotReader answers, ShotOutput out, Progress reading) {
-    ShotLayout layout = new ShotLayout(design.syndromeBits(), design.correctionBits(), appended);
+      ShotKind kind,
+      @Nullable ShotReader answers,
+      @Nullable ShotReader sweeps,
+      ShotOutput out,
+      Progress reading) {
+    Design design = kind.design();
+    MeasuredShots measured = kind.measured();
+    RawSource raw = measured == null ? null : new RawSource(measured, sweeps, true, outcomes);
     BatchDecoder decoder = new BatchDecoder(design, threads, progress);
-    try (ShotReader shots = open(syndromes, layout, reading);
+    try (ShotReader shots = open(syndromes, kind.layout(appended), reading);
         LlrReader soft = llrs == null ? null : llrs.llrs(shots == null ? reading : Progress.NONE);
         ShotReader erased =
             open(masks, ShotLayout.ofDetectors(design.erasureBits()), Progress.NONE)) {
@@ -213,21 +241,55 @@ public final class ShotDecoder extends Job<ShotDecoder> {
       }
       SoftSource priors =
           soft == null ? null : new SoftSource(decoder::code, design.blueprint(), soft, progress);
-      ShotSource source = new ShotSource(shots, priors, erased, answers);
+      ShotSource source = new ShotSource(shots, priors, erased, answers, raw);
       return write(out, (stream, table) -> decoder.run(source, out.format(), stream, table));
     }
   }
 
   private ShotCounts byWindow(
-      Blueprint design, @Nullable ShotReader answers, ShotOutput out, Progress reading) {
+      ShotKind kind,
+      @Nullable ShotReader answers,
+      @Nullable ShotReader sweeps,
+      ShotOutput out,
+      Progress reading) {
+    Blueprint design = kind.design().blueprint();
     RepeatingModel model = design.streaming().problem().model();
-    Rounds length = rounds == null ? model.rounds() : model.shotsOf(rounds);
-    LiveDecoder live = new LiveDecoder(design, length, eachWindow);
+    // Raw results come in order of time, however the model numbers its detectors.
+    Rounds length =
+        rounds == null
+            ? model.rounds()
+            : design.measurements() == null ? model.shotsOf(rounds) : model.lasting(rounds);
+    MeasuredShots measured = kind.measured(length);
+    RawSource raw =
+        measured == null
+            ? null
+            : new RawSource(measured, sweeps, knowsValues(design, length), outcomes);
+    LiveDecoder live = new LiveDecoder(design, length, eachWindow, raw);
     try (ShotPieces pieces =
-        requireNonNull(syndromes).pieces(length, design.correctionBits(), appended, reading)) {
+        requireNonNull(syndromes)
+            .pieces(
+                measured == null ? length.detectors() : measured.results(),
+                measured == null ? RoundEnds.of(length) : measured::endsFrame,
+                kind.layout(appended),
+                reading)) {
       return write(
           out, (stream, table) -> live.run(pieces, appended, answers, out.format(), stream, table));
     }
+  }
+
+  /**
+   * Tells whether the observables' values without noise are known at a length, and warns if not.
+   */
+  private boolean knowsValues(Blueprint design, Rounds length) {
+    boolean known =
+        !requireNonNull(design.measurements()).echoes()
+            || (length.count() - design.framesPerShot()) % 2 == 0;
+    if (!known && truths == null && !appended) {
+      progress.warn(
+          "wrong shots are not counted, since the circuit's Pauli gates may invert an observable in"
+              + " every round; give --obs-in, or --rounds that differ from the circuit's by an even number");
+    }
+    return known;
   }
 
   /** Has the work decode into the corrections and, if they are wanted, the details. */

@@ -3,10 +3,10 @@ package org.tannery.shots;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.tannery.Internal;
 import org.tannery.Progress;
-import org.tannery.decoder.rounds.Rounds;
 import org.tannery.format.input.Bytes;
 import org.tannery.format.shots.LlrReader;
 import org.tannery.format.shots.ShotFormat;
@@ -40,15 +40,17 @@ public record ShotInput(
     return new ShotReader(name, bytes.apply(progress), format, layout);
   }
 
-  ShotPieces pieces(Rounds length, int observables, boolean appended, Progress progress) {
+  /** Takes shots that are as a layout says, but that may have more bits than it could count. */
+  ShotPieces pieces(long bits, LongPredicate endsRound, ShotLayout like, Progress progress) {
     return ShotPieces.of(
         name,
         bytes.apply(progress),
         format,
-        length.detectors(),
-        RoundEnds.of(length),
-        observables,
-        appended);
+        bits,
+        endsRound,
+        like.observables(),
+        like.appended(),
+        like.content());
   }
 
   LlrReader llrs(Progress progress) {

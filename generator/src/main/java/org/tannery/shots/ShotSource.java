@@ -24,15 +24,17 @@ import org.tannery.format.shots.ShotReader;
  * @param priors the priors, if they come at run time
  * @param masks the erasure masks, if any
  * @param truths the true results, if they are in a file of their own
+ * @param raw present if raw results stand in place of the syndromes
  */
 record ShotSource(
     @Nullable ShotReader syndromes,
     @Nullable SoftSource priors,
     @Nullable ShotReader masks,
-    @Nullable ShotReader truths) {
+    @Nullable ShotReader truths,
+    @Nullable RawSource raw) {
   /** Tells whether the shots come with their true results. */
   boolean hasTruth() {
-    return truths != null || (syndromes != null && syndromes.layout().appended());
+    return truths != null || raw != null || (syndromes != null && syndromes.layout().appended());
   }
 
   /** Warns of a file of syndromes that seems to end in observables, unasked. */
@@ -46,7 +48,7 @@ record ShotSource(
 
   /** Sets what to do before any of the files would have to wait for input. */
   void beforeWaiting(Consumer<BooleanSupplier> action) {
-    Stream.of(syndromes, masks, truths)
+    Stream.of(syndromes, masks, truths, raw == null ? null : raw.sweeps())
         .filter(Objects::nonNull)
         .forEach(reader -> reader.beforeWaiting(action));
   }
@@ -62,6 +64,9 @@ record ShotSource(
       }
       requireEnded(masks, "masks", count);
       requireEnded(truths, "true results", count);
+      if (raw != null) {
+        raw.requireEnded(count);
+      }
     }
     return shot;
   }
@@ -81,11 +86,24 @@ record ShotSource(
     BitSet mask = beside(masks, "mask", number);
     SoftInput soft = priors == null ? null : priors.beside(number);
     ShotLayout layout = reader.layout();
-    return layout.appended()
-        ? new Shot(
-            new Frame(bits.get(0, layout.detectors()), mask, soft),
-            bits.get(layout.detectors(), layout.width()))
-        : new Shot(new Frame(bits, mask, soft), beside(truths, "true result", number));
+    BitSet own = layout.appended() ? bits.get(0, layout.detectors()) : bits;
+    BitSet truth =
+        layout.appended()
+            ? bits.get(layout.detectors(), layout.width())
+            : beside(truths, "true result", number);
+    if (raw == null) {
+      return new Shot(new Frame(own, mask, soft), truth);
+    }
+    BitSet sweepBits = raw.sweepBits(number);
+    Frame frame = new Frame(raw.shots().detectors(own, sweepBits), mask, soft);
+    raw.expectAnswer();
+    return new Shot(
+        frame, layout.appended() || truths != null ? truth : raw.shots().flips(sweepBits));
+  }
+
+  /** Returns what to write for the correction of the oldest shot that has had none. */
+  BitSet written(BitSet correction) {
+    return raw == null ? correction : raw.written(correction);
   }
 
   /** Returns what another file has for a shot, which is counted from 1. */

@@ -95,7 +95,7 @@ final class Bench {
       bytes.writeBytes(words(burst.longestHold(), burst.resetAfter()));
       bytes.writeBytes(words(burst.sets().size(), burst.loadAfter()));
       for (Stimulus stimulus : burst.frames()) {
-        bytes.writeBytes(padded(stimulus.frame().bits(design.problem()), input, random));
+        bytes.writeBytes(padded(design.frames().bits(stimulus.frame()), input, random));
       }
       for (Stimulus stimulus : burst.frames()) {
         bytes.writeBytes(words(input.beats() + stimulus.surplus(), stimulus.last() ? 1 : 0));

@@ -11,6 +11,7 @@ import org.tannery.InputException;
 import org.tannery.Internal;
 import org.tannery.Job;
 import org.tannery.Progress;
+import org.tannery.decoder.Design;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.io.CoreDirectory;
@@ -55,6 +56,7 @@ public final class Harness extends Job<Harness> {
   private static final long LONGEST_TRACE = 100_000;
 
   private final Path directory;
+  private final Design stored;
   private final Blueprint design;
   private int shots;
   private long seed = 1;
@@ -65,7 +67,8 @@ public final class Harness extends Job<Harness> {
 
   private Harness(Path directory) {
     this.directory = directory;
-    design = Core.read(directory).blueprint();
+    stored = Core.read(directory);
+    design = stored.blueprint();
     long work = (1L + design.problem().edges()) * (design.algorithm().relay().enabled() ? 10 : 1);
     shots = (int) Math.max(FEWEST_SHOTS, Math.min(USUAL_SHOTS, USUAL_WORK / work));
   }
@@ -113,12 +116,18 @@ public final class Harness extends Job<Harness> {
   }
 
   /**
-   * Reads a file of syndromes, all of which are then sent in place of random frames.
+   * Reads a file of syndromes, all of which are then sent in place of random frames. For a core
+   * that takes raw results, the file holds those.
    *
    * @param appended whether each ends in its true result, which is passed over
    */
   public Harness withReplay(Path syndromes, boolean appended) {
-    return with(next -> next.replay = Replay.read(syndromes, appended, design));
+    return with(next -> next.replay = Replay.read(syndromes, null, appended, stored));
+  }
+
+  /** Does the same for raw results, with a file of the circuit's sweep bits for each shot. */
+  public Harness withReplay(Path results, Path sweepBits, boolean appended) {
+    return with(next -> next.replay = Replay.read(results, sweepBits, appended, stored));
   }
 
   /** Also measures which lines and toggles of the Verilog the frames reach. */

@@ -116,7 +116,7 @@ final class Scoreboard {
       return Optional.empty();
     }
     String place =
-        design.problem().outputFields().stream()
+        design.frames().outputFields().stream()
             .filter(field -> bit <= field.high())
             .findFirst()
             .map(field -> field.meaning() + ", bit " + (bit - field.low()))

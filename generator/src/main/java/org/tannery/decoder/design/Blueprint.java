@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.algorithm.Algorithm;
+import org.tannery.decoder.measurements.FrameBits;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.FrameLayout;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
@@ -174,6 +178,26 @@ public record Blueprint(
   /** Returns the queue and the cap of a design that {@link #streams}. */
   public Streaming streaming() {
     return requireNonNull(microarchitecture.streaming());
+  }
+
+  /** Returns how it forms detectors, or null if it is given them. */
+  public @Nullable Measurements measurements() {
+    return microarchitecture.measurements();
+  }
+
+  /** Says what each bit of its frames measures. The list is empty unless it takes raw results. */
+  public List<FrameBits> measuredBits() {
+    Measurements raw = measurements();
+    return raw == null ? List.of() : FrameBits.of(raw, framesPerShot());
+  }
+
+  /** Returns the frames in a shot of its own model or code. */
+  public long framesPerShot() {
+    return stream().map(own -> own.rounds().count()).orElse(1L);
+  }
+
+  public FrameLayout frames() {
+    return new FrameLayout(problem, measurements());
   }
 
   /** Returns how a set of priors crosses the port that loads it. */

@@ -19,6 +19,7 @@ import org.tannery.algebra.SystematicCode;
 import org.tannery.code.Code;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.JointRule;
 import org.tannery.decoder.algorithm.Relay;
@@ -27,9 +28,11 @@ import org.tannery.decoder.defaults.ClassicalDefaults;
 import org.tannery.decoder.defaults.Defaults;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.measurements.RoundCuts;
 import org.tannery.decoder.mechanisms.BasisSplit;
 import org.tannery.decoder.mechanisms.PriorRange;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.FrameLayout;
 import org.tannery.decoder.options.BasesKind;
 import org.tannery.decoder.options.ChecksKind;
 import org.tannery.decoder.options.Combinations;
@@ -66,10 +69,12 @@ public final class Designer {
           Option.SUM_PASS,
           Option.PIPELINE,
           Option.VOTE,
+          Option.MEASUREMENTS,
           Option.CONFIDENCE);
 
   /** The switches that a design lists only if they are on, as older designs do. */
-  private static final List<Option<Boolean>> UNSET_IF_OFF = List.of(Option.CONFIDENCE, Option.VOTE);
+  private static final List<Option<Boolean>> UNSET_IF_OFF =
+      List.of(Option.CONFIDENCE, Option.VOTE, Option.MEASUREMENTS);
 
   private final Code code;
   private final boolean searches;
@@ -77,6 +82,9 @@ public final class Designer {
   private final Map<DetectorErrorModel, Optional<BasisSplit>> splits = new HashMap<>();
   private final Map<SparseMatrix, SystematicCode> classicalCodes = new HashMap<>();
   private final Map<List<Integer>, Windows> windows = new HashMap<>();
+
+  /** The circuit's measurements, once they have been cut into rounds. */
+  private @Nullable Measurements byRound;
 
   public Designer(Code code) {
     this(code, true);
@@ -121,6 +129,7 @@ public final class Designer {
     RepeatingModel part = whole.shortened(window, commit);
     Designer brief = new Designer(part.unrolled(code.name(), part.rounds()), searches);
     brief.windows.put(List.of(window, commit), new Windows(code.name(), part, window, commit));
+    brief.byRound = measurements(chosen);
     Blueprint design = job.apply(brief);
     return Hardware.withProblem(design, design.streaming().problem().withModel(whole));
   }
@@ -266,6 +275,30 @@ public final class Designer {
         });
   }
 
+  /** Returns the measurements that the frames hold, if the options ask for those. */
+  private @Nullable Measurements measurements(OptionSet chosen) {
+    if (!(code instanceof DetectorErrorModel model) || !chosen.isOn(Option.MEASUREMENTS)) {
+      return null;
+    }
+    boolean streams = chosen.has(Option.WINDOW);
+    if (streams && byRound != null) {
+      return byRound;
+    }
+    Measurements whole = model.measurements();
+    if (whole == null) {
+      throw new InputException(
+          "--measurements needs a Stim circuit with at most 16,384 qubits and sweep bits, and with no Pauli"
+              + " target in an observable, and "
+              + code.name()
+              + " is not one; give the .stim file, or drop it");
+    }
+    byRound =
+        streams
+            ? RoundCuts.of(code.name(), whole, windows(model, chosen).model().rounds())
+            : byRound;
+    return streams ? byRound : whole;
+  }
+
   /** Lays the graphs out. {@code usual} gives a graph with the priors of the preset. */
   private Blueprint complete(
       OptionSet given,
@@ -302,7 +335,7 @@ public final class Designer {
         algorithm,
         Hardware.of(
             resolved,
-            problem,
+            new FrameLayout(problem, measurements(resolved)),
             algorithm,
             laidOut,
             path -> Shapes.of(path.shape()).weighCycles(path.graph(), algorithm),

@@ -9,6 +9,7 @@ import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.microarchitecture.Buffers;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.FrameLayout;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.FrontEnd;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
@@ -24,15 +25,16 @@ public final class Hardware {
   /** Gives the data paths their timing, and chooses the widths and the buffers. */
   static Microarchitecture of(
       OptionSet resolved,
-      Problem problem,
+      FrameLayout frames,
       Algorithm algorithm,
       List<Datapath> datapaths,
       ToIntFunction<Datapath> weighing,
       boolean deadline) {
     int stages = LatencyOptions.stages(resolved);
+    Problem problem = frames.problem();
     return of(
         resolved,
-        problem,
+        frames,
         datapaths.stream()
             .map(
                 path ->
@@ -53,7 +55,7 @@ public final class Hardware {
   /** Takes all those as they are. */
   public static Microarchitecture of(
       OptionSet resolved,
-      Problem problem,
+      FrameLayout frames,
       List<Datapath> datapaths,
       boolean quick,
       Widths widths,
@@ -64,8 +66,8 @@ public final class Hardware {
         !shared || LatencyOptions.alike(datapaths),
         "--shared needs two equal matrices with the same fixed priors; drop it");
     int width = resolved.value(Option.DATA_WIDTH);
-    Framing input = Framing.of(problem.inputBits(), width);
-    Framing output = Framing.of(problem.resultBits(), width);
+    Framing input = Framing.of(frames.inputBits(), width);
+    Framing output = Framing.of(frames.outputBits(), width);
     Datapath first = datapaths.get(0);
     FrontEnd block =
         requireNonNullElse(Shapes.of(first.shape()).intake(first, input), new FrontEnd.Register());
@@ -77,13 +79,16 @@ public final class Hardware {
         input,
         output,
         buffers,
-        problem.match(
-            css -> block,
-            classical -> block,
-            model -> block,
-            stream ->
-                StreamOptions.streaming(
-                    stream, resolved, deadline, first.timing(), input, output)));
+        frames
+            .problem()
+            .match(
+                css -> block,
+                classical -> block,
+                model -> block,
+                stream ->
+                    StreamOptions.streaming(
+                        stream, resolved, deadline, first.timing(), input, output)),
+        frames.measurements());
   }
 
   /** Returns a design with the hardware that the templates build, whatever a stored core had. */
@@ -101,7 +106,7 @@ public final class Hardware {
         design.algorithm(),
         of(
             design.resolvedOptions(),
-            problem,
+            new FrameLayout(problem, design.measurements()),
             design.algorithm(),
             design.microarchitecture().datapaths(),
             path -> path.timing().weighing(),

@@ -3,6 +3,7 @@ package org.tannery.decoder.microarchitecture;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.algorithm.Algorithm;
 
 /**
@@ -16,6 +17,7 @@ import org.tannery.decoder.algorithm.Algorithm;
  * @param output the stream that carries results out
  * @param buffers how those two streams behave between frames
  * @param frontEnd where syndromes wait, and when an answer is final
+ * @param measurements how detectors are formed before that; null if the frames hold them
  */
 public record Microarchitecture(
     List<Datapath> datapaths,
@@ -25,7 +27,8 @@ public record Microarchitecture(
     Framing input,
     Framing output,
     Buffers buffers,
-    FrontEnd frontEnd) {
+    FrontEnd frontEnd,
+    @Nullable Measurements measurements) {
   /** The clocks that a frame spends in the input and output buffers. */
   public static final int BUFFER_CYCLES = 2;
 

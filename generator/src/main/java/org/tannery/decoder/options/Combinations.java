@@ -18,6 +18,7 @@ import static org.tannery.decoder.options.Feature.FOLDED;
 import static org.tannery.decoder.options.Feature.JOINT;
 import static org.tannery.decoder.options.Feature.LEAST_PRIOR;
 import static org.tannery.decoder.options.Feature.LEGS;
+import static org.tannery.decoder.options.Feature.MEASUREMENTS;
 import static org.tannery.decoder.options.Feature.MODEL;
 import static org.tannery.decoder.options.Feature.ONE_MATRIX;
 import static org.tannery.decoder.options.Feature.PIPELINE;
@@ -82,6 +83,11 @@ public final class Combinations {
         sources(source -> !Option.SOFT_BITS.equals(source.option())));
     excludes(CONFIDENCE, "rates the answers of a quantum decoder", "", CLASSICAL);
     excludes(VOTE, "compares the observables of a whole shot", "", CSS, WINDOW);
+    excludes(
+        MEASUREMENTS,
+        "forms the detectors of a Stim circuit",
+        "give a .stim file, or drop it",
+        CSS);
     needs(EBN0, "is for a classical channel", CLASSICAL);
     excludes(ONE_MATRIX, "chooses a matrix of a CSS code", "", MODEL);
     excludes(JOINT, "needs both matrices of a CSS code", "", ONE_MATRIX, MODEL);

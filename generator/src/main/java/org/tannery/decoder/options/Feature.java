@@ -92,6 +92,7 @@ public record Feature(
           "drop --tlast or --no-tlast");
 
   public static final Feature CONFIDENCE = on(Option.CONFIDENCE);
+  public static final Feature MEASUREMENTS = on(Option.MEASUREMENTS);
 
   private static Feature define(
       String name,

@@ -262,6 +262,12 @@ public record Option<T>(String name, OptionValues<T> values, boolean decidesCoun
           OptionValues.onOrOff(),
           "Let a model's solutions vote on the observables until one answer leads by --solutions, and not by their weights (default: on for a surface code near its threshold).");
 
+  public static final Option<Boolean> MEASUREMENTS =
+      neutral(
+          "measurements",
+          OptionValues.onOrOff(),
+          "Take a Stim circuit's raw measurement results in place of detectors, and give the corrected logical outcomes too (default: off).");
+
   /** Defines an option that {@link #decidesCounts}. */
   private static <T> Option<T> decisive(String name, OptionValues<T> values, String help) {
     return define(name, values, true, help);

@@ -26,26 +26,8 @@ public record Frame(BitSet syndrome, BitSet erasures, @Nullable SoftInput soft) 
     return new Frame(syndrome, new BitSet(0));
   }
 
-  /** Returns the frame that a core reads from some {@link #bits}. */
-  public static Frame of(BitSet bits, Problem problem) {
-    int mask = problem.syndromeBits();
-    int priors = mask + problem.erasureBits();
-    return new Frame(
-        bits.get(0, mask),
-        bits.get(mask, priors),
-        problem.framesHavePriors() ? problem.unpack(bits.get(priors, problem.inputBits())) : null);
-  }
-
-  /** Returns the frame as a core receives it: the syndrome, the erasure mask and the priors. */
-  public BitSet bits(Problem problem) {
-    BitSet bits = (BitSet) syndrome.clone();
-    int offset = problem.syndromeBits();
-    erasures.stream().forEach(qubit -> bits.set(offset + qubit));
-    if (problem.framesHavePriors()) {
-      int low = offset + problem.erasureBits();
-      problem.pack(soft == null ? problem.ownPriors() : soft).stream()
-          .forEach(bit -> bits.set(low + bit));
-    }
-    return bits;
+  /** Returns this frame with other bits in place of its syndrome. */
+  public Frame withSyndrome(BitSet bits) {
+    return new Frame(bits, erasures, soft);
   }
 }

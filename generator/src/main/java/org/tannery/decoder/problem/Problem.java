@@ -36,7 +36,7 @@ public sealed interface Problem permits CodeCapacityProblem, ClassicalProblem, M
     return graphs().stream().mapToInt(Graph::syndromeBits).sum();
   }
 
-  /** Returns the length of a frame on a core's input stream. */
+  /** Returns the length of an input frame. */
   default int inputBits() {
     return syndromeBits() + erasureBits() + (framesHavePriors() ? priorBits() : 0);
   }

@@ -36,7 +36,8 @@ public final class ShotRounds implements Supplier<Round> {
     return new ShotRounds(rounds, pieces(shot));
   }
 
-  private static IntFunction<BitSet> pieces(BitSet shot) {
+  /** Gives so many more bits of a shot at each call. */
+  public static IntFunction<BitSet> pieces(BitSet shot) {
     AtomicInteger read = new AtomicInteger();
     return bits -> shot.get(read.get(), read.addAndGet(bits));
   }

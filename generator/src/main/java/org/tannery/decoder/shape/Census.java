@@ -1,9 +1,13 @@
 package org.tannery.decoder.shape;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tannery.code.MeasurementMap;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.graph.Graph;
@@ -36,7 +40,9 @@ public final class Census {
     /** The port that loads priors. */
     PRIOR_PORT,
     /** The count of an error's size, the logarithms and the review. */
-    CONFIDENCE
+    CONFIDENCE,
+    /** The parities that form detectors and observables from raw results. */
+    DETECTORS
   }
 
   private final Map<String, Double> counts = new TreeMap<>();
@@ -58,6 +64,10 @@ public final class Census {
     }
     if (algorithm.rates()) {
       countConfidence(design, census);
+    }
+    Measurements measurements = design.measurements();
+    if (measurements != null) {
+      countDetectors(measurements, census);
     }
     Microarchitecture hardware = design.microarchitecture();
     int controllers = hardware.datapaths().size() + (algorithm.sums() ? 1 : 0);
@@ -94,6 +104,18 @@ public final class Census {
     int marks = graph.observes() ? graph.testedChecks() : design.correctionBits();
     double review = design.algorithm().reviews(graph) ? 20 + graph.resultBits() * PER_CHOICE : 0;
     census.add(CommonTerm.CONFIDENCE, 60 + marks + review);
+  }
+
+  /** A LUT adds up six bits. In a stream, each kind of round is also an input of a multiplexer. */
+  private static void countDetectors(Measurements measurements, Census census) {
+    double choice = measurements.streams() ? PER_CHOICE : 0;
+    for (MeasurementMap map : measurements.frames()) {
+      Stream.of(map.detectors(), map.observables())
+          .flatMapToInt(matrix -> Arrays.stream(matrix.rowWeights()))
+          .filter(terms -> terms > 0)
+          .forEach(
+              terms -> census.add(CommonTerm.DETECTORS, choice + Math.ceil((terms - 1) / 5.0)));
+    }
   }
 
   /** Adds to the count of one kind of logic, whose name no other kind may have. */

@@ -18,7 +18,7 @@ import org.tannery.io.Json;
 
 /**
  * A code as code.json stores it, with nothing left out. It has one of {@code css} and {@code
- * model}, and a model may have {@code coordinates}.
+ * model}, and a model may have {@code coordinates} and {@code measurements}.
  */
 @SuppressWarnings("ArrayRecordComponent") // It is only written and read.
 public record StoredCode(
@@ -26,7 +26,8 @@ public record StoredCode(
     String name,
     @Nullable Css css,
     @Nullable StoredErrors model,
-    double @Nullable [][] coordinates) {
+    double @Nullable [][] coordinates,
+    @Nullable StoredMeasurements measurements) {
   static final int FORMAT = 1;
 
   record Css(
@@ -59,6 +60,7 @@ public record StoredCode(
                     css.grid().orElse(null),
                     css.punctured().stream().boxed().toList()),
                 null,
+                null,
                 null),
         model ->
             new StoredCode(
@@ -69,7 +71,8 @@ public record StoredCode(
                     model.detectors(),
                     model.observables(),
                     Arrays.stream(model.priors()).boxed().toList()),
-                model.coordinates().length == 0 ? null : model.coordinates()));
+                model.coordinates().length == 0 ? null : model.coordinates(),
+                StoredMeasurements.of(model.measurements())));
   }
 
   public Code restore() {
@@ -77,7 +80,8 @@ public record StoredCode(
       double[] priors =
           requireNonNull(model).probabilities().stream().mapToDouble(p -> p).toArray();
       DetectorErrorModel plain =
-          DetectorErrorModel.of(name, model.detectors(), model.observables(), priors);
+          DetectorErrorModel.of(name, model.detectors(), model.observables(), priors)
+              .withMeasurements(StoredMeasurements.restore(measurements));
       return coordinates == null ? plain : plain.withCoordinates(coordinates);
     }
     CssCode code =

@@ -5,9 +5,11 @@ import static org.tannery.InputException.require;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.designer.Hardware;
 import org.tannery.decoder.microarchitecture.Buffers;
 import org.tannery.decoder.microarchitecture.Datapath;
+import org.tannery.decoder.microarchitecture.FrameLayout;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Widths;
 import org.tannery.decoder.options.Option;
@@ -23,13 +25,15 @@ import org.tannery.io.Json;
  * @param timings one for each graph. The delay of its weight and its stages have older keys.
  * @param quick see {@link Microarchitecture}
  * @param deadline present if a cap keeps each round's deadline
+ * @param measurements present if the core forms its own detectors
  */
 record StoredHardware(
     List<StoredTiming> timings,
     StoredWidths widths,
     StoredBuffers buffers,
     Boolean quick,
-    @Nullable Boolean deadline) {
+    @Nullable Boolean deadline,
+    @Nullable StoredMeasurements measurements) {
   record StoredTiming(Integer setup, Integer perIteration) {
     StoredTiming {
       Json.requireKeys(setup, perIteration);
@@ -66,13 +70,22 @@ record StoredHardware(
             bits.posterior(), bits.prior(), bits.change(), bits.weight(), bits.iterations()),
         new StoredBuffers(hardware.buffers().spareBeat(), hardware.buffers().quietInReset()),
         hardware.quick(),
-        hardware.deadline() ? true : null);
+        hardware.deadline() ? true : null,
+        StoredMeasurements.of(hardware.measurements()));
   }
 
   Microarchitecture restore(OptionSet resolved, Problem problem, List<Datapath> datapaths) {
+    Measurements raw = StoredMeasurements.restore(measurements);
+    require(
+        resolved.isOn(Option.MEASUREMENTS) == (raw != null)
+            && (raw == null
+                || (raw.streams() == resolved.has(Option.WINDOW)
+                    && raw.detectors() == problem.inputFields().get(0).bits()
+                    && raw.observables() == problem.resultBits())),
+        "its measurements do not match its options");
     return Hardware.of(
         resolved,
-        problem,
+        new FrameLayout(problem, raw),
         datapaths,
         quick,
         new Widths(widths.posterior, widths.prior, widths.change, widths.weight, widths.iterations),

@@ -5,6 +5,7 @@ import static org.apache.commons.io.IOUtils.EOF;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.tannery.format.input.Bytes;
@@ -15,7 +16,7 @@ final class PackedPieces implements ShotPieces {
   private final String name;
   private final InputStream raw;
   private final long width;
-  private final String advice;
+  private final Supplier<String> advice;
   private @Nullable InputStream content;
   private long shot;
   private long taken;
@@ -23,7 +24,7 @@ final class PackedPieces implements ShotPieces {
   /** The first byte of a shot that has just started, and later the byte of the latest bit. */
   private int current;
 
-  PackedPieces(String name, InputStream raw, long width, String advice) {
+  PackedPieces(String name, InputStream raw, long width, Supplier<String> advice) {
     this.name = name;
     this.raw = raw;
     this.width = width;
@@ -33,7 +34,7 @@ final class PackedPieces implements ShotPieces {
   @Override
   public boolean advance() {
     if (shot > 0 && current >> (int) ((width - 1) % Byte.SIZE) > 1) {
-      throw place().error("the shot goes on beyond the code's %d bits; %s", width, advice);
+      throw place().error("the shot goes on beyond the code's %d bits; %s", width, advice.get());
     }
     shot++;
     taken = 0;
@@ -49,7 +50,7 @@ final class PackedPieces implements ShotPieces {
       current = place == 0 && taken > 0 ? read() : current;
       if (current == EOF) {
         throw place()
-            .error("the shot has %d bits where the code needs %d; %s", taken, width, advice);
+            .error("the shot has %d bits where the code needs %d; %s", taken, width, advice.get());
       }
       piece.set(bit, (current >> place & 1) == 1);
     }

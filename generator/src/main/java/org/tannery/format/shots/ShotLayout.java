@@ -10,9 +10,15 @@ import org.tannery.format.input.Place;
  * @param detectors the bits that come first
  * @param observables the bits that may follow them
  * @param appended whether they do
+ * @param content what the first bits stand for
  */
 @Internal
-public record ShotLayout(int detectors, int observables, boolean appended) {
+public record ShotLayout(int detectors, int observables, boolean appended, ShotContent content) {
+  /** Makes the layout of shots that start with detectors. */
+  public ShotLayout(int detectors, int observables, boolean appended) {
+    this(detectors, observables, appended, ShotContent.DETECTORS);
+  }
+
   /** Returns the layout of shots that have only detectors, or only an erasure mask. */
   public static ShotLayout ofDetectors(int detectors) {
     return new ShotLayout(detectors, 0, false);
@@ -37,7 +43,8 @@ public record ShotLayout(int detectors, int observables, boolean appended) {
 
   /** Returns what to try when shots do not have this width. */
   String advice() {
-    return "check the code and the format"
+    return content.doubt().get()
+        + "check the code and the format"
         + (!appended && observables > 0
             ? ", and add --appended-observables if the shots end in observables"
             : detectors > 0 && appended ? ", or drop --appended-observables" : "");

@@ -19,6 +19,7 @@ public interface ShotPieces extends AutoCloseable {
    * @param endsRound tells whether a round ends after so many detectors, where a line of 01 may end
    * @param observables the bits that may follow the detectors
    * @param appended whether they do
+   * @param content what stands in place of the detectors, if anything does
    */
   static ShotPieces of(
       String name,
@@ -27,18 +28,19 @@ public interface ShotPieces extends AutoCloseable {
       long detectors,
       LongPredicate endsRound,
       int observables,
-      boolean appended) {
+      boolean appended,
+      ShotContent content) {
     ShotLayout layout =
-        new ShotLayout((int) Math.min(detectors, Limits.ONES), observables, appended);
+        new ShotLayout((int) Math.min(detectors, Limits.ONES), observables, appended, content);
     if (format == ShotFormat.BITS || format == ShotFormat.BYTES) {
       long width = detectors + (appended ? observables : 0);
       return format == ShotFormat.BITS
-          ? new TextPieces(new TextFile(name, in), detectors, width, endsRound, layout.advice())
-          : new PackedPieces(name, in, width, layout.advice());
+          ? new TextPieces(new TextFile(name, in), detectors, width, endsRound, layout::advice)
+          : new PackedPieces(name, in, width, layout::advice);
     }
     require(
         detectors == layout.detectors(),
-        "a shot of %d detectors is too long to read whole, as %s needs; give it as 01 or b8",
+        "a shot of %d bits is too long to read whole, as %s needs; give it as 01 or b8",
         detectors,
         format);
     return new ShotReader(name, in, format, layout);

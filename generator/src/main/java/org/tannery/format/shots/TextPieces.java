@@ -5,6 +5,7 @@ import static org.tannery.format.shots.BitLines.LINE_END;
 
 import java.util.BitSet;
 import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import org.tannery.format.input.Place;
 import org.tannery.format.input.TextFile;
 
@@ -18,7 +19,7 @@ final class TextPieces implements ShotPieces {
   private final long detectors;
   private final long width;
   private final LongPredicate endsRound;
-  private final String advice;
+  private final Supplier<String> advice;
   private long shot;
   private long taken;
 
@@ -30,7 +31,8 @@ final class TextPieces implements ShotPieces {
 
   private boolean byRounds;
 
-  TextPieces(TextFile text, long detectors, long width, LongPredicate endsRound, String advice) {
+  TextPieces(
+      TextFile text, long detectors, long width, LongPredicate endsRound, Supplier<String> advice) {
     this.text = text;
     this.detectors = detectors;
     this.width = width;
@@ -42,7 +44,7 @@ final class TextPieces implements ShotPieces {
   @Override
   public boolean advance() {
     if (shot > 0 && lines.next() != LINE_END) {
-      throw place().error("the shot goes on beyond the code's %d bits; %s", width, advice);
+      throw place().error("the shot goes on beyond the code's %d bits; %s", width, advice.get());
     }
     shot++;
     taken = 0;
@@ -77,7 +79,8 @@ final class TextPieces implements ShotPieces {
     }
     next = broken && byRounds ? lines.next() : next;
     if (next == LINE_END || next == EOF) {
-      throw place().error("the shot has %d bits where the code needs %d; %s", taken, width, advice);
+      throw place()
+          .error("the shot has %d bits where the code needs %d; %s", taken, width, advice.get());
     }
     return next;
   }

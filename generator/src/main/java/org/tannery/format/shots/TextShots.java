@@ -12,7 +12,7 @@ import org.tannery.format.input.TextFile;
 /** Reads the formats that have a line for each shot: 01, hits and dets. */
 final class TextShots {
   static final String OTHER_FORMAT = "check the code and --in-format";
-  private static final Pattern TARGET = Pattern.compile("[DLdl]\\d{1,9}");
+  private static final Pattern TARGET = Pattern.compile("[DLMdlm]\\d{1,9}");
   private static final Pattern HIT = Pattern.compile("0|[1-9]\\d{0,8}");
 
   /** A spreadsheet may quote the cells, and pads a short row with separators. */
@@ -87,9 +87,9 @@ final class TextShots {
     while (cells.hasNext()) {
       String target = cells.advance().text();
       int index = index(target);
-      boolean detector = Character.toUpperCase(target.charAt(0)) == 'D';
+      boolean detector = Character.toUpperCase(target.charAt(0)) != 'L';
       if (detector && (layout.detectors() > 0 || !layout.appended())) {
-        requireBelow(target, index, layout.detectors(), "checks");
+        requireBelow(target, index, layout.detectors(), holdsResults() ? "bits" : "checks");
         set(shot, index, target);
       } else if (!detector && layout.appended()) {
         requireBelow(target, index, layout.observables(), "observables");
@@ -109,11 +109,20 @@ final class TextShots {
     shot.set(place);
   }
 
+  private boolean holdsResults() {
+    return layout.content().letter() == 'M';
+  }
+
   private int index(String target) {
-    if (!TARGET.matcher(target).matches()) {
+    char letter = Character.toUpperCase(target.charAt(0));
+    if (!TARGET.matcher(target).matches()
+        || (letter != 'L' && letter != layout.content().letter())) {
       throw text.error(
-          "%s is not a detector or an observable; give detection events, as 'stim detect' writes",
-          Place.quote(target));
+          holdsResults()
+              ? "%s is not a measurement; %sgive results, as 'stim sample' writes"
+              : "%s is not a detector or an observable; %sgive detection events, as 'stim detect' writes",
+          Place.quote(target),
+          layout.content().doubt().get());
     }
     return Integer.parseInt(target, 1, target.length(), 10);
   }

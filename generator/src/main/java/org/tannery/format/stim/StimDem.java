@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import org.tannery.code.Code;
+import org.tannery.code.DetectorErrorModel;
 import org.tannery.format.input.Limits;
 import org.tannery.format.input.Opening;
 import org.tannery.format.input.Place;
@@ -26,15 +27,6 @@ public final class StimDem {
       Pattern.compile(
           "(?i)(error|detector|logical_observable|shift_detectors|repeat)"
               + "(\\[|\\s*\\([-+.\\d\\s]|\\s+[DL]\\d|\\s+\\d+\\s*(\\{|#|$))");
-  private static final Pattern GATE =
-      Pattern.compile(
-          "(?i)(TICK\\s*$|DETECTOR(\\[[^]]*])?(\\([^)#]*\\))?\\s+rec\\[|MPP\\s+!?[XYZ]\\d"
-              + "|(QUBIT_COORDS|SHIFT_COORDS|OBSERVABLE_INCLUDE|DEPOLARIZE[12]|[XYZ]_ERROR"
-              + "|PAULI_CHANNEL_[12]|M[RXYZ]{0,2})(\\[[^]]*])?\\(\\d"
-              + "|(R[XYZ]?|M[RXYZ]{0,2}|C[XYZ]|CNOT|SWAP|[HSXYZ])\\s+\\d[\\d\\s]*(#|$))");
-  private static final String CIRCUIT =
-      "this is a Stim circuit, not a detector error model; convert it with"
-          + " 'stim analyze_errors --in FILE.stim --out FILE.dem'";
 
   private static final int REMEMBERED_PRIORS = 1 << 13;
 
@@ -49,20 +41,32 @@ public final class StimDem {
     this.text = text;
   }
 
-  /** Returns whether a file starts like a model or a circuit. */
+  /** Returns whether a file starts like a model. */
   public static boolean recognises(Source source) {
     Opening opening = source.opening();
     if (opening.empty()) {
       // Stim writes an empty file for a circuit without noise, so only the extension identifies it.
       return source.name().toLowerCase(Locale.ROOT).matches(".*\\.dem(\\.gz)?");
     }
-    return opening.rows().isEmpty() && (opening.has(INSTRUCTION) || opening.has(GATE));
+    return opening.rows().isEmpty() && opening.has(INSTRUCTION);
   }
 
-  /** Reads a model, and refuses a circuit. */
+  /** Tells whether a file has a line that only a model has. A circuit may start with a loop too. */
+  static boolean startsAModel(Opening opening) {
+    return opening.lines().stream()
+        .anyMatch(
+            line ->
+                INSTRUCTION.matcher(line).lookingAt()
+                    && !line.toLowerCase(Locale.ROOT).startsWith("repeat"));
+  }
+
   public static Code read(Source source) {
-    source.require(!source.opening().has(GATE), CIRCUIT);
-    StimDem parser = new StimDem(source.text());
+    return parse(source.text(), source);
+  }
+
+  /** Reads the text of a model, which takes the name of a source. */
+  static DetectorErrorModel parse(TextFile text, Source source) {
+    StimDem parser = new StimDem(text);
     DemBlock whole = parser.block(0, 1);
     MechanismList mechanisms = new MechanismList();
     whole.unroll(0, mechanisms);
@@ -162,8 +166,10 @@ public final class StimDem {
   }
 
   private RuntimeException unknown(String line) {
-    return GATE.matcher(line.substring(0, Math.min(line.length(), 200))).lookingAt()
-        ? text.error(CIRCUIT)
+    return StimCircuit.GATE.matcher(line.substring(0, Math.min(line.length(), 200))).lookingAt()
+        ? text.error(
+            "%s belongs in a circuit, and the file starts as a detector error model; keep the two apart",
+            Place.quote(line))
         : text.error(
             "%s is not an instruction of a detector error model; remove it, or start it with #",
             Place.quote(line));

@@ -1,4 +1,4 @@
-/** Stim's detector error models. */
+/** Stim's circuits and detector error models. */
 @Internal
 @NullMarked
 package org.tannery.format.stim;

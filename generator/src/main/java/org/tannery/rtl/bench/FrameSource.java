@@ -1,14 +1,18 @@
 package org.tannery.rtl.bench;
 
 import java.util.List;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.problem.Problem;
 
 /** Draws the frames that suit a front end. The same seed gives the same frames. */
-public sealed interface FrameSource permits ShotFrames, StreamFrames {
+public sealed interface FrameSource permits MeasuredFrames, ShotFrames, StreamFrames {
   /** Returns the source for a design, which draws around the noise of a problem like its own. */
   static FrameSource of(Blueprint design, Problem noise, long seed) {
-    return design.streams() ? new StreamFrames(design, seed) : new ShotFrames(design, noise, seed);
+    FrameSource events =
+        design.streams() ? new StreamFrames(design, seed) : new ShotFrames(design, noise, seed);
+    Measurements measurements = design.measurements();
+    return measurements == null ? events : new MeasuredFrames(events, measurements, seed);
   }
 
   /** Returns frames that get so many answers. If they may be hard, some are extreme inputs. */

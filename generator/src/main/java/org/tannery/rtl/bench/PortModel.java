@@ -2,13 +2,18 @@ package org.tannery.rtl.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.BitSets;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.engine.Answer;
 import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.engine.StreamEngine;
+import org.tannery.decoder.measurements.DetectorFormer;
+import org.tannery.decoder.microarchitecture.FrameLayout;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.priors.SoftInput;
 import org.tannery.decoder.problem.Frame;
@@ -26,6 +31,7 @@ public final class PortModel {
   private final Engine engine;
   private final Supplier<Stimulus> frames;
   private final @Nullable QueueClock clock;
+  private final @Nullable DetectorFormer former;
   private @Nullable SlidingWindow stream;
 
   /**
@@ -40,6 +46,8 @@ public final class PortModel {
     this.frames = frames;
     this.clock = clock;
     this.engine = engine;
+    Measurements measurements = design.measurements();
+    former = measurements == null ? null : new DetectorFormer(measurements);
   }
 
   /** Takes the frames that the next reply needs, and returns that. */
@@ -51,14 +59,15 @@ public final class PortModel {
   private Reply shot(Stimulus sent, @Nullable SoftInput loaded) {
     Problem problem = design.problem();
     Framing input = design.microarchitecture().input();
-    Frame frame =
-        Frame.of(
-            sent.frame().bits(problem).get(0, (input.beats() + sent.surplus()) * input.width()),
-            problem);
+    FrameLayout layout = design.frames();
+    Frame received =
+        layout.frame(
+            layout.bits(sent.frame()).get(0, (input.beats() + sent.surplus()) * input.width()));
+    Frame frame = received.withSyndrome(events(new Round(received.syndrome(), true)).bits());
     Answer answer =
         engine.decode(loaded == null ? frame : frame.with(problem.unpack(problem.pack(loaded))));
     return new Reply(
-        answer.correction(),
+        data(answer.correction()),
         answer.converged(),
         false,
         answer.iterations(),
@@ -75,7 +84,7 @@ public final class PortModel {
     stream = window.last() ? null : current;
     Pass pass = result.pass();
     return new Reply(
-        result.flips(),
+        data(result.flips()),
         pass.converged(),
         pass.cutShort(),
         pass.iterations(),
@@ -87,6 +96,17 @@ public final class PortModel {
 
   private Round round() {
     Stimulus sent = frames.get();
-    return new Round(sent.frame().syndrome(), sent.last());
+    return events(new Round(sent.frame().syndrome(), sent.last()));
+  }
+
+  private Round events(Round sent) {
+    return former == null ? sent : former.next(sent);
+  }
+
+  /** Puts any logical outcomes above the predicted flips. */
+  private BitSet data(BitSet flips) {
+    return former == null
+        ? flips
+        : BitSets.joined(flips, design.correctionBits(), BitSets.sum(former.measured(), flips));
   }
 }

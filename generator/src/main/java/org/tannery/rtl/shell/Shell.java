@@ -68,7 +68,7 @@ public record Shell(List<Bus> buses, List<Status> status) {
     String beat =
         "A beat of an input frame, which "
             + (design.streams() ? "is one round." : "has a fixed length.");
-    Bus in = Bus.stream("In", "s_axis", hardware.input(), design.problem().inputFields(), beat);
+    Bus in = Bus.stream("In", "s_axis", hardware.input(), design.frames().inputFields(), beat);
     String last =
         design.streams()
             ? "High on the last beat of the final readout, which ends a stream."
@@ -78,7 +78,7 @@ public record Shell(List<Bus> buses, List<Status> status) {
 
   private static Bus output(Blueprint design, List<Status> status) {
     Framing framing = design.microarchitecture().output();
-    List<Field> fields = design.problem().outputFields();
+    List<Field> fields = design.frames().outputFields();
     String user = status.stream().map(Status::meaning).collect(joining(", "));
     String whole = design.streams() ? "a stream's last answer." : "a frame.";
     return Bus.stream("Out", "m_axis", framing, fields, "A beat of an output frame.")

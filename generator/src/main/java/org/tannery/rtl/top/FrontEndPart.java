@@ -59,7 +59,10 @@ final class FrontEndPart {
     Microarchitecture hardware = top.design.microarchitecture();
     top.receiver("receiver", bus, hardware.input())
         .parameter("OVERLAP", hardware.buffers().overlaps(hardware.input()));
-    return top.add("front/frame", "holder").parameter("BITS", hardware.input().bits());
+    String arrival = MeasurementPart.detect(top, "arrival", "start");
+    return top.add("front/frame", "holder")
+        .parameter("BITS", top.design.problem().inputBits())
+        .net("arrival", arrival);
   }
 
   private static Instance intake(Assembly top, String bus, Intake intake) {
@@ -77,7 +80,7 @@ final class FrontEndPart {
     top.receiver("receiver", bus, top.design.microarchitecture().input());
     top.modules.addUnit("ram");
     top.add("front/queue", "waiting")
-        .parameter("WIDTH", rounds.size())
+        .parameter("WIDTH", top.design.frames().inputBits())
         .parameter("DEPTH", streaming.queue());
     if (streaming.capped()) {
       cap(top, streaming);
@@ -102,7 +105,9 @@ final class FrontEndPart {
             deferral == null ? 0 : deferral.patience(),
             Expressions.constant(rounds.size(), rounds.firstPlaces().stream()),
             Expressions.constant(rounds.size(), rounds.lastPlaces().stream()));
-    Instance window = top.place(top.modules.addUnit("front/window", model), "window");
+    String round = MeasurementPart.detect(top, "round", "pop");
+    Instance window =
+        top.place(top.modules.addUnit("front/window", model), "window").net("round", round);
     if (deferral != null) {
       closest(top, problem.graph());
       window.net("result", "outcome");

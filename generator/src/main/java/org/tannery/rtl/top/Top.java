@@ -48,7 +48,7 @@ public final class Top {
         .net(
             "status",
             Expressions.joined(top.shell.status().stream().map(Shell.Status::net).toList()))
-        .otherwise("answer", result)
+        .net("answer", MeasurementPart.answer(top, top.design.streams() ? "answer" : result))
         .optional("continues");
   }
 }

@@ -53,7 +53,7 @@ class ReactionTest {
         design.algorithm(),
         Hardware.of(
             design.resolvedOptions(),
-            design.problem(),
+            design.frames(),
             hardware.datapaths(),
             hardware.quick(),
             hardware.widths(),

@@ -25,7 +25,14 @@ import org.tannery.InputException;
 class ShotPiecesTest {
   private static ShotPieces pieces(byte[] content, ShotFormat format, int width) {
     return ShotPieces.of(
-        "shots", new ByteArrayInputStream(content), format, 0, taken -> false, width, true);
+        "shots",
+        new ByteArrayInputStream(content),
+        format,
+        0,
+        taken -> false,
+        width,
+        true,
+        ShotContent.DETECTORS);
   }
 
   private static List<BitSet> whole(byte[] content, ShotFormat format, int width) {
@@ -103,7 +110,14 @@ class ShotPiecesTest {
     List<BitSet> shots = new ArrayList<>();
     try (ShotPieces pieces =
         ShotPieces.of(
-            "shots", in, ShotFormat.BITS, 7, taken -> taken == 2 || taken == 5, 1, true)) {
+            "shots",
+            in,
+            ShotFormat.BITS,
+            7,
+            taken -> taken == 2 || taken == 5,
+            1,
+            true,
+            ShotContent.DETECTORS)) {
       while (pieces.advance()) {
         shots.add(pieces.take(8));
       }

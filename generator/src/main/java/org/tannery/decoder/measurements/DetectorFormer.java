@@ -1,0 +1,51 @@
+package org.tannery.decoder.measurements;
+
+import java.util.BitSet;
+import java.util.List;
+import org.tannery.algebra.BitSets;
+import org.tannery.code.Measurements;
+import org.tannery.decoder.rounds.Round;
+
+/**
+ * Turns frames of raw results into detection events, one shot after another. It matches the Verilog
+ * module {@code detectors}. A whole shot counts as a round that is the last.
+ */
+public final class DetectorFormer {
+  private final Measurements measurements;
+  private final List<Parities> detectors;
+  private final List<Parities> observables;
+  private BitSet history = new BitSet();
+  private BitSet measured = new BitSet();
+  private long round;
+
+  public DetectorFormer(Measurements measurements) {
+    this.measurements = measurements;
+    detectors = measurements.frames().stream().map(map -> new Parities(map.detectors())).toList();
+    observables =
+        measurements.frames().stream().map(map -> new Parities(map.observables())).toList();
+  }
+
+  /** Takes the next frame, and returns its events. */
+  public Round next(Round frame) {
+    int kind = measurements.kind(round, frame.last());
+    int depth = measurements.history();
+    BitSet seen = depth == 0 ? frame.bits() : BitSets.joined(history, depth, frame.bits());
+    BitSet parities = observables.get(kind).of(seen);
+    if (round > 0) {
+      parities.xor(measured);
+    }
+    measured = parities;
+    int results = measurements.frames().get(kind).results();
+    history = frame.last() ? new BitSet(0) : seen.get(results, results + depth);
+    round = frame.last() ? 0 : round + 1;
+    return new Round(detectors.get(kind).of(seen), frame.last());
+  }
+
+  /**
+   * Returns the observables as they were measured in the latest shot, so far: the parities of their
+   * results. With the predicted flips added, they are the logical outcomes.
+   */
+  public BitSet measured() {
+    return measured;
+  }
+}

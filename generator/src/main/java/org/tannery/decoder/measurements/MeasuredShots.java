@@ -1,0 +1,108 @@
+package org.tannery.decoder.measurements;
+
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.BitSets;
+import org.tannery.code.MeasurementMap;
+import org.tannery.code.Measurements;
+import org.tannery.decoder.rounds.Round;
+import org.tannery.decoder.rounds.Rounds;
+import org.tannery.decoder.rounds.ShotRounds;
+
+/** Reads shots of one length, each with its results in the order of Stim's measurement record. */
+public final class MeasuredShots {
+  private final Measurements measurements;
+  private final @Nullable Rounds length;
+  private final DetectorFormer former;
+  private final Parities expected;
+  private int @Nullable [] byPosition;
+
+  /** Takes the rounds of a shot, or null if a frame holds it whole. */
+  public MeasuredShots(Measurements measurements, @Nullable Rounds length) {
+    this.measurements = measurements;
+    this.length = length;
+    former = new DetectorFormer(measurements);
+    expected = new Parities(measurements.expected());
+  }
+
+  /** Returns the frames in a shot. */
+  public long count() {
+    return length == null ? 1 : length.count();
+  }
+
+  /** Returns the results in a shot. */
+  public long results() {
+    return measurements.results(count());
+  }
+
+  /** Tells whether the first so many results of a shot are whole frames. */
+  public boolean endsFrame(long taken) {
+    long opening = Math.min(measurements.frames().size(), count() - 1);
+    long beyond = taken - measurements.resultsBefore(opening);
+    return beyond <= 0
+        ? LongStream.rangeClosed(1, opening).anyMatch(r -> measurements.resultsBefore(r) == taken)
+        : taken == results()
+            || (taken <= measurements.resultsBefore(count() - 1)
+                && beyond % measurements.frame(opening, false).results() == 0);
+  }
+
+  /**
+   * Gives the frames of one shot in turn, as a core takes them.
+   *
+   * @param results gives so many more of its results at each call
+   */
+  public Supplier<Round> frames(IntFunction<BitSet> results, BitSet sweepBits) {
+    return new Supplier<>() {
+      private long round;
+
+      @Override
+      public Round get() {
+        boolean last = round == count() - 1;
+        MeasurementMap map = measurements.frame(round++, last);
+        BitSet own = results.apply(map.results());
+        return new Round(
+            map.sweepBits() == 0 ? own : BitSets.joined(own, map.results(), sweepBits), last);
+      }
+    };
+  }
+
+  /** Likewise gives the detection events of each round. */
+  public Supplier<Round> events(IntFunction<BitSet> results, BitSet sweepBits) {
+    Supplier<Round> frames = frames(results, sweepBits);
+    return () -> former.next(frames.get());
+  }
+
+  /** Returns the detectors of a whole shot, in the order of its model. */
+  public BitSet detectors(BitSet results, BitSet sweepBits) {
+    if (length == null) {
+      return events(bits -> results, sweepBits).get().bits();
+    }
+    byPosition = byPosition == null ? length.byPosition() : byPosition;
+    Supplier<Round> rounds = events(ShotRounds.pieces(results), sweepBits);
+    BitSet detectors = new BitSet();
+    for (int start = 0; start < byPosition.length; start += length.size()) {
+      BitSet lit = rounds.get().bits();
+      for (int place = lit.nextSetBit(0); place >= 0; place = lit.nextSetBit(place + 1)) {
+        if (byPosition[start + place] >= 0) {
+          detectors.set(byPosition[start + place]);
+        }
+      }
+    }
+    return detectors;
+  }
+
+  /** Returns the observables as they were measured in the latest shot. */
+  public BitSet measured() {
+    return former.measured();
+  }
+
+  /** Returns those that differ from their values without noise, which a decoder should predict. */
+  public BitSet flips(BitSet sweepBits) {
+    BitSet flips = expected.of(sweepBits);
+    flips.xor(measured());
+    return flips;
+  }
+}

@@ -1,0 +1,105 @@
+package org.tannery.rtl.top;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tannery.algebra.SparseMatrix;
+import org.tannery.code.MeasurementMap;
+import org.tannery.code.Measurements;
+import org.tannery.decoder.measurements.FrameBits;
+
+/**
+ * The Verilog that forms detectors from raw results. It sits between two registers that every core
+ * has, and so takes no clock.
+ */
+final class MeasurementPart {
+  /**
+   * One kind of frame, with the terms of each parity. It is uneven if a middle round has another
+   * number of results.
+   */
+  private record Kind(
+      String name,
+      int results,
+      boolean uneven,
+      List<List<String>> events,
+      List<List<String>> parities) {}
+
+  private record DetectorsModel(
+      String prefix, int bits, int history, int detectors, int observables, List<Kind> kinds) {
+    boolean streams() {
+      return kinds.size() > 1;
+    }
+
+    List<Kind> opening() {
+      return kinds.subList(0, kinds.size() - 2);
+    }
+
+    Kind middle() {
+      return kinds.get(kinds.size() - 2);
+    }
+
+    Kind last() {
+      return kinds.get(kinds.size() - 1);
+    }
+  }
+
+  private MeasurementPart() {}
+
+  /**
+   * Returns a frame with detectors in place of any raw results.
+   *
+   * @param take the net that is high when the decoder takes the frame
+   */
+  static String detect(Assembly top, String frame, String take) {
+    Measurements measurements = top.design.measurements();
+    if (measurements == null) {
+      return frame;
+    }
+    int raw = measurements.bits();
+    int rest = top.design.frames().inputBits() - raw;
+    DetectorsModel model =
+        new DetectorsModel(
+            top.design.prefix(),
+            raw,
+            measurements.history(),
+            measurements.detectors(),
+            measurements.observables(),
+            IntStream.range(0, measurements.frames().size())
+                .mapToObj(kind -> kind(measurements, kind))
+                .toList());
+    top.place(top.modules.addUnit("front/detectors", model), "detectors")
+        .net("take", take)
+        .net("results", Expressions.slice(frame, 0, raw));
+    return rest == 0 ? "events" : "{" + Expressions.slice(frame, raw, rest) + ", events}";
+  }
+
+  /** Returns the answer for some predicted flips, with any logical outcomes above them. */
+  static String answer(Assembly top, String flips) {
+    return top.design.measurements() == null ? flips : "{measured ^ " + flips + ", " + flips + "}";
+  }
+
+  private static Kind kind(Measurements measurements, int kind) {
+    List<MeasurementMap> maps = measurements.frames();
+    MeasurementMap map = maps.get(kind);
+    return new Kind(
+        FrameBits.name(measurements, kind),
+        map.results(),
+        map.results() != maps.get(Math.max(0, maps.size() - 2)).results(),
+        terms(map, map.detectors()),
+        terms(map, map.observables()));
+  }
+
+  private static List<List<String>> terms(MeasurementMap map, SparseMatrix parities) {
+    return parities.stream()
+        .map(row -> Arrays.stream(row).mapToObj(column -> term(map, column)).toList())
+        .toList();
+  }
+
+  private static String term(MeasurementMap map, int column) {
+    return column == map.one()
+        ? "1'b1"
+        : column < map.history()
+            ? "past_q[" + column + "]"
+            : "results[" + (column - map.history()) + "]";
+  }
+}
