@@ -200,7 +200,7 @@
                 <exclude>ChainTest</exclude>
                 <exclude>CircuitSearchTest</exclude>
                 <exclude>CoreTest</exclude>
-                <exclude>CorpusTest</exclude>
+                <exclude>*CorpusTest</exclude>
                 <exclude>EstimatorTest</exclude>
                 <exclude>FormatPropertiesTest</exclude>
                 <exclude>SingleFaultTest</exclude>

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.code.MeasurementMap;
+import org.tannery.code.Measurements;
 
 /**
  * The memory of a ring of qubits, with a Z check and an X check between neighbours. It is no code,
@@ -37,6 +40,35 @@ public final class RingMemory {
         SparseMatrix.of(2 * qubits * rounds, ring.detectors.toArray(int[][]::new)).transpose(),
         SparseMatrix.of(1, ring.observables.toArray(int[][]::new)).transpose(),
         ring.probabilities.build().toArray());
+  }
+
+  /**
+   * Returns the same with measurements: each round's Z checks and X checks, and last the qubits.
+   */
+  public static DetectorErrorModel measured(int qubits, int rounds, double p) {
+    RingMemory ring = new RingMemory(qubits, rounds);
+    int period = 2 * qubits;
+    int results = rounds * period + qubits;
+    int[][] rows = new int[rounds * period][];
+    for (int check = 0; check < qubits; check++) {
+      rows[check] = new int[] {check};
+      for (int round = 1; round < rounds; round++) {
+        int at = round * period + check;
+        rows[ring.z(round, check)] = new int[] {at, at - period};
+        rows[ring.x(round, check)] = new int[] {at + qubits, at - qubits, results};
+      }
+      int end = rounds * period;
+      rows[ring.z(rounds, check)] =
+          new int[] {end + check, end + (check + qubits - 1) % qubits, end - period + check};
+    }
+    MeasurementMap map =
+        new MeasurementMap(
+            results,
+            SparseMatrix.of(results + 1, rows),
+            SparseMatrix.of(results + 1, new int[] {rounds * period}),
+            SparseMatrix.generate(results, period, result -> IntStream.of(result % period)));
+    return of(qubits, rounds, p)
+        .withMeasurements(new Measurements(List.of(map), SparseMatrix.of(1, new int[0]), false));
   }
 
   private void addErrors(int round, int qubit, double p) {

@@ -216,7 +216,7 @@ class CombinationsTest {
 
   private static Code code(Set<Feature> features) {
     return features.contains(Feature.MODEL)
-        ? RingMemory.of(3, features.contains(Feature.WINDOW) ? 8 : 2, 0.01)
+        ? RingMemory.measured(3, features.contains(Feature.WINDOW) ? 8 : 2, 0.01)
         : Codes.named(
             features.contains(Feature.RING)
                 ? "qc:lift=25,h=0,0,0/0,7,16"

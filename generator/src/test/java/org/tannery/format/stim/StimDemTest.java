@@ -117,15 +117,10 @@ class StimDemTest {
     assertThat(model(loops + "error(0.1) D0").detectors()).isEqualTo(matrix("1", "0"));
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "QUBIT_COORDS(1, 1) 1\nR 1\n",
-        "# a circuit\nH 0\nCNOT 0 1\nM 0 1\n",
-        "REPEAT 3 {\n  X_ERROR(0.1) 0\n  MR 0\n  DETECTOR rec[-1]\n}\n"
-      })
-  void aCircuitIsSentToAnalyzeErrors(String circuit) {
-    assertThat(refusal(circuit)).contains("stim analyze_errors");
+  @Test
+  void aGateAmongErrorsIsNamed() {
+    assertThat(refusal("error(0.1) D0\n".repeat(20) + "H 0\n"))
+        .contains("line 21", "'H 0' belongs in a circuit");
   }
 
   @ParameterizedTest
