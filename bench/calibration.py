@@ -81,6 +81,7 @@ FITTED = [
     "surface_d5_r15_p0.001.dem --window 2 --commit 1",
     "bb_18_4_3_Z_p0.003.dem --shape folded",
     "bb_72_12_6_Z_p0.003_zonly.dem",
+    "$TANNERY_CORPUS/circuits/sycamore_d3_r07/circuit.stim.gz --measurements --shape folded",
 ]
 
 # No code here is among the fitted ones, though the banked core led to a term of its own.

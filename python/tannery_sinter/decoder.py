@@ -18,7 +18,8 @@ WARNING = "warning: "
 
 # These would change what goes through the pipes.
 RESERVED = ("--in", "--out", "--in-format", "--out-format", "--obs-in", "--appended-observables", "--each-window",
-            "--rounds", "--details", "--llr", "--erasures", "--classical", "--help", "-h", "--version", "-V")
+            "--rounds", "--details", "--llr", "--erasures", "--classical", "--measurements", "--sweep-bits",
+            "--outcomes", "--help", "-h", "--version", "-V")
 
 
 class Model(Protocol):

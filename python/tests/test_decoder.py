@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import gc
+import importlib
 import os
 import pickle
 import shlex
@@ -11,8 +12,8 @@ import sys
 import tempfile
 import time
 import unittest
-from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 from unittest import mock
 
 import numpy as np
@@ -21,27 +22,19 @@ from numpy.typing import NDArray
 from tannery_sinter import TanneryDecoder, TanneryError, decoders
 from tannery_sinter.process import find_command
 
+# Debian has no Stim, so the type checker cannot see it.
+Dem = importlib.import_module("stim").DetectorErrorModel
+Circuit = importlib.import_module("stim").Circuit
+
 # With these, no trial runs.
 QUICK = "--message-bits 4 --scale 1 --offset 0 --prior 4 --legs 0"
 
 
-@dataclass
-class Dem:
-    """Stands in for stim.DetectorErrorModel, which Debian does not have."""
-
-    text: str
-    num_detectors: int
-    num_observables: int
-
-    def __str__(self) -> str:
-        return self.text
-
-
-def chains(count: int) -> Dem:
+def chains(count: int) -> Any:
     """Returns repetition codes of distance 3, each with two detectors and one observable."""
     text = "".join(f"error(0.1) D{2 * i} L{i}\nerror(0.1) D{2 * i} D{2 * i + 1}\nerror(0.1) D{2 * i + 1}\n"
                    for i in range(count))
-    return Dem(text, 2 * count, count)
+    return Dem(text)
 
 
 def pack(bits: NDArray[np.bool_]) -> NDArray[np.uint8]:
@@ -55,6 +48,18 @@ def running(pid: int) -> bool:
 
 
 class DecoderTest(unittest.TestCase):
+    def test_stims_model_and_packed_shots_of_a_surface_code(self) -> None:
+        circuit = Circuit.generated("surface_code:rotated_memory_z", distance=3, rounds=6,
+                                    after_clifford_depolarization=0.005, before_measure_flip_probability=0.005)
+        dem = circuit.detector_error_model(decompose_errors=True, approximate_disjoint_errors=True)
+        sampler = circuit.compile_detector_sampler(seed=1)
+        shots, truth = sampler.sample(5000, separate_observables=True, bit_packed=True)
+        for decoder in (decoders()["tannery"], TanneryDecoder("--window 4 --commit 2")):
+            compiled = decoder.compile_decoder_for_dem(dem=dem)
+            self.addCleanup(compiled.close)
+            flips = compiled.decode_shots_bit_packed(bit_packed_detection_event_data=shots)
+            self.assertLess(np.count_nonzero(flips != truth), np.count_nonzero(truth) / 4)
+
     def test_batches_of_any_size_get_the_right_flips_from_one_process(self) -> None:
         compiled = pickle.loads(pickle.dumps(TanneryDecoder(QUICK))).compile_decoder_for_dem(dem=chains(9))
         self.addCleanup(compiled.close)
@@ -70,12 +75,12 @@ class DecoderTest(unittest.TestCase):
             compiled.decode_shots_bit_packed(bit_packed_detection_event_data=np.zeros((1, 18), np.uint8))
 
     def test_a_preset_gives_the_answers_of_decode(self) -> None:
-        dem = Dem("".join(f"error(0.{10 + i}) D{i % 7} D{(i + 1 + i // 7) % 7} L{i % 3}\n" for i in range(21)), 7, 3)
+        dem = Dem("".join(f"error(0.{10 + i}) D{i % 7} D{(i + 1 + i // 7) % 7} L{i % 3}\n" for i in range(21)))
         shots = np.arange(128, dtype=np.uint8).reshape(128, 1)
         decoder = decoders()["tannery-small"]
         with tempfile.TemporaryDirectory() as folder:
             model, dets, flips = (Path(folder, name) for name in ("model.dem", "dets", "flips"))
-            model.write_text(dem.text)
+            dem.to_file(model)
             dets.write_bytes(shots.tobytes())
             decoder.decode_via_files(num_shots=128, num_dets=7, num_obs=3, dem_path=model, dets_b8_in_path=dets,
                                      obs_predictions_b8_out_path=flips, tmp_dir=Path(folder))
@@ -89,11 +94,11 @@ class DecoderTest(unittest.TestCase):
         self.assertGreater(len(set(expected)), 4)
 
     def test_models_without_noise_detectors_or_observables(self) -> None:
-        for dem, flips in [(Dem("detector D0\nlogical_observable L0", 1, 1), [0]),
-                           (Dem("error(0.9) L1", 0, 2), [2]),
-                           (Dem("error(0.1) D0", 1, 0), []),
-                           (Dem("", 0, 0), [])]:
-            with self.subTest(dem.text):
+        for dem, flips in [(Dem("detector D0\nlogical_observable L0"), [0]),
+                           (Dem("error(0.9) L1"), [2]),
+                           (Dem("error(0.1) D0"), []),
+                           (Dem(""), [])]:
+            with self.subTest(str(dem)):
                 compiled = TanneryDecoder(QUICK).compile_decoder_for_dem(dem=dem)
                 self.addCleanup(compiled.close)
                 shots = np.zeros((2, dem.num_detectors), np.uint8)
@@ -111,7 +116,7 @@ class DecoderTest(unittest.TestCase):
             TanneryDecoder().compile_decoder_for_dem(dem=chains(1))
 
     def test_a_model_goes_through_a_pipe_though_it_overfills_it(self) -> None:
-        dem = Dem("# padding\n" * 100_000 + chains(1).text, 2, 1)
+        dem = Dem("logical_observable L0\n" * 50_000) + chains(1)
         with tempfile.TemporaryDirectory() as folder:
             only_pipes = Path(folder, "tannery")
             only_pipes.write_text(f'#!/bin/sh\ntest -p "$2" && exec {shlex.quote(find_command())} "$@"\n')

@@ -30,7 +30,7 @@ record StimShots(Path circuit, Path results, Path sweeps, Path detectors, Path f
   /**
    * Samples a circuit, whose sweep bits must all be in one line of CX gates. Stim samples only with
    * sweep bits of 0, so each half of the shots comes from a copy that has X gates for its ones. Ask
-   * for 4 shots or more: Stim leaves out some results if it samples just one.
+   * for 4 shots or more: Stim leaves out heralds if it samples just one.
    */
   static StimShots of(String text, int sweepBits, int shots, Path folder) throws IOException {
     Files.createDirectories(folder);

@@ -96,8 +96,7 @@ record LiveDecoder(Blueprint design, Rounds length, boolean eachWindow, @Nullabl
   private Outcome decode(
       StreamEngine engine, Supplier<Round> rounds, long shot, ShotWriter writer, OutputStream rows)
       throws IOException {
-    SlidingWindow stream =
-        new SlidingWindow(design, rounds::get, QueueClock.atPromisedRate(design));
+    SlidingWindow stream = new SlidingWindow(design, rounds, QueueClock.atPromisedRate(design));
     Outcome outcome = new Outcome(new BitSet(), true);
     long index = 0;
     for (Window window = stream.next(); window != null; window = stream.next()) {

@@ -69,7 +69,7 @@ class StreamingCoreTest {
     Faults.assertCaught(directory, complaint);
   }
 
-  /** Without a cap, two unsolved windows are enough, and two iterations leave many unsolved. */
+  /** Without a cap, four unsolved windows are enough, and two iterations leave many unsolved. */
   @Test
   void theVerilogForgetsItsPastWhenTheModelDoes() throws IOException {
     DecoderOptions brief =
@@ -78,7 +78,7 @@ class StreamingCoreTest {
     assertThat(Harness.of(directory).withShots(1000).verify().frames())
         .isGreaterThanOrEqualTo(1000);
 
-    Faults.edit(directory, "window", "PATIENCE = 2,", "PATIENCE = 3,");
+    Faults.edit(directory, "window", "PATIENCE = 4,", "PATIENCE = 5,");
     Faults.assertCaught(directory, "in the Verilog and");
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ public final class ConsistentResults {
   private static final int ONE = -1;
 
   /** Sets of results whose sum is 0, by their latest. No two have the same one. */
-  private final Map<Integer, TreeSet<Integer>> equations = new HashMap<>();
+  private final Map<Integer, NavigableSet<Integer>> equations = new HashMap<>();
 
   private ConsistentResults() {}
 
@@ -65,7 +66,7 @@ public final class ConsistentResults {
     int firstSweep = map.history() + map.results();
     for (int detector = 0; detector < map.detectors().rows(); detector++) {
       int[] row = map.detectors().row(detector);
-      TreeSet<Integer> equation = new TreeSet<>();
+      NavigableSet<Integer> equation = new TreeSet<>();
       // A stream may be too short for its final readout, which then reads zeros.
       Arrays.stream(row)
           .filter(column -> column < firstSweep && origin + column >= 0)
@@ -84,9 +85,9 @@ public final class ConsistentResults {
     }
   }
 
-  private void eliminate(TreeSet<Integer> equation) {
+  private void eliminate(NavigableSet<Integer> equation) {
     while (!equation.isEmpty() && equation.last() != ONE) {
-      TreeSet<Integer> earlier = equations.putIfAbsent(equation.last(), equation);
+      NavigableSet<Integer> earlier = equations.putIfAbsent(equation.last(), equation);
       if (earlier == null) {
         return;
       }

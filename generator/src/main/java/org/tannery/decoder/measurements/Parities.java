@@ -33,7 +33,7 @@ final class Parities {
         if (column == one) {
           constants[(int) word] |= 1L << row;
         } else {
-          long start = Long.SIZE + column - row % Long.SIZE;
+          int start = Long.SIZE + column - row % Long.SIZE;
           diagonals.merge(word << Integer.SIZE | start, 1L << row, Long::sum);
         }
       }
@@ -45,6 +45,9 @@ final class Parities {
 
   /** Returns the product. Bits beyond the other columns are ignored. */
   BitSet of(BitSet vector) {
+    if (masks.length == 0) {
+      return BitSet.valueOf(constants);
+    }
     long[] given = vector.toLongArray();
     long[] input = new long[inputWords];
     System.arraycopy(given, 0, input, 1, Math.min(given.length, inputWords - 1));

@@ -17,10 +17,15 @@ import org.tannery.decoder.window.WindowCut.Variable;
  * has no observables: it need not be solved, and measures no better for either.
  */
 final class Successions {
-  /** On the gross code, a longer run of unsolved windows almost always ends in a failure anyway. */
-  private static final int PATIENCE = 2;
+  /**
+   * Each try can take long, and gains little after these. With 2, [[288,12,18]] fails twice as
+   * often.
+   */
+  private static final int PATIENCE = 4;
 
-  /** The same under a cap, which cuts short many a window that is not hard. */
+  /**
+   * A cap cuts short many a window that is not hard. On the gross code, a longer run mostly fails.
+   */
   private static final int CAPPED_PATIENCE = 16;
 
   private final List<Variable> variables;

@@ -17,14 +17,14 @@ final class MeasurementPart {
    * One kind of frame, with the terms of each parity. It is uneven if a middle round has another
    * number of results.
    */
-  private record Kind(
+  record Kind(
       String name,
       int results,
       boolean uneven,
       List<List<String>> events,
       List<List<String>> parities) {}
 
-  private record DetectorsModel(
+  record DetectorsModel(
       String prefix, int bits, int history, int detectors, int observables, List<Kind> kinds) {
     boolean streams() {
       return kinds.size() > 1;
