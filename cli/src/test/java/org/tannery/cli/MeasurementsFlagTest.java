@@ -27,6 +27,8 @@ import org.tannery.algebra.BitSets;
 import org.tannery.decoder.Decoding;
 import org.tannery.decoder.Model;
 import org.tannery.io.Json;
+import org.tannery.io.Scratch;
+import org.tannery.io.Tool;
 import org.tannery.rtl.Core;
 
 /** Raw results of seeded random circuits, beside what Stim makes of them. */
@@ -88,6 +90,12 @@ class MeasurementsFlagTest {
   void theVerilogFormsTheSameDetectors(long seed) throws IOException {
     StimShots shots = StimShots.of(new RandomCircuit(seed), ROUNDS, 20, work);
     Path core = core(shots, seed == 5 ? " --data-width 8" : WINDOW);
+    try (Scratch scratch = Scratch.create()) {
+      assertThat(
+              new Tool("make", "make")
+                  .run(scratch, List.of("-s", "-C", core.toString(), "lint", "icarus")))
+          .startsWith("PASS");
+    }
     assertThat(run("verify " + core + " --shots 300").succeeded()).startsWith("PASS");
     assertThat(run("verify " + core + shots.raw()).succeeded())
         .contains(seed == 5 ? " 20 frames" : " 100 frames");

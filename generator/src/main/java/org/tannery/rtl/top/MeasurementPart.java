@@ -2,6 +2,8 @@ package org.tannery.rtl.top;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.MeasurementMap;
@@ -13,21 +15,27 @@ import org.tannery.decoder.measurements.FrameBits;
  * has, and so takes no clock.
  */
 final class MeasurementPart {
-  /**
-   * One kind of frame, with the terms of each parity. It is uneven if a middle round has another
-   * number of results.
-   */
-  record Kind(
-      String name,
-      int results,
-      boolean uneven,
-      List<List<String>> events,
-      List<List<String>> parities) {}
+  /** One kind of frame, with the terms of each parity. */
+  record Kind(String name, int results, List<List<String>> events, List<List<String>> parities) {}
 
   record DetectorsModel(
       String prefix, int bits, int history, int detectors, int observables, List<Kind> kinds) {
     boolean streams() {
       return kinds.size() > 1;
+    }
+
+    boolean remembers() {
+      return history > 0;
+    }
+
+    /** Returns the results of each opening round that has another number than a middle one. */
+    Map<Integer, Integer> uneven() {
+      Map<Integer, Integer> uneven = new TreeMap<>();
+      for (int round = 0; round < opening().size(); round++) {
+        uneven.put(round, kinds.get(round).results());
+      }
+      uneven.values().removeIf(results -> results == middle().results());
+      return uneven;
     }
 
     List<Kind> opening() {
@@ -79,12 +87,10 @@ final class MeasurementPart {
   }
 
   private static Kind kind(Measurements measurements, int kind) {
-    List<MeasurementMap> maps = measurements.frames();
-    MeasurementMap map = maps.get(kind);
+    MeasurementMap map = measurements.frames().get(kind);
     return new Kind(
         FrameBits.name(measurements, kind),
         map.results(),
-        map.results() != maps.get(Math.max(0, maps.size() - 2)).results(),
         terms(map, map.detectors()),
         terms(map, map.observables()));
   }
