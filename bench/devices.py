@@ -2,6 +2,8 @@
 """Raw measurement results: a real device's shots, and what it costs to form their detectors."""
 
 import re
+from functools import partial
+from typing import Callable
 
 from lib import published
 from lib.bench import Bench
@@ -20,35 +22,56 @@ HALVES = {"even": ("1~2p", "pij_from_odd_for_even"), "odd": ("2~2p", "pij_from_e
 TIMED_SHOTS, REPEATS = 2_000_000, 5
 
 
-def wrong(options: str, half: str, fitted: bool) -> int:
-    """The wrong predictions on one half of the shots, with the circuit's priors or those fitted to the other half."""
-    lines, fit = HALVES[half]
-
-    def split(name: str, bits: int) -> str:
-        return (f"stim convert --in {SYCAMORE}/{name}.b8 --in_format b8 --bits_per_shot {bits} --out_format 01"
-                f" | sed -n '{lines}' > {name}.01")
-
-    priors = f"--priors {SYCAMORE}/{fit}.dem.gz" if fitted else ""
-    command = line(split("measurements", 241), split("sweep", 25),
-                   f"tannery decode {CIRCUIT} {priors} {options} --measurements --in measurements.01"
-                   " --sweep-bits sweep.01 --out guesses.01 2>&1")
-    return int(bench.run(command, lambda output: {"wrong": int(find(r"(\d+) wrong", output)[1])})["wrong"])
+def split(half: str) -> str:
+    """The commands that write one half of the shots to measurements.01 and sweep.01."""
+    return line(*(f"stim convert --in {SYCAMORE}/{name}.b8 --in_format b8 --bits_per_shot {bits} --out_format 01"
+                  f" | sed -n '{HALVES[half][0]}' > {name}.01"
+                  for name, bits in (("measurements", 241), ("sweep", 25))))
 
 
-def total(options: str, fitted: bool = False) -> int:
-    return sum(wrong(options, half, fitted) for half in HALVES)
+def fit(half: str) -> str:
+    """The model that was fitted to the other half."""
+    return f"{SYCAMORE}/{HALVES[half][1]}.dem.gz"
+
+
+def counted(command: str, pattern: str) -> int:
+    return int(bench.run(command, lambda output: {"wrong": int(find(pattern, output)[1])})["wrong"])
+
+
+def tannery(options: str, half: str, fitted: bool) -> int:
+    priors = f"--priors {fit(half)}" if fitted else ""
+    return counted(line(split(half), f"tannery decode {CIRCUIT} {priors} {options} --measurements --in measurements.01"
+                                     " --sweep-bits sweep.01 --out guesses.01 2>&1"), r"(\d+) wrong")
+
+
+def pymatching(half: str, fitted: bool) -> int:
+    return counted(line(
+        split(half), f"zcat {CIRCUIT} > circuit.stim",
+        f"zcat {fit(half)} > model.dem" if fitted else
+        "stim analyze_errors --decompose_errors --in circuit.stim --out model.dem",
+        "stim m2d --circuit circuit.stim --in measurements.01 --in_format 01 --sweep sweep.01 --sweep_format 01"
+        " --out events.01 --obs_out flips.01",
+        "pymatching count_mistakes --dem model.dem --in events.01 --in_format 01 --obs_in flips.01"
+        " --obs_in_format 01 --enable_correlations"), r"(\d+) / ")
+
+
+def total(options: str) -> int:
+    return sum(tannery(options, half, False) for half in HALVES)
 
 
 @bench.block
 def sycamore() -> str:
-    def row(options: str) -> list[object]:
-        return [f"**Tannery** {code(options)}".strip(), total(options), wrong(options, "odd", False),
-                total(options, True), wrong(options, "odd", True)]
+    def row(title: str, wrong: Callable[[str, bool], int]) -> list[object]:
+        return [title, *(count for fitted in (False, True)
+                         for count in (wrong("even", fitted) + wrong("odd", fitted), wrong("odd", fitted)))]
 
-    googles = [[published.link(each["decoder"], each["source"]), each["wrong"], each["odd"], "", ""]
-               for each in published.rows("sycamore")]
-    return table("decoder|>all shots|>odd shots|>all, with `--priors`|>odd",
-                 [*map(row, ["--preset accurate", "", WINDOW]), *googles])
+    return table("decoder|>all shots|>odd shots|>all, fitted priors|>odd", [
+        *(row(f"**Tannery** {code(options)}".strip(), partial(tannery, options))
+          for options in ("--preset accurate", "", WINDOW)),
+        row("PyMatching, correlated", pymatching),
+        *([published.link(each["decoder"], each["source"]), each["wrong"], each["odd"], "", ""]
+          for each in published.rows("sycamore")),
+    ])
 
 
 def verified(options: str) -> str:

@@ -4,6 +4,7 @@ import accuracy
 import circuits
 import classical
 import cores
+import devices
 import encoders
 import matching
 import speed
@@ -65,6 +66,9 @@ def others() -> str:
          f"{matching.tannery(distance, 'balanced')['errors']}, or {matching.tannery(distance, 'accurate')['errors']}"
          " with `--preset accurate`",
          f"{matching.matching(distance, True)['errors']} for correlated matching"],
+        [link("Google's Sycamore chip", "a-real-device") + ", failures in 10,000 raw shots",
+         f"{devices.total(''):,}, or {devices.total('--preset accurate'):,} with `--preset accurate`",
+         ", ".join(f"{each['wrong']:,} for {each['decoder']}" for each in published.rows("sycamore")[:3:2])],
         [link("The gross code as a stream", "streaming") + ", failures per round at p = 0.001",
          f"{per_round(stream)}, and the slowest answer took {stream['load']['reaction_cycles']['max']} clocks", ""],
         [link("AG(2,16) at code capacity", "code-capacity") + ", failures per shot at p = 0.02",

@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tannery.InputException;
@@ -45,6 +48,11 @@ final class PortTable {
 
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
+  /** The fields of {@code m_axis_tuser} from bit 0 up, and the flag that brings each. */
+  private final List<String> status = new ArrayList<>();
+
+  private final Map<String, String> statusFlags = new HashMap<>();
+
   private PortTable() {}
 
   static String of(Path scratch) throws IOException {
@@ -56,6 +64,7 @@ final class PortTable {
     table.addEachOption(model, plain);
     table.addEachOption(model, plain.with(Option.WINDOW, 4));
     table.addEachOption(new Designer(Codes.named("pg:m=2,q=2")), plain);
+    table.joinStatus();
     return "| port | direction | bits | meaning |\n|---|---|---|---|\n"
         + table.rows.values().stream().map(Row::text).collect(joining());
   }
@@ -78,7 +87,30 @@ final class PortTable {
     }
   }
 
+  /** Says once what all the cores have in {@code m_axis_tuser}. */
+  private void joinStatus() {
+    Map<String, String> meanings = rows.get("m_axis_tuser").flags();
+    meanings.clear();
+    meanings.put(
+        status.stream()
+            .map(
+                field ->
+                    statusFlags.get(field).isEmpty()
+                        ? field
+                        : field + " (with `" + statusFlags.get(field) + "`)")
+            .collect(joining(", ", "On every beat, from bit 0 up: ", ".")),
+        "");
+  }
+
   private void add(Shell shell, String flag) {
+    int next = status.size();
+    for (int i = shell.status().size() - 1; i >= 0; i--) {
+      String field = shell.status().get(i).meaning();
+      if (statusFlags.putIfAbsent(field, flag) == null) {
+        status.add(next, field);
+      }
+      next = status.indexOf(field);
+    }
     for (Port port : shell.ports()) {
       String bits =
           port.name().endsWith("_tuser")

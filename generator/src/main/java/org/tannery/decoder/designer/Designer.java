@@ -1,5 +1,6 @@
 package org.tannery.decoder.designer;
 
+import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
 
 import java.util.BitSet;
@@ -279,24 +280,22 @@ public final class Designer {
   private @Nullable Measurements measurements(OptionSet chosen) {
     if (!(code instanceof DetectorErrorModel model) || !chosen.isOn(Option.MEASUREMENTS)) {
       return null;
+    } else if (!chosen.has(Option.WINDOW)) {
+      return measurementsOf(model);
+    } else if (byRound == null) {
+      byRound =
+          RoundCuts.of(code.name(), measurementsOf(model), windows(model, chosen).model().rounds());
     }
-    boolean streams = chosen.has(Option.WINDOW);
-    if (streams && byRound != null) {
-      return byRound;
-    }
+    return byRound;
+  }
+
+  private static Measurements measurementsOf(DetectorErrorModel model) {
     Measurements whole = model.measurements();
-    if (whole == null) {
-      throw new InputException(
-          "--measurements needs a Stim circuit with at most 16,384 qubits and sweep bits, and with no Pauli"
-              + " target in an observable, and "
-              + code.name()
-              + " is not one; give the .stim file, or drop it");
-    }
-    byRound =
-        streams
-            ? RoundCuts.of(code.name(), whole, windows(model, chosen).model().rounds())
-            : byRound;
-    return streams ? byRound : whole;
+    require(
+        whole != null,
+        "--measurements needs a Stim circuit, and %s is none, or has a Pauli target in an observable, or has over 16,384 qubits or sweep bits; give the .stim file, or drop it",
+        model.name());
+    return requireNonNull(whole);
   }
 
   /** Lays the graphs out. {@code usual} gives a graph with the priors of the preset. */
