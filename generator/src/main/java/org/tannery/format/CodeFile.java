@@ -103,23 +103,14 @@ public final class CodeFile {
    * model that was fitted for it.
    */
   public DetectorErrorModel readWithPriors(Path fitted) {
-    DetectorErrorModel circuit =
-        read()
-            .match(
-                css -> {
-                  throw new InputException(
-                      "for a matrix, --priors and --observables go together; give both or neither");
-                },
-                model -> model);
-    return of(fitted)
-        .read()
-        .match(
-            css -> {
-              throw new InputException(
-                  fitted
-                      + " is not a detector error model; give a circuit its --priors as a .dem file");
-            },
-            model -> FittedPriors.of(circuit, model));
+    if (!(read() instanceof DetectorErrorModel circuit) || circuit.measurements() == null) {
+      throw new InputException(
+          "--priors and --observables go together, except for a Stim circuit; give both or neither");
+    } else if (of(fitted).read() instanceof DetectorErrorModel model) {
+      return FittedPriors.of(circuit, model);
+    }
+    throw new InputException(
+        fitted + " is not a detector error model; give a circuit its --priors as a .dem file");
   }
 
   private void requireColumns(CssCode checks, Path other, int count, String what) {

@@ -57,6 +57,10 @@ class FormulaTest {
     count(
         CodeFile.of(Files.writeString(folder.resolve("memory.dem"), MEMORY)).read(),
         defaults.withWindow(4).withLegs(2).withConfidence(true));
+    String circuit = "X_ERROR(0.1) 0\nM 0\nDETECTOR rec[-1]\nOBSERVABLE_INCLUDE(0) rec[-1]\n";
+    count(
+        CodeFile.of(Files.writeString(folder.resolve("bit.stim"), circuit)).read(),
+        defaults.withMeasurements(true));
     JsonNode fit = Json.MAPPER.readTree(Formula.class.getResourceAsStream("fit.json"));
     assertThat(fit.get("factors").fieldNames())
         .toIterable()

@@ -76,7 +76,10 @@ public final class Defaults {
     int usualLegs = repetition ? 0 : accurate ? 800 : coupled ? 150 : 100;
     int legs = given.find(Option.LEGS).orElse(Math.min(MOST_LEGS, (int) (usualLegs * growth)));
     boolean noisy = coupled && NearThreshold.test(model);
-    boolean votes = given.find(Option.VOTE).orElse(noisy && !given.has(Option.WINDOW));
+    boolean votes =
+        given
+            .find(Option.VOTE)
+            .orElse(noisy && !given.has(Option.WINDOW) && !given.has(Option.SOLUTIONS));
     int bits = given.find(Option.MESSAGE_BITS).orElse(accurate || noisy ? 5 : 4);
     int range = largestMessage(bits) + 1;
     double scale = scale(legs > 0 || repetition ? 1 : 0.75, given);

@@ -260,7 +260,7 @@ public record Option<T>(String name, OptionValues<T> values, boolean decidesCoun
       decisive(
           "vote",
           OptionValues.onOrOff(),
-          "Let a model's solutions vote on the observables until one answer leads by --solutions, and not by their weights (default: on for a surface code near its threshold).");
+          "Let a model's solutions vote on the observables until one answer leads by --solutions, and not by their weights (default: on for a surface code near its threshold, unless --solutions is given).");
 
   public static final Option<Boolean> MEASUREMENTS =
       neutral(

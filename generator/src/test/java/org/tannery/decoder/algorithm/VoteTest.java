@@ -55,6 +55,8 @@ class VoteTest {
     OptionSet none = OptionSet.defaults();
     assertThat(rules(surface(0.05), none)).containsExactly(true, 2, 5, 10);
     assertThat(rules(surface(0.05), none.with(Option.WINDOW, 3))).containsExactly(false, 1, 5, 10);
+    assertThat(rules(surface(0.05), none.with(Option.SOLUTIONS, 3)))
+        .containsExactly(false, 3, 5, 10);
     assertThat(rules(surface(0.005), none)).containsExactly(false, 1, 4, 7);
     assertThat(rules(Memories.ofSingleQubits(Codes.named("pg:m=2,q=8"), 4, 0.05), none))
         .containsExactly(false, 1, 4, 7);
