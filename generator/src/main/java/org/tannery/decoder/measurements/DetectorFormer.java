@@ -30,15 +30,20 @@ public final class DetectorFormer {
     int kind = measurements.kind(round, frame.last());
     int depth = measurements.history();
     BitSet seen = depth == 0 ? frame.bits() : BitSets.joined(history, depth, frame.bits());
-    BitSet parities = observables.get(kind).of(seen);
+    long[] words = seen.toLongArray();
+    BitSet parities = observables.get(kind).of(words);
     if (round > 0) {
       parities.xor(measured);
     }
     measured = parities;
     int results = measurements.frames().get(kind).results();
-    history = frame.last() ? new BitSet(0) : seen.get(results, results + depth);
+    if (frame.last()) {
+      history.clear();
+    } else {
+      history = seen.get(results, results + depth);
+    }
     round = frame.last() ? 0 : round + 1;
-    return new Round(detectors.get(kind).of(seen), frame.last());
+    return new Round(detectors.get(kind).of(words), frame.last());
   }
 
   /**

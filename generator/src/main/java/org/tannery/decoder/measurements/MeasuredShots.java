@@ -62,14 +62,17 @@ public final class MeasuredShots {
       public Round get() {
         boolean last = round == count() - 1;
         MeasurementMap map = measurements.frame(round++, last);
-        BitSet own = results.apply(map.results());
-        return new Round(
-            map.sweepBits() == 0 ? own : BitSets.joined(own, map.results(), sweepBits), last);
+        return frame(map, results.apply(map.results()), sweepBits, last);
       }
     };
   }
 
-  /** Likewise gives the detection events of each round. */
+  private static Round frame(MeasurementMap map, BitSet results, BitSet sweepBits, boolean last) {
+    return new Round(
+        map.sweepBits() == 0 ? results : BitSets.joined(results, map.results(), sweepBits), last);
+  }
+
+  /** Gives the detection events of those frames. */
   public Supplier<Round> events(IntFunction<BitSet> results, BitSet sweepBits) {
     Supplier<Round> frames = frames(results, sweepBits);
     return () -> former.next(frames.get());
@@ -78,7 +81,7 @@ public final class MeasuredShots {
   /** Returns the detectors of a whole shot, in the order of its model. */
   public BitSet detectors(BitSet results, BitSet sweepBits) {
     if (length == null) {
-      return events(bits -> results, sweepBits).get().bits();
+      return former.next(frame(measurements.frames().get(0), results, sweepBits, true)).bits();
     }
     byPosition = byPosition == null ? length.byPosition() : byPosition;
     Supplier<Round> rounds = events(ShotRounds.pieces(results), sweepBits);
@@ -101,7 +104,7 @@ public final class MeasuredShots {
 
   /** Returns those that differ from their values without noise, which a decoder should predict. */
   public BitSet flips(BitSet sweepBits) {
-    BitSet flips = expected.of(sweepBits);
+    BitSet flips = expected.of(sweepBits.toLongArray());
     flips.xor(measured());
     return flips;
   }

@@ -38,7 +38,7 @@ class DetectorFormerTest {
     BitSet withJunk = coins(bits + 200, random);
     BitSet vector = withJunk.get(0, bits);
     vector.set(bits);
-    assertThat(new Parities(matrix).of(withJunk)).isEqualTo(matrix.times(vector));
+    assertThat(new Parities(matrix).of(withJunk.toLongArray())).isEqualTo(matrix.times(vector));
   }
 
   @Property(seed = "2", tries = 200)
