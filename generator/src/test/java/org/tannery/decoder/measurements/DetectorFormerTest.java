@@ -29,7 +29,7 @@ class DetectorFormerTest {
   }
 
   @Property(seed = "1", tries = 200)
-  void shiftsAndMasksGiveThePlainProduct(
+  void theTablesGiveThePlainProduct(
       @ForAll @IntRange(max = 200) int rows,
       @ForAll @IntRange(max = 200) int bits,
       @ForAll long seed) {
