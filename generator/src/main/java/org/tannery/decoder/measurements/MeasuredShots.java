@@ -18,6 +18,7 @@ public final class MeasuredShots {
   private final @Nullable Rounds length;
   private final DetectorFormer former;
   private final Parities expected;
+  private final BitSet unswept;
   private int @Nullable [] byPosition;
 
   /** Takes the rounds of a shot, or null if a frame holds it whole. */
@@ -26,6 +27,7 @@ public final class MeasuredShots {
     this.length = length;
     former = new DetectorFormer(measurements);
     expected = new Parities(measurements.expected());
+    unswept = expected.of(new long[0]);
   }
 
   /** Returns the frames in a shot. */
@@ -104,8 +106,7 @@ public final class MeasuredShots {
 
   /** Returns those that differ from their values without noise, which a decoder should predict. */
   public BitSet flips(BitSet sweepBits) {
-    BitSet flips = expected.of(sweepBits.toLongArray());
-    flips.xor(measured());
-    return flips;
+    BitSet values = sweepBits.isEmpty() ? unswept : expected.of(sweepBits.toLongArray());
+    return values.isEmpty() ? measured() : BitSets.sum(values, measured());
   }
 }

@@ -9,13 +9,14 @@ import org.tannery.algebra.SparseMatrix;
  * Multiplies dense vectors by a sparse matrix, whose last column stands for the constant 1.
  *
  * <p>The matrix is cut into blocks of 64 rows and 4 columns. Each block that has a one gets a table
- * of its 16 products, so it takes one look-up.
+ * of its 16 products, so it takes one look-up. Each thread needs its own.
  */
 final class Parities {
   private static final int COLUMNS = 4;
   private static final int PRODUCTS = 1 << COLUMNS;
 
   private final long[] constants;
+  private final long[] product;
 
   /** For each block, in order of the first: its word of the product, and its first column. */
   private final int[] words;
@@ -26,6 +27,7 @@ final class Parities {
   Parities(SparseMatrix matrix) {
     int one = matrix.columns() - 1;
     constants = new long[matrix.rows() / Long.SIZE + 1];
+    product = constants.clone();
     Map<Long, long[]> blocks = new TreeMap<>();
     for (int row = 0; row < matrix.rows(); row++) {
       long word = row / Long.SIZE;
@@ -53,7 +55,6 @@ final class Parities {
 
   /** Returns the product with a vector's words. Bits beyond the other columns are ignored. */
   BitSet of(long[] vector) {
-    long[] product = new long[constants.length];
     for (int word = 0, block = 0; word < product.length; word++) {
       long sum = constants[word];
       for (; block < words.length && words[block] == word; block++) {
