@@ -84,7 +84,7 @@ def growth(options: str) -> str:
     return f"{raw / plain - 1:.1%}"
 
 
-def slowdown() -> str:
+def time_ratio() -> str:
     """The two are timed in turn, and each keeps its best CPU time."""
     timed = ("time tannery decode plain --in events.b8 --obs-in flips.b8 --out-format b8 >/dev/null && "
              "time tannery decode raw --in results.b8 --out-format b8 >/dev/null")
@@ -101,15 +101,15 @@ def slowdown() -> str:
         return {"detectors": min(times[0::2]), "results": min(times[1::2])}
 
     times = bench.run(command, read)
-    return f"{times['results'] / times['detectors'] - 1:.0%}"
+    return f"{times['results'] / times['detectors']:.2f}"
 
 
 @bench.block
 def raw_results() -> str:
     return paragraph(f"""
         On those shots the Verilog matched the model in all {verified("")} answers whole, and all {verified(WINDOW)}
-        streaming. `--measurements` adds {growth("")} to the gross memory's LUTs, or {growth(WINDOW)} streaming. It
-        adds {slowdown()} to the CPU time of `decode` on a surface code of distance 5 at p = 0.001.
+        streaming. `--measurements` adds {growth("")} to the gross memory's LUTs, or {growth(WINDOW)} streaming. On
+        a surface code of distance 5 at p = 0.001, `decode` takes {time_ratio()} times the CPU time, give or take 0.1.
         """)
 
 
