@@ -18,17 +18,6 @@
       <artifactId>tannery-generator</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Before commons-statistics, which would bring an older version of its interfaces. -->
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-simple</artifactId>
-      <version>1.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-      <version>1.2</version>
-    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>

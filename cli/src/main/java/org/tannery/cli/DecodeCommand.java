@@ -10,7 +10,6 @@ import org.tannery.format.Destination;
 import org.tannery.format.shots.ShotFormat;
 import org.tannery.shots.ShotCounts;
 import org.tannery.shots.ShotDecoder;
-import org.tannery.shots.ShotInput;
 import org.tannery.shots.ShotOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -35,11 +34,13 @@ final class DecodeCommand extends Subcommand implements Runnable {
 
   @Mixin private CodeArgument code;
 
+  @Mixin private CoreFlag core;
+
   @Option(
       names = "--in",
       paramLabel = "FILE",
       description =
-          "The syndromes, or with --measurements the raw results, or - for standard input. Required, except with --classical.")
+          "The syndromes, or with --measurements the raw results, or - for standard input. With --readout-bits it is a .npy array of their log-likelihood ratios. Required, except with --classical.")
   private @Nullable Path in;
 
   @Option(
@@ -150,14 +151,15 @@ final class DecodeCommand extends Subcommand implements Runnable {
     ShotOutput corrections = outFormat == null ? output(out) : output(out).withFormat(outFormat);
     DecoderOptions options = decoder.options();
     ShotDecoder job =
-        code.core(options)
-            .map(ShotDecoder::of)
+        core.design(options)
+            .map(design -> ShotDecoder.of(design).withModel(code.load()))
+            .or(() -> code.core(options).map(ShotDecoder::of))
             .orElseGet(() -> ShotDecoder.of(code.load(), options));
-    job = in == null ? job : job.withSyndromes(input(in, inFormat));
-    job = llrs == null ? job : job.withLlrs(input(llrs, null));
-    job = erasures == null ? job : job.withErasures(input(erasures, null));
-    job = truths == null ? job : job.withTrueResults(input(truths, truthFormat));
-    job = sweepBits == null ? job : job.withSweepBits(input(sweepBits, null));
+    job = in == null ? job : job.withSyndromes(main.shots(in, inFormat));
+    job = llrs == null ? job : job.withLlrs(main.shots(llrs, null));
+    job = erasures == null ? job : job.withErasures(main.shots(erasures, null));
+    job = truths == null ? job : job.withTrueResults(main.shots(truths, truthFormat));
+    job = sweepBits == null ? job : job.withSweepBits(main.shots(sweepBits, null));
     job = outcomes ? job.withOutcomes() : job;
     job = appended ? job.withAppendedObservables() : job;
     job = details == null ? job : job.withDetails(output(details));
@@ -166,12 +168,6 @@ final class DecodeCommand extends Subcommand implements Runnable {
     job = threads.threads == null ? job : job.withThreads(threads.threads);
     ShotCounts counts = job.withProgress(main.progress()).run(corrections);
     main.err().println(counts);
-  }
-
-  private ShotInput input(Path file, @Nullable ShotFormat format) {
-    ShotInput input =
-        STANDARD.equals(file) ? ShotInput.of("standard input", main.in()) : ShotInput.of(file);
-    return format == null ? input : input.withFormat(format);
   }
 
   private ShotOutput output(Path file) {

@@ -64,7 +64,9 @@ class DecoderFlags {
   /** Warns of the flags that only a core's Verilog has a use for. */
   final void warnOfPorts(Main main) {
     warnOfAllBut(
-        flag -> !flag.matches("--(name|data-width|tlast)"), "where no Verilog is written", main);
+        flag -> !flag.matches("--(name|data-width|tlast|load-tlast)"),
+        "where no Verilog is written",
+        main);
   }
 
   /** Warns of a queue in a run that does not time the rounds, where only a cap would feel it. */

@@ -13,11 +13,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.tannery.CheckException;
 import org.tannery.InputException;
 import org.tannery.Progress;
 import org.tannery.Version;
 import org.tannery.format.shots.ShotFormat;
+import org.tannery.shots.ShotInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -50,6 +52,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlotCommand.class,
       TuneCommand.class,
       DecodeCommand.class,
+      FitCommand.class,
       PriorsCommand.class,
       EncoderCommand.class,
       CompletionCommand.class
@@ -125,8 +128,11 @@ public final class Main {
     }
   }
 
-  InputStream in() {
-    return in;
+  /** Returns the shots of a file, or for - of standard input, in any format that is named. */
+  ShotInput shots(Path file, @Nullable ShotFormat format) {
+    ShotInput input =
+        file.toString().equals("-") ? ShotInput.of("standard input", in) : ShotInput.of(file);
+    return format == null ? input : input.withFormat(format);
   }
 
   /** Returns standard output, for results as text. */

@@ -26,7 +26,8 @@ final class PriorsCommand extends Subcommand implements Runnable {
       index = "1",
       arity = "0..1",
       paramLabel = "MODEL",
-      description = "A detector error model of the core's experiment, with new probabilities.")
+      description =
+          "A detector error model or a circuit of the core's experiment, with new probabilities.")
   private @Nullable String model;
 
   @Option(

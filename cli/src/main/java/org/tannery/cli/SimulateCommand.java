@@ -35,6 +35,8 @@ final class SimulateCommand extends Subcommand implements Runnable {
 
   @Mixin private CodeArgument code;
 
+  @Mixin private CoreFlag core;
+
   @Option(
       names = "--p",
       split = ",",
@@ -183,7 +185,10 @@ final class SimulateCommand extends Subcommand implements Runnable {
   private Simulation simulation() {
     DecoderOptions options = decoder.options();
     Simulation subject =
-        code.core(options).map(Simulation::of).orElseGet(() -> Simulation.of(code.load(), options));
+        core.design(options)
+            .map(design -> Simulation.of(design).withModel(code.load()))
+            .or(() -> code.core(options).map(Simulation::of))
+            .orElseGet(() -> Simulation.of(code.load(), options));
     Matcher parts = SHARD.matcher(shard);
     require(
         parts.matches(),

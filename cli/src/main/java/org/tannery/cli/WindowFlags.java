@@ -4,6 +4,6 @@ package org.tannery.cli;
 final class WindowFlags extends DecoderFlags {
   @Override
   boolean takes(String flag) {
-    return flag.equals("--window") || flag.equals("--commit");
+    return flag.equals("--window") || flag.equals("--commit") || flag.equals("--heralds");
   }
 }

@@ -43,6 +43,7 @@ class ArchitectureTest {
               "mechanisms",
               "rounds",
               "measurements",
+              "side",
               "problem",
               "window",
               "symmetry",

@@ -62,6 +62,8 @@ final class PortTable {
     PortTable table = new PortTable();
     table.add(Shell.of(model.draft(plain)), "");
     table.addEachOption(model, plain);
+    OptionSet marked = plain.with(Option.LOAD_BITS, 4).with(Option.LOAD_TLAST, true);
+    table.add(Shell.of(model.draft(marked)), Option.LOAD_TLAST.flag());
     table.addEachOption(model, plain.with(Option.WINDOW, 4));
     table.addEachOption(new Designer(Codes.named("pg:m=2,q=2")), plain);
     table.joinStatus();

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Version;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.priors.ReadoutFormat;
 import org.tannery.decoder.priors.SoftFormat;
 import org.tannery.decoder.problem.Problem;
 import org.tannery.io.Templates;
@@ -26,6 +27,7 @@ record Datasheet(
     Shell shell,
     Handshake handshake,
     @Nullable SoftFormat soft,
+    @Nullable ReadoutFormat readout,
     List<String> plots) {
 
   static String render(Delivery delivery) {
@@ -56,6 +58,7 @@ record Datasheet(
             Shell.of(design),
             Handshake.of(design),
             problem.soft(),
+            problem.readout(),
             load == null ? List.of() : load.charts().stream().map(Chart::compactSvg).toList()));
   }
 }

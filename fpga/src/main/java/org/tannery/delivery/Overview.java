@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tannery.code.Measurements;
 import org.tannery.decoder.Design;
@@ -12,6 +13,7 @@ import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.designer.Shapes;
+import org.tannery.decoder.graph.SideInformation;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.microarchitecture.Streaming;
 import org.tannery.decoder.priors.SoftFormat;
@@ -108,6 +110,12 @@ public final class Overview {
           raw.bits(),
           raw.sweepBits() > 0 ? ", with the sweep bits" : "");
     }
+    SideInformation side = design.problem().side();
+    if (side != null && !side.heralds().isEmpty()) {
+      format("heralds", "%,d in a frame, which lower priors", side.heralds().size());
+    }
+    Optional.ofNullable(design.problem().readout())
+        .ifPresent(readout -> add("readout", readout.rule()));
     SoftFormat soft = design.problem().soft();
     if (soft != null) {
       String source = design.problem().loadsPriors() ? "loaded through a port" : "in each frame";

@@ -50,7 +50,7 @@ record Latency(int shots, double mean, long p999, double interval) {
     if (engine instanceof StreamEngine streams) {
       return ofWindows(design, streams, shots, progress);
     }
-    Noise noise = Noise.of(design.problem(), 1);
+    Noise noise = Noise.of(design, 1);
     LongStream.Builder sampled = LongStream.builder();
     for (int shot = 0; shot < shots; shot++) {
       progress.report("Sampling latency", shot, shots);
@@ -67,7 +67,7 @@ record Latency(int shots, double mean, long p999, double interval) {
   private static Latency ofWindows(
       Blueprint design, StreamEngine engine, int windows, Progress progress) {
     StreamProblem problem = design.streaming().problem();
-    RoundNoise noise = new RoundNoise(problem.model(), 1);
+    RoundNoise noise = new RoundNoise(design, 1);
     Rounds endless = problem.rounds().withMeasured(Integer.MAX_VALUE);
     IntStream.Builder sampled = IntStream.builder();
     for (int done = 0; done < windows; done += STREAM_WINDOWS) {

@@ -2,6 +2,7 @@ package org.tannery.code;
 
 import static org.tannery.InputException.require;
 
+import java.util.List;
 import org.tannery.Internal;
 import org.tannery.algebra.SparseMatrix;
 
@@ -15,14 +16,20 @@ import org.tannery.algebra.SparseMatrix;
  * @param results the results in the frame
  * @param observables has ones only for the frame's results
  * @param qubits for each bit of the frame, the qubits that it measures or acts on
+ * @param errors for each result, how likely the circuit says that its readout is wrong
  */
 @Internal
 public record MeasurementMap(
-    int results, SparseMatrix detectors, SparseMatrix observables, SparseMatrix qubits) {
+    int results,
+    SparseMatrix detectors,
+    SparseMatrix observables,
+    SparseMatrix qubits,
+    List<Double> errors) {
   /** Refuses the values of a damaged file. */
   public MeasurementMap {
     require(
-        results >= 0
+        errors.size() == results
+            && errors.stream().allMatch(p -> p >= 0 && p <= 1)
             && results <= qubits.rows()
             && qubits.rows() < detectors.columns()
             && observables.columns() == detectors.columns(),

@@ -258,6 +258,21 @@ public record DecoderOptions(@Internal OptionSet set) {
     return with(Option.MEASUREMENTS, measurements);
   }
 
+  /** Sets whether a model's heralds lower priors, and are no checks of the graph. */
+  public DecoderOptions withHeralds(boolean heralds) {
+    return with(Option.HERALDS, heralds);
+  }
+
+  /** Takes each raw result as a signed log-likelihood ratio of this width. */
+  public DecoderOptions withReadoutBits(int readoutBits) {
+    return with(Option.READOUT_BITS, readoutBits);
+  }
+
+  /** Sets whether the core takes {@code s_prior_tlast}, and flags a set of the wrong length. */
+  public DecoderOptions withLoadTlast(boolean loadTlast) {
+    return with(Option.LOAD_TLAST, loadTlast);
+  }
+
   /**
    * Returns the options that are set, under their keys in a configuration file, such as {@code
    * message_bits}. Each value has the type that its {@code with} method takes.

@@ -1,7 +1,9 @@
 package org.tannery.decoder;
 
+import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.engine.Answer;
 import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.measurements.MeasuredShots;
+import org.tannery.decoder.priors.ReadoutFormat;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.StreamProblem;
 
@@ -77,7 +80,35 @@ public final class Model {
    * @param results a whole shot, in the order of Stim's measurement record
    */
   public BitSet detectors(BitSet results, BitSet sweepBits) {
-    return reader(results, sweepBits).detectors(results, sweepBits);
+    return reader(results, sweepBits).whole(hard(results), sweepBits).bits();
+  }
+
+  /**
+   * Decodes a shot of soft results, for a design that {@linkplain DecoderOptions#withReadoutBits
+   * takes those}. They are rounded as for its core.
+   *
+   * @param llrs the log-likelihood ratio of each result, in natural units; positive means 0
+   */
+  public Decoding decodeReadout(double[] llrs, BitSet sweepBits) {
+    ReadoutFormat readout = design.problem().readout();
+    if (readout == null) {
+      throw new InputException("the design takes no soft results; design it withReadoutBits");
+    }
+    MeasuredShots shots = reader(new BitSet(), sweepBits);
+    require(
+        llrs.length == shots.results() && Arrays.stream(llrs).noneMatch(Double::isNaN),
+        "the ratios do not suit the circuit; give a number for each of its %d results",
+        shots.results());
+    return published(
+        engine.decode(Frame.of(new BitSet()).with(shots.whole(readout.pack(llrs), sweepBits))));
+  }
+
+  /** Returns hard results as the design takes them. */
+  private BitSet hard(BitSet results) {
+    ReadoutFormat readout = design.problem().readout();
+    return readout == null
+        ? results
+        : readout.pack(results, new BitSet(), Math.toIntExact(requireNonNull(measured).results()));
   }
 
   /**
@@ -86,7 +117,7 @@ public final class Model {
    */
   public BitSet outcomes(BitSet results, Decoding decoding) {
     MeasuredShots shots = reader(results, new BitSet());
-    shots.detectors(results, new BitSet());
+    shots.whole(hard(results), new BitSet());
     return BitSets.sum(shots.measured(), decoding.correction());
   }
 
@@ -98,7 +129,10 @@ public final class Model {
     measured =
         measured != null
             ? measured
-            : new MeasuredShots(raw, design.stream().map(StreamProblem::rounds).orElse(null));
+            : new MeasuredShots(
+                raw,
+                design.problem().readout(),
+                design.stream().map(StreamProblem::rounds).orElse(null));
     require(
         results.length() <= measured.results() && sweepBits.length() <= raw.sweepBits(),
         "a bit is set beyond the circuit's; give %d results and %d sweep bits",

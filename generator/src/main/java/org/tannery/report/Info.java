@@ -2,6 +2,7 @@ package org.tannery.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +33,8 @@ import org.tannery.decoder.options.OptionSet;
 import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.Rounds;
+import org.tannery.decoder.side.QuietModel;
+import org.tannery.decoder.side.SideModel;
 import org.tannery.family.spec.Construction.FormulaClaim;
 import org.tannery.io.Json;
 import org.tannery.io.Text;
@@ -68,8 +71,15 @@ public final class Info {
     return code.match(
         css -> new Info().css(css, progress),
         model -> {
-          BasisChoice choice = BasisChoice.of(model, given);
-          return new Info().model(model, choice.bases(), choice.text(true), window);
+          QuietModel quiet = SideModel.of(model, given, null, null).quiet();
+          BasisChoice choice = BasisChoice.of(quiet.model(), given);
+          return new Info()
+              .model(
+                  model,
+                  quiet.heralds(),
+                  choice.bases(),
+                  choice.text(true, quiet.heralds()),
+                  window);
         });
   }
 
@@ -222,21 +232,32 @@ public final class Info {
 
   /** The trial may have overruled the usual choice of bases, and then the design says why. */
   private static Info ofModel(DetectorErrorModel model, Blueprint design) {
-    BasisChoice usual = BasisChoice.of(model, design.options());
+    OptionSet heralds =
+        OptionSet.defaults().with(Option.HERALDS, design.resolvedOptions().isOn(Option.HERALDS));
+    QuietModel quiet = SideModel.of(model, heralds, null, null).quiet();
+    BasisChoice usual = BasisChoice.of(quiet.model(), design.options());
     BasesKind bases = design.resolvedOptions().find(Option.BASES).orElse(BasesKind.WHOLE);
     String note =
         bases == usual.bases()
-            ? usual.text(true)
+            ? usual.text(true, quiet.heralds())
             : design.remarks().getOrDefault("bases", bases.word());
-    return new Info().model(model, bases, note, design.stream());
+    return new Info().model(model, quiet.heralds(), bases, note, design.stream());
   }
 
   private Info model(
-      DetectorErrorModel code, BasesKind bases, String basesNote, Optional<StreamProblem> window) {
+      DetectorErrorModel code,
+      BitSet heralds,
+      BasesKind bases,
+      String basesNote,
+      Optional<StreamProblem> window) {
     ErrorModelParameters model = ErrorModelParameters.of(code);
     TannerGraph graph = model.graph();
     lines.add("error model", code.name());
     lines.add("detectors", model.detectors() + ", of degree " + graph.checkDegrees());
+    if (!heralds.isEmpty()) {
+      lines.add("heralds", heralds.cardinality() + " of those, which lower priors");
+      json.put("heralds", heralds.cardinality());
+    }
     lines.add("mechanisms", model.mechanisms() + ", of degree " + graph.variableDegrees());
     lines.add("observables", model.observables());
     Measurements raw = code.measurements();

@@ -2,9 +2,11 @@ package org.tannery.rtl;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Version;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.graph.SideInformation;
 import org.tannery.decoder.measurements.FrameBits;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
@@ -38,6 +40,8 @@ record CoreDescription(
     @Nullable StoredRounds stream,
     @Nullable StoredPriors priors,
     @Nullable List<FrameBits> measurements,
+    @Nullable StoredReadout readout,
+    @Nullable List<Integer> heralds,
     List<StoredPort> ports) {
   record StoredPort(String name, String direction, int bits, String meaning) {}
 
@@ -61,6 +65,8 @@ record CoreDescription(
       int count,
       List<Integer> punctured,
       @Nullable StoredStream port) {}
+
+  record StoredReadout(int bits, double stepsPerLlr) {}
 
   record StoredStream(int bits, int width, int beats) {}
 
@@ -89,6 +95,13 @@ record CoreDescription(
         design.stream().map(problem -> rounds(design, problem)).orElse(null),
         priors(design),
         design.measurements() == null ? null : design.measuredBits(),
+        Optional.ofNullable(design.problem().readout())
+            .map(soft -> new StoredReadout(soft.bits(), soft.steps()))
+            .orElse(null),
+        Optional.ofNullable(design.problem().side())
+            .map(SideInformation::heralds)
+            .filter(all -> !all.isEmpty())
+            .orElse(null),
         shell.ports().stream()
             .map(p -> new StoredPort(p.name(), p.input() ? "in" : "out", p.width(), p.meaning()))
             .toList());

@@ -5,20 +5,19 @@ import static java.util.stream.Collectors.joining;
 import static org.tannery.InputException.require;
 
 import java.nio.file.Path;
-import org.tannery.InputException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tannery.Progress;
 import org.tannery.code.Code;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.Design;
 import org.tannery.decoder.calibration.LlrLayout;
+import org.tannery.decoder.calibration.NewerModel;
 import org.tannery.decoder.calibration.RatioFit;
 import org.tannery.decoder.calibration.Recalibration;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.microarchitecture.Framing;
-import org.tannery.decoder.options.BasesKind;
-import org.tannery.decoder.options.Option;
 import org.tannery.decoder.priors.SoftInput;
-import org.tannery.decoder.problem.DemProblem;
-import org.tannery.decoder.problem.Problem;
 import org.tannery.format.input.Bytes;
 import org.tannery.format.shots.LlrReader;
 
@@ -28,10 +27,13 @@ import org.tannery.format.shots.LlrReader;
  */
 public final class PriorWords {
   private final Blueprint design;
+  private final Supplier<@Nullable Code> own;
 
   /** Reads a core, and refuses one that cannot load priors. */
   public PriorWords(Path directory) {
-    design = Core.read(directory).blueprint();
+    Design stored = Core.read(directory);
+    design = stored.blueprint();
+    own = stored.original();
     require(
         design.problem().loadsPriors(),
         "the core in %s has no port for priors; generate it again with --load-bits",
@@ -45,16 +47,15 @@ public final class PriorWords {
 
   /** Does the same, and warns of the model's mechanisms that the core lacks. */
   public String of(Code newer, Progress progress) {
-    DemProblem problem =
-        design
-            .problem()
-            .match(PriorWords::noModel, PriorWords::noModel, dem -> dem, PriorWords::noModel);
-    if (!(newer instanceof DetectorErrorModel model)) {
-      throw new InputException(
-          newer.name() + " has no probabilities; give a detector error model, or --llr");
-    }
-    boolean coupled = design.resolvedOptions().find(Option.BASES).orElse(null) == BasesKind.COUPLED;
-    return words(Recalibration.priors(problem, coupled, model, progress));
+    require(
+        design.model().isPresent(),
+        "the core decodes a CSS code, so no model describes it; give its priors with --llr");
+    require(
+        newer instanceof DetectorErrorModel,
+        "%s has no probabilities; give a detector error model, or --llr",
+        newer.name());
+    return words(
+        Recalibration.priors(design, NewerModel.of(design, own, newer, progress), progress));
   }
 
   /** Returns the beats for a .npy file with one row of log-likelihood ratios. */
@@ -77,11 +78,6 @@ public final class PriorWords {
       fit.finish();
       return words(priors);
     }
-  }
-
-  private static DemProblem noModel(Problem problem) {
-    throw new InputException(
-        "the core decodes a CSS code, so no model describes it; give its priors with --llr");
   }
 
   private String words(SoftInput priors) {

@@ -71,7 +71,7 @@ record Vectors(List<List<String>> inputs, List<List<String>> outputs) {
       int answers = Math.min(BATCH, MOST_FRAMES - vectors.outputs.size());
       unsent.addAll(source.next(answers, design.algorithm().passIterations() * edges < WORK / 4));
       while (!unsent.isEmpty()) {
-        Reply reply = model.next(null);
+        Reply reply = model.next(() -> null);
         work += reply.iterations() * edges;
         vectors.outputs.add(
             tagged(reply.data(), shell.user(reply), reply.last(), hardware.output()));

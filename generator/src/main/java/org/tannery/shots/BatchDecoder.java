@@ -80,7 +80,7 @@ final class BatchDecoder {
       feed(source, threaded);
       writer.finish();
       plausibility.finish();
-      source.warnIfMisread(progress);
+      ShotSource.warnIfMisread(source.syndromes(), progress);
       return ShotCounts.of(shots, unconverged, rule != null, wrong);
     } catch (UncheckedIOException e) {
       throw e.getCause();

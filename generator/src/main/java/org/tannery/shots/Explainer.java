@@ -6,8 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.calibration.VariableFinder;
 import org.tannery.decoder.engine.Answer;
 import org.tannery.decoder.mechanisms.Mechanisms;
 import org.tannery.decoder.problem.DemProblem;
@@ -22,18 +27,31 @@ final class Explainer {
   /** The likeliest mechanism that flips each variable, for one that no mechanism flips alone. */
   private final Map<Integer, Integer> nearest = new HashMap<>();
 
-  /** Prepares for a problem that was posed for the model. */
+  /** Prepares for a model of the problem's experiment. */
   Explainer(DetectorErrorModel model, DemProblem problem) {
     mechanisms = new Mechanisms(model);
-    IntStream.range(0, problem.probabilities().size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(m -> -problem.probability(m)))
+    List<Optional<int[]>> flips =
+        mechanisms.effects().stream().map(new VariableFinder(problem)::next).toList();
+    likeliestFirst(
+            mechanisms,
+            problem.side() == null ? d -> false : Set.copyOf(problem.side().heralds())::contains)
         .forEach(
             m -> {
-              List<Integer> variables = Arrays.stream(problem.variables(m)).boxed().toList();
+              List<Integer> variables =
+                  flips.get(m).stream().flatMapToInt(Arrays::stream).boxed().toList();
               exact.putIfAbsent(variables, m);
               variables.forEach(v -> nearest.putIfAbsent(v, m));
             });
+  }
+
+  /** An answer does not tell which heralds fired, so the mechanisms that need none come first. */
+  static Stream<Integer> likeliestFirst(Mechanisms mechanisms, IntPredicate herald) {
+    return IntStream.range(0, mechanisms.effects().size())
+        .boxed()
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(
+                    m -> Arrays.stream(mechanisms.effects().get(m).detectors()).anyMatch(herald))
+                .thenComparingDouble(m -> -mechanisms.probabilities().get(m)));
   }
 
   /** Returns the model's columns. Two flips that are the parts of one mechanism give that one. */

@@ -88,7 +88,9 @@ final class Plausibility {
     this.design = design;
     this.progress = progress;
     // Shots that bring their own priors need not look like the model's.
-    open = design.problem().roles().contains(Role.DETECTORS) && design.problem().soft() == null;
+    open =
+        design.problem().roles().contains(Role.DETECTORS)
+            && (design.problem().soft() == null || design.loaded() != null);
   }
 
   void add(Answer answer) {
@@ -110,7 +112,7 @@ final class Plausibility {
 
   private Tally drawn() {
     Tally usual = new Tally();
-    Noise noise = Noise.of(design.problem(), 1);
+    Noise noise = Noise.of(design, 1);
     Engine engine = Engine.fastest(design);
     for (int i = 0; i < DRAWN_SHOTS; i++) {
       engine.submit(noise.draw(1, i).frame(), usual::add);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
 
 import java.io.OutputStream;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.io.function.IOBiFunction;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.tannery.code.Code;
 import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.designer.Rerun;
 import org.tannery.decoder.designer.StreamOptions;
 import org.tannery.decoder.measurements.MeasuredShots;
 import org.tannery.decoder.options.Option;
@@ -45,6 +47,7 @@ public final class ShotDecoder extends Job<ShotDecoder> {
   /** Gives the design, once the inputs are known. */
   private final Function<ShotDecoder, Design> designer;
 
+  private @Nullable Code newer;
   private @Nullable ShotInput syndromes;
   private @Nullable ShotInput llrs;
   private @Nullable ShotInput masks;
@@ -74,6 +77,14 @@ public final class ShotDecoder extends Job<ShotDecoder> {
    */
   public static ShotDecoder of(Code code, DecoderOptions options) {
     return new ShotDecoder(options, job -> Design.of(code, job.fitted(options)));
+  }
+
+  /**
+   * Takes the shots of a newer model of the design's experiment, and loads its priors first if the
+   * design takes any.
+   */
+  public ShotDecoder withModel(Code newer) {
+    return with(next -> next.newer = newer);
   }
 
   /**
@@ -155,7 +166,7 @@ public final class ShotDecoder extends Job<ShotDecoder> {
     requireConsistent(out);
     Design design = designer.apply(this);
     requireSuits(design.blueprint());
-    ShotKind kind = new ShotKind(design);
+    ShotKind kind = kind(design);
     kind.requireSweepBits(sweepBits != null);
     design.warnings().forEach(progress::warn);
     // A progress bar would be mixed up with the corrections on a terminal.
@@ -169,6 +180,14 @@ public final class ShotDecoder extends Job<ShotDecoder> {
     }
   }
 
+  private ShotKind kind(Design design) {
+    if (newer == null) {
+      return new ShotKind(design, List.of(), progress);
+    }
+    Rerun rerun = Rerun.of(design.blueprint(), design.original(), newer, progress);
+    return new ShotKind(new Design(rerun.design(), rerun::code), rerun.numbers(), progress);
+  }
+
   private DecoderOptions fitted(DecoderOptions given) {
     boolean classical = options.isOn(Option.CLASSICAL);
     if (!classical && options.has(Option.SOFT_BITS) && llrs == null) {
@@ -180,7 +199,10 @@ public final class ShotDecoder extends Job<ShotDecoder> {
     }
     // Certainty changes no result of finite ratios, and a pipe may bring an infinite one at any
     // time.
-    DecoderOptions sure = masked.withCertain(options.find(Option.CERTAIN).orElse(true));
+    DecoderOptions sure =
+        options.has(Option.WINDOW)
+            ? masked
+            : masked.withCertain(options.find(Option.CERTAIN).orElse(true));
     return classical || options.priorSource().isPresent()
         ? sure
         : sure.withSoftBits(USUAL_SOFT_BITS);
@@ -207,6 +229,9 @@ public final class ShotDecoder extends Job<ShotDecoder> {
     }
     if (eachWindow || rounds != null) {
       StreamOptions.requireWindow(options, eachWindow ? "--each-window" : "--rounds");
+      require(
+          llrs == null,
+          "--llr goes with whole shots; drop --each-window and --rounds, or give a newer model and --core");
     }
   }
 
@@ -241,7 +266,7 @@ public final class ShotDecoder extends Job<ShotDecoder> {
       }
       SoftSource priors =
           soft == null ? null : new SoftSource(decoder::code, design.blueprint(), soft, progress);
-      ShotSource source = new ShotSource(shots, priors, erased, answers, raw);
+      ShotSource source = new ShotSource(shots, priors, erased, answers, raw, kind.numbers());
       return write(out, (stream, table) -> decoder.run(source, out.format(), stream, table));
     }
   }
@@ -254,6 +279,9 @@ public final class ShotDecoder extends Job<ShotDecoder> {
       Progress reading) {
     Blueprint design = kind.design().blueprint();
     RepeatingModel model = design.streaming().problem().model();
+    require(
+        kind.numbers().isEmpty() || design.measurements() != null,
+        "the model lacks some of the core's detectors, so its shots can only be read whole; drop --each-window and --rounds");
     // Raw results come in order of time, however the model numbers its detectors.
     Rounds length =
         rounds == null
@@ -268,7 +296,9 @@ public final class ShotDecoder extends Job<ShotDecoder> {
     try (ShotPieces pieces =
         requireNonNull(syndromes)
             .pieces(
-                measured == null ? length.detectors() : measured.results(),
+                measured == null
+                    ? length.detectors()
+                    : measured.results() * design.frames().width(),
                 measured == null ? RoundEnds.of(length) : measured::endsFrame,
                 kind.layout(appended),
                 reading)) {

@@ -3,6 +3,7 @@ package org.tannery.shots;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.InputException;
 import org.tannery.Progress;
+import org.tannery.algebra.BitSets;
 import org.tannery.decoder.noise.Shot;
 import org.tannery.decoder.priors.SoftInput;
 import org.tannery.decoder.problem.Frame;
@@ -25,20 +27,22 @@ import org.tannery.format.shots.ShotReader;
  * @param masks the erasure masks, if any
  * @param truths the true results, if they are in a file of their own
  * @param raw present if raw results stand in place of the syndromes
+ * @param numbers see {@link ShotKind}
  */
 record ShotSource(
     @Nullable ShotReader syndromes,
     @Nullable SoftSource priors,
     @Nullable ShotReader masks,
     @Nullable ShotReader truths,
-    @Nullable RawSource raw) {
+    @Nullable RawSource raw,
+    List<Integer> numbers) {
   /** Tells whether the shots come with their true results. */
   boolean hasTruth() {
     return truths != null || raw != null || (syndromes != null && syndromes.layout().appended());
   }
 
   /** Warns of a file of syndromes that seems to end in observables, unasked. */
-  void warnIfMisread(Progress progress) {
+  static void warnIfMisread(@Nullable ShotReader syndromes, Progress progress) {
     if (syndromes != null && syndromes.seemsAppended()) {
       progress.warn(
           syndromes.name()
@@ -92,10 +96,13 @@ record ShotSource(
             ? bits.get(layout.detectors(), layout.width())
             : beside(truths, "true result", number);
     if (raw == null) {
-      return new Shot(new Frame(own, mask, soft), truth);
+      return new Shot(
+          new Frame(
+              numbers.isEmpty() ? own : BitSets.of(own.stream().map(numbers::get)), mask, soft),
+          truth);
     }
     BitSet sweepBits = raw.sweepBits(number);
-    Frame frame = new Frame(raw.shots().detectors(own, sweepBits), mask, soft);
+    Frame frame = new Frame(own, mask, soft).with(raw.shots().whole(own, sweepBits));
     raw.expectAnswer();
     return new Shot(
         frame, layout.appended() || truths != null ? truth : raw.shots().flips(sweepBits));

@@ -3,13 +3,13 @@ package org.tannery.shots;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import org.tannery.Internal;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.mechanisms.Effect;
@@ -35,10 +35,19 @@ public final class WindowExplainer {
     byPosition = problem.rounds().byPosition();
     checks = problem.graph().checks().transpose().toArrays();
     results = problem.graph().observables().transpose().toArrays();
-    IntStream.range(0, mechanisms.effects().size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(m -> -mechanisms.probabilities().get(m)))
-        .forEach(m -> exact.putIfAbsent(mechanisms.effects().get(m).fingerprint(), m));
+    Set<Integer> heralds = problem.side() == null ? Set.of() : Set.copyOf(problem.side().heralds());
+    int[] positions = problem.rounds().positions();
+    IntPredicate herald = d -> heralds.contains(positions[d] % problem.rounds().size());
+    Explainer.likeliestFirst(mechanisms, herald)
+        .forEach(
+            m ->
+                exact.putIfAbsent(
+                    mechanisms
+                        .effects()
+                        .get(m)
+                        .renumbered(d -> herald.test(d) ? -1 : d)
+                        .fingerprint(),
+                    m));
   }
 
   /**

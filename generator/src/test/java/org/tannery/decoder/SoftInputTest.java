@@ -25,7 +25,9 @@ import org.tannery.algebra.BitSets;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.calibration.NewerModel;
 import org.tannery.decoder.calibration.Recalibration;
+import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.engine.Engine;
 import org.tannery.decoder.mechanisms.Effect;
 import org.tannery.decoder.noise.Noise;
@@ -209,22 +211,17 @@ class SoftInputTest {
   @EnumSource(Bases.class)
   void aNewerModelMovesThePriorsOfWhatHasChanged(Bases bases) {
     DetectorErrorModel model = Memories.of(SURFACE, 3, 0.003, false);
-    DemProblem core =
-        (DemProblem)
-            Design.of(model, DEFAULTS.withBases(bases).withLoadBits(6)).blueprint().problem();
-    boolean coupled = bases == Bases.COUPLED;
+    Blueprint design = Design.of(model, DEFAULTS.withBases(bases).withLoadBits(6)).blueprint();
+    DemProblem core = (DemProblem) design.problem();
     List<Integer> own = values(core.ownPriors());
-    assertThat(values(Recalibration.priors(core, coupled, model, Progress.NONE))).isEqualTo(own);
+    assertThat(values(recalibrated(design, model))).isEqualTo(own);
 
     int worse =
         IntStream.range(0, model.priors().length)
             .filter(m -> model.priors()[m] == 0.0015)
             .findFirst()
             .orElseThrow();
-    List<Integer> moved =
-        values(
-            Recalibration.priors(
-                core, coupled, scaled(model, m -> m == worse ? 50 : 1), Progress.NONE));
+    List<Integer> moved = values(recalibrated(design, scaled(model, m -> m == worse ? 50 : 1)));
     assertThat(IntStream.range(0, own.size()).filter(v -> !moved.get(v).equals(own.get(v))))
         .singleElement()
         .satisfies(
@@ -240,14 +237,12 @@ class SoftInputTest {
   @EnumSource(Bases.class)
   void whatANewerModelLacksGetsTheLargestPrior(Bases bases) {
     DetectorErrorModel model = Memories.of(SURFACE, 3, 0.003, false);
-    DemProblem core =
-        (DemProblem)
-            Drafts.of(model, DEFAULTS.withBases(bases).withLoadBits(6)).blueprint().problem();
+    Blueprint design = Drafts.of(model, DEFAULTS.withBases(bases).withLoadBits(6)).blueprint();
+    DemProblem core = (DemProblem) design.problem();
     int[][] columns = model.detectors().transpose().toArrays();
     DetectorErrorModel newer =
         scaled(model, m -> columns[m].length == 1 || columns[m][0] == 0 ? 0 : 1);
-    List<Integer> priors =
-        values(Recalibration.priors(core, bases == Bases.COUPLED, newer, Progress.NONE));
+    List<Integer> priors = values(recalibrated(design, newer));
     List<Integer> own = values(core.ownPriors());
     assertThat(Arrays.stream(core.graph().checks().row(0)).mapToObj(priors::get)).containsOnly(31);
     assertThat(priors)
@@ -259,11 +254,9 @@ class SoftInputTest {
   @Test
   void aNewMechanismCountsIfTheCoreHasItsPartInEachBasis() {
     DetectorErrorModel model = Memories.ofSingleQubits(SURFACE, 3, 0.003);
-    DemProblem core =
-        (DemProblem)
-            Drafts.of(model, DEFAULTS.withBases(Bases.COUPLED).withLoadBits(6))
-                .blueprint()
-                .problem();
+    Blueprint design =
+        Drafts.of(model, DEFAULTS.withBases(Bases.COUPLED).withLoadBits(6)).blueprint();
+    DemProblem core = (DemProblem) design.problem();
     List<Effect> variables = Effect.ofColumns(core.graph().checks(), core.graph().observables());
     int last = variables.size() - 1;
     Effect both =
@@ -280,7 +273,7 @@ class SoftInputTest {
             Effect.matrix(model.detectors().rows(), List.of(both), Effect::detectors),
             Effect.matrix(model.observables().rows(), List.of(both), Effect::observables),
             0.1);
-    List<Integer> priors = values(Recalibration.priors(core, true, newer, Progress.NONE));
+    List<Integer> priors = values(recalibrated(design, newer));
     assertThat(IntStream.range(0, priors.size()).filter(v -> priors.get(v) < 31))
         .containsExactly(0, last);
   }
@@ -331,5 +324,10 @@ class SoftInputTest {
     assertThat(wrong / 120_000.0)
         .as("R is 3/6, and Q(1) is 0.1587")
         .isCloseTo(0.1587, within(0.004));
+  }
+
+  private static SoftInput recalibrated(Blueprint design, DetectorErrorModel newer) {
+    return Recalibration.priors(
+        design, NewerModel.of(design, () -> null, newer, Progress.NONE), Progress.NONE);
   }
 }

@@ -74,14 +74,14 @@ class CircuitCorpusTest {
                   "--in_format",
                   "01",
                   "--append_observables"));
-      MeasuredShots shots = new MeasuredShots(measurements, null);
+      MeasuredShots shots = new MeasuredShots(measurements, null, null);
       BitSet none = new BitSet();
       assertThat(
               raw.lines()
                   .map(
                       line ->
                           BitSets.joined(
-                              shots.detectors(bits(line), none),
+                              shots.whole(bits(line), none).bits(),
                               model.detectors().rows(),
                               shots.flips(none))))
           .hasSize(20)

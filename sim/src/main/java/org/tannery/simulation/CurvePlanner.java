@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.tannery.InputException.require;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tannery.code.Code;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.designer.Rerun;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.decoder.options.Option;
@@ -38,6 +40,18 @@ record CurvePlanner(
 
   /** A decoder under the noise that it is designed for, and under that of each of its points. */
   record CurvePlan(Task designed, List<Task> points) {}
+
+  /** Plans a core's runs on another code. Their rows name the code that the core was made for. */
+  static CurvePlanner of(
+      Rerun rerun,
+      OptionSet options,
+      Map<String, String> metadata,
+      @Nullable Double designP,
+      @Nullable StreamRun stream) {
+    Map<String, String> notes = new HashMap<>(metadata);
+    notes.putIfAbsent("core", rerun.design().code());
+    return new CurvePlanner(rerun.code(), options, rerun.design(), notes, designP, stream);
+  }
 
   List<CurvePlan> plan(SimulatedDecoder kind, List<Level> levels) {
     boolean scaled = levels.get(0).scale() != null;

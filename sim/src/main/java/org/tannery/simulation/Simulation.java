@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tannery.Internal;
 import org.tannery.Job;
@@ -20,6 +21,7 @@ import org.tannery.decoder.DecoderOptions;
 import org.tannery.decoder.Design;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.designer.IdleOptions;
+import org.tannery.decoder.designer.Rerun;
 import org.tannery.decoder.designer.StreamOptions;
 import org.tannery.decoder.noise.Channel;
 import org.tannery.decoder.noise.ChannelKind;
@@ -69,6 +71,8 @@ public final class Simulation extends Job<Simulation> {
   private final Function<Progress, Code> code;
   private final OptionSet options;
   private final @Nullable Blueprint core;
+  private Supplier<@Nullable Code> original = () -> null;
+  private @Nullable Code newer;
   private List<DecoderKind> decoders = List.of();
   private @Nullable ChannelKind channel;
   private @Nullable Integer burst;
@@ -112,7 +116,21 @@ public final class Simulation extends Job<Simulation> {
     Blueprint core = design.blueprint();
     Channel own = Channel.of(core.problem());
     return new Simulation(
-        core.code(), design::code, own == null ? core.options() : own.suit(core.options()), core);
+            core.code(),
+            design::code,
+            own == null ? core.options() : own.suit(core.options()),
+            core)
+        .with(next -> next.original = design.original());
+  }
+
+  /**
+   * Runs a finished design under the noise of a newer model of its experiment, after loading that
+   * model's priors if it takes any.
+   */
+  public Simulation withModel(Code newer) {
+    require(
+        core != null, "only a finished design has an older model; simulate the newer one itself");
+    return with(next -> next.newer = newer);
   }
 
   /** Sets the decoder: the hardware's, or a floating-point reference. */
@@ -310,7 +328,11 @@ public final class Simulation extends Job<Simulation> {
   /** Returns the points that this simulation gave, as {@code simulate --json} prints them. */
   public String json(List<FailureRate> points) {
     return Json.write(
-        new Sweep(1, name, seed, points.stream().map(point -> point.report().json()).toList()));
+        new Sweep(
+            1,
+            newer == null ? name : newer.name(),
+            seed,
+            points.stream().map(point -> point.report().json()).toList()));
   }
 
   /** Returns what a search among options starts from, given its own defaults for the limits. */
@@ -324,7 +346,8 @@ public final class Simulation extends Job<Simulation> {
             && stream() == null
             && !stratify
             && shards == 1
-            && csv == null,
+            && csv == null
+            && newer == null,
         "a search compares hardware at one level of noise; set only the channel, the shots, the errors, the seed and the threads");
     return new Search(
         code.apply(progress),
@@ -349,14 +372,17 @@ public final class Simulation extends Job<Simulation> {
       }
     }
     CurvePlanner planner =
-        new CurvePlanner(code.apply(progress), options, core, metadata, designP, stream);
+        core == null || newer == null
+            ? new CurvePlanner(code.apply(progress), options, core, metadata, designP, stream)
+            : CurvePlanner.of(
+                Rerun.of(core, original, newer, progress), options, metadata, designP, stream);
     List<CurvePlan> curves =
         (decoders.isEmpty() ? List.of(DecoderKind.HARDWARE) : decoders)
             .stream().flatMap(kind -> planner.plan(kind.twin(), levels).stream()).toList();
     for (CurvePlan curve : curves) {
       Experiment designed = curve.designed().experiment();
       if (designed.decoder() == SimulatedDecoder.HARDWARE) {
-        IdleOptions.warnings(designed.design()).forEach(progress::warn);
+        IdleOptions.warnings(core == null ? designed.design() : core).forEach(progress::warn);
         Promise.warning(designed.design(), pace).ifPresent(progress::warn);
       }
       if (stratify) {

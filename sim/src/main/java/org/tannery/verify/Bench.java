@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.microarchitecture.Framing;
-import org.tannery.decoder.priors.SoftInput;
 import org.tannery.io.CoreDirectory;
 import org.tannery.io.Scratch;
 import org.tannery.io.Templates;
@@ -100,8 +99,11 @@ final class Bench {
       for (Stimulus stimulus : burst.frames()) {
         bytes.writeBytes(words(input.beats() + stimulus.surplus(), stimulus.last() ? 1 : 0));
       }
-      for (SoftInput set : burst.sets()) {
-        bytes.writeBytes(padded(design.problem().pack(set), port, random));
+      for (PriorLoad set : burst.sets()) {
+        bytes.writeBytes(padded((BitSet) set.word().clone(), port, random));
+      }
+      for (PriorLoad set : burst.sets()) {
+        bytes.writeBytes(words(port.beats() + set.surplus(), 1));
       }
     }
     return bytes.toByteArray();

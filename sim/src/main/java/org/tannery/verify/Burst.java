@@ -1,7 +1,6 @@
 package org.tannery.verify;
 
 import java.util.List;
-import org.tannery.decoder.priors.SoftInput;
 import org.tannery.rtl.bench.Stimulus;
 
 /**
@@ -23,7 +22,7 @@ record Burst(
     int stallChance,
     int longestHold,
     int resetAfter,
-    List<SoftInput> sets,
+    List<PriorLoad> sets,
     int loadAfter) {
   /** Makes a burst of frames back to back, with no stall and no reset. */
   Burst(List<Stimulus> frames, int answers) {

@@ -32,6 +32,11 @@ final class FrameMonitor implements Monitor {
   }
 
   @Override
+  public long loadedBy(Log.Output output) {
+    return output.begun() - 1;
+  }
+
+  @Override
   public Optional<String> follow(Stimulus frame, Reply expected, Log.Output output) {
     long firstReady = hardware.buffers().overlaps(hardware.input()) ? arrived : taken;
     boolean refusedLate = output.firstRefused() > firstReady || output.refused() > taken;

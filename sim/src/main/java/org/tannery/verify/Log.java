@@ -15,12 +15,14 @@ import org.tannery.CheckException;
  *
  * @param outputs the frames that came out whole
  * @param arrivals for each burst to a streaming core, the clock of each frame's last beat in
+ * @param loads for each burst, the clock of the last beat of each set of priors
  * @param fault the breach of the protocol that ended the run, if one did
  * @param clocks the length of the run
  */
 record Log(
     List<Output> outputs,
     Map<Integer, List<Long>> arrivals,
+    Map<Integer, List<Long>> loads,
     @Nullable Mismatch fault,
     long clocks) {
   /**
@@ -36,7 +38,7 @@ record Log(
    * @param user {@code m_axis_tuser}
    * @param last {@code m_axis_tlast} on its last beat
    * @param pushbacks that port of a streaming core, when the frame was first valid
-   * @param sets the sets of priors that its burst had loaded before its first beat in
+   * @param begun the clock of its first beat in
    * @param data all its beats, padding included
    */
   record Output(
@@ -50,7 +52,7 @@ record Log(
       long user,
       boolean last,
       long pushbacks,
-      int sets,
+      long begun,
       BitSet data) {}
 
   private static final Pattern FRAME = Pattern.compile("frame(?: \\d++){11} \\p{XDigit}++");
@@ -58,21 +60,27 @@ record Log(
   static Log parse(String text) {
     List<Output> outputs = new ArrayList<>();
     Map<Integer, List<Long>> arrivals = new HashMap<>();
+    Map<Integer, List<Long>> loads = new HashMap<>();
     for (String line : text.lines().toList()) {
       if (FRAME.matcher(line).matches()) {
         outputs.add(output(line.split(" ", -1)));
-      } else if (line.matches("arrival \\d+ \\d+")) {
+      } else if (line.matches("(arrival|load) \\d+ \\d+")) {
         String[] words = line.split(" ", -1);
-        arrivals
+        (words[0].equals("load") ? loads : arrivals)
             .computeIfAbsent(Integer.valueOf(words[1]), burst -> new ArrayList<>())
             .add(Long.valueOf(words[2]));
       } else if (line.matches("fault \\d+ \\d+ .*")) {
         String[] words = line.split(" ", 4);
         long clock = Long.parseLong(words[2]);
         return new Log(
-            outputs, arrivals, new Mismatch(Integer.parseInt(words[1]), clock, words[3]), clock);
+            outputs,
+            arrivals,
+            loads,
+            new Mismatch(Integer.parseInt(words[1]), clock, words[3]),
+            clock);
       } else if (line.matches("end \\d+")) {
-        return new Log(outputs, arrivals, null, Long.parseLong(line.substring("end ".length())));
+        return new Log(
+            outputs, arrivals, loads, null, Long.parseLong(line.substring("end ".length())));
       }
     }
     throw new CheckException("the simulation ended early; take any $finish out of the Verilog");
@@ -90,7 +98,7 @@ record Log(
         Long.parseLong(words[8]),
         words[9].equals("1"),
         Long.parseLong(words[10]),
-        Integer.parseInt(words[11]),
+        Long.parseLong(words[11]),
         BitSet.valueOf(HexFormat.of().parseHex(words[12])));
   }
 }

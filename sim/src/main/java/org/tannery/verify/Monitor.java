@@ -25,6 +25,9 @@ sealed interface Monitor permits FrameMonitor, QueueMonitor {
     return null;
   }
 
+  /** Returns the latest clock at which a set of priors can end, and still serve the next answer. */
+  long loadedBy(Log.Output output);
+
   /** Moves on by one answer, whose last frame is given, and returns how its clocks were wrong. */
   Optional<String> follow(Stimulus sent, Reply expected, Log.Output output);
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.microarchitecture.Streaming;
 import org.tannery.decoder.stream.QueueClock;
 import org.tannery.rtl.bench.Stimulus;
 import org.tannery.rtl.shell.Reply;
@@ -28,6 +29,12 @@ final class QueueMonitor implements Monitor {
   @Override
   public QueueClock queue() {
     return clock;
+  }
+
+  /** The window has just started. */
+  @Override
+  public long loadedBy(Log.Output output) {
+    return clock.now() - 1 - Streaming.LOAD_CYCLES;
   }
 
   @Override

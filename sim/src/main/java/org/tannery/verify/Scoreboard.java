@@ -6,8 +6,12 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.engine.Engine;
@@ -55,7 +59,7 @@ final class Scoreboard {
   Optional<Mismatch> firstMismatch(List<Burst> script, Log log) {
     Queue<Log.Output> outputs = new ArrayDeque<>(log.outputs());
     Monitor monitor = Monitor.of(design);
-    SoftInput loaded = null;
+    NavigableMap<Long, SoftInput> loaded = new TreeMap<>();
     int end = 0;
     for (int i = 0; i < script.size(); i++) {
       Burst burst = script.get(i);
@@ -64,11 +68,11 @@ final class Scoreboard {
       monitor.arrived(log.arrivals().getOrDefault(i, List.of()));
       PortModel model =
           new PortModel(design, engine, () -> latest = unread.remove(), monitor.queue());
+      addLoads(burst, log.loads().getOrDefault(i, List.of()), loaded);
       end += burst.answers();
       while (!outputs.isEmpty() && outputs.element().frame() < end) {
         Log.Output output = outputs.remove();
-        Reply expected =
-            model.next(output.sets() == 0 ? loaded : burst.sets().get(output.sets() - 1));
+        Reply expected = model.next(serving(loaded, monitor, output));
         Optional<String> difference = compare(expected, output, monitor);
         if (difference.isPresent()) {
           return Optional.of(new Mismatch(output.frame(), output.left(), difference.get()));
@@ -81,13 +85,30 @@ final class Scoreboard {
         break;
       }
       // A reset empties the queue, and restores the core's own priors.
-      monitor = burst.resetAfter() > 0 ? Monitor.of(design) : monitor;
-      loaded =
-          burst.resetAfter() > 0
-              ? null
-              : burst.sets().isEmpty() ? loaded : burst.sets().get(burst.sets().size() - 1);
+      if (burst.resetAfter() > 0) {
+        monitor = Monitor.of(design);
+        loaded.clear();
+      }
     }
     return Optional.ofNullable(log.fault());
+  }
+
+  /** Notes each whole set of the right length by the clock of its last beat. */
+  private void addLoads(Burst burst, List<Long> clocks, Map<Long, SoftInput> loaded) {
+    for (int i = 0; i < clocks.size(); i++) {
+      PriorLoad set = burst.sets().get(i);
+      if (set.surplus() == 0) {
+        loaded.put(clocks.get(i), design.problem().unpack(set.word()));
+      }
+    }
+  }
+
+  private static Supplier<@Nullable SoftInput> serving(
+      NavigableMap<Long, SoftInput> loaded, Monitor monitor, Log.Output output) {
+    return () ->
+        Optional.ofNullable(loaded.floorEntry(monitor.loadedBy(output)))
+            .map(Map.Entry::getValue)
+            .orElse(null);
   }
 
   private Optional<String> compare(Reply expected, Log.Output output, Monitor monitor) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.options.Option;
 import org.tannery.decoder.problem.Problem;
 import org.tannery.rtl.bench.FrameSource;
 import org.tannery.rtl.bench.Stimulus;
@@ -23,6 +24,7 @@ final class Stimuli {
   /** So many answers can be under way at once, so a reset may catch every stage of the core. */
   private static final int BEFORE_RESET = 4;
 
+  private final Blueprint design;
   private final Microarchitecture hardware;
   private final FrameSource source;
   private final @Nullable TestFrames priors;
@@ -33,6 +35,7 @@ final class Stimuli {
 
   /** Draws the frames of a design around the noise of a problem like its own. */
   Stimuli(Blueprint design, Problem noise, long seed) {
+    this.design = design;
     hardware = design.microarchitecture();
     source = FrameSource.of(design, noise, seed);
     priors = noise.loadsPriors() ? new TestFrames(noise, ~seed) : null;
@@ -67,8 +70,25 @@ final class Stimuli {
         resetAfter,
         priors == null
             ? List.of()
-            : Stream.generate(priors::otherPriors).limit(random.nextInt(3)).toList(),
-        priors == null ? 0 : random.nextInt(1 + answers * beats));
+            : Stream.generate(() -> load(priors)).limit(random.nextInt(3)).toList(),
+        priors == null ? 0 : random.nextInt(1 + loadSpan(answers, resetAfter)));
+  }
+
+  /** Returns the clocks within which the loads begin. A reset should often cut one short. */
+  private int loadSpan(int answers, int resetAfter) {
+    return resetAfter > 0
+        ? resetAfter
+        : (int) Math.min(LONGEST_WAIT, (long) answers * (design.streams() ? typicalCycles : beats));
+  }
+
+  /** If tlast ends each set, one in four gets a random length. */
+  private PriorLoad load(TestFrames sets) {
+    int right = design.priorFraming().beats();
+    boolean resized = design.resolvedOptions().isOn(Option.LOAD_TLAST) && random.nextInt(4) == 0;
+    int[] lengths = {-1, 1, right, random.nextInt(1 - right, right + 2)};
+    return new PriorLoad(
+        design.problem().pack(sets.otherPriors()),
+        resized ? Math.max(1 - right, lengths[random.nextInt(lengths.length)]) : 0);
   }
 
   /** If tlast ends each frame, one in four gets a random length. */

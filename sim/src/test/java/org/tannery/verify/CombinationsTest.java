@@ -215,8 +215,11 @@ class CombinationsTest {
   }
 
   private static Code code(Set<Feature> features) {
+    int rounds = features.contains(Feature.WINDOW) ? 8 : 2;
     return features.contains(Feature.MODEL)
-        ? RingMemory.measured(3, features.contains(Feature.WINDOW) ? 8 : 2, 0.01)
+        ? features.contains(Feature.HERALDS)
+            ? RingMemory.heralded(3, rounds, 0.01)
+            : RingMemory.measured(3, rounds, 0.01)
         : Codes.named(
             features.contains(Feature.RING)
                 ? "qc:lift=25,h=0,0,0/0,7,16"

@@ -56,7 +56,7 @@ class FormulaTest {
     count(Codes.named("ag:m=2,q=16"), defaults.withShape(Shape.FOLDED));
     count(
         CodeFile.of(Files.writeString(folder.resolve("memory.dem"), MEMORY)).read(),
-        defaults.withWindow(4).withLegs(2).withConfidence(true));
+        defaults.withWindow(4).withLoadBits(4).withLegs(2).withConfidence(true));
     String circuit = "X_ERROR(0.1) 0\nM 0\nDETECTOR rec[-1]\nOBSERVABLE_INCLUDE(0) rec[-1]\n";
     count(
         CodeFile.of(Files.writeString(folder.resolve("bit.stim"), circuit)).read(),

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.LivePriors;
 import org.tannery.decoder.graph.WarmStart;
+import org.tannery.decoder.priors.SoftFormat;
 import org.tannery.decoder.problem.Problem;
 
 /**
@@ -69,9 +71,9 @@ public record Algorithm(
     return joint() || compares();
   }
 
-  /** Tells whether a graph's variables get a bias, from Relay legs or from their partners. */
+  /** Tells whether a graph's variables get a bias, from Relay legs or partners, or to catch up. */
   public boolean biases(Graph graph) {
-    return relay.enabled() || graph.coupling().exists();
+    return relay.enabled() || graph.coupling().exists() || graph.catchesUp();
   }
 
   /** Tells whether a graph must take a mask of erased variables. */
@@ -100,9 +102,43 @@ public record Algorithm(
     return graph.slides() ? ABSENT : erasedPrior;
   }
 
+  /**
+   * Returns the constant that a variable starts from. If it {@linkplain Graph#catchesUp catches
+   * up}, that lies within a bias of the least prior.
+   */
+  public int startPrior(Graph graph, int variable) {
+    LivePriors live = graph.live();
+    int own = graph.priors().of(variable);
+    return live != null && graph.catchesUp() && live.reaches(variable)
+        ? Math.min(own, live.least() + relay.largestBias())
+        : own;
+  }
+
+  /** Returns the largest magnitude that a variable's prior can have. */
+  public int largestPrior(Graph graph, int variable) {
+    SoftFormat soft = graph.soft();
+    LivePriors live = graph.live();
+    int own = graph.priors().of(variable);
+    if (live == null || !graph.catchesUp()) {
+      return soft == null ? own : soft.largest() + 1;
+    }
+    return Math.min(
+        live.slot(variable) < 0 ? own : Math.max(own, live.largest()),
+        startPrior(graph, variable) + relay.largestBias() + 1);
+  }
+
+  /** Returns the prior of a window's variable, given what its slot has loaded. */
+  public int loadedPrior(Graph graph, int variable, int loaded) {
+    LivePriors live = requireNonNull(graph.live());
+    int reference = requireNonNull(live.slots()).variables().get(live.slot(variable));
+    int own = graph.priors().of(variable);
+    int moved = own + loaded - graph.priors().of(reference);
+    return Math.min(largestPrior(graph, variable), Math.max(Math.min(own, live.least()), moved));
+  }
+
   /** Returns the bias with which a {@link WarmStart kept} variable starts. */
   public int keptBias(Graph graph, int variable) {
-    int lowering = graph.priors().of(variable) - requireNonNull(graph.warmStart()).prior();
+    int lowering = startPrior(graph, variable) - requireNonNull(graph.warmStart()).prior();
     return relay.bias(0, 0, Math.max(0, lowering));
   }
 

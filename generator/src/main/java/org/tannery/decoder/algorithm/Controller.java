@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Pass.Solution;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.priors.SoftInput;
 
 /**
  * Steers one pass: it applies the stop rule, starts Relay legs and keeps the best solution. The
@@ -26,6 +27,7 @@ public final class Controller {
   }
 
   private final Graph graph;
+  private final @Nullable SoftInput given;
   private final BitSet erased;
   private final StopRule rule;
   private final int legs;
@@ -49,8 +51,14 @@ public final class Controller {
   private boolean reviewing;
   private Review review = Review.NONE;
 
-  /** Starts a pass, which is cut short after {@code limit} iterations. */
-  public Controller(Algorithm algorithm, Graph graph, BitSet erased, int limit) {
+  /**
+   * Starts a pass, which is cut short after {@code limit} iterations.
+   *
+   * @param given its priors, if they come at run time
+   */
+  public Controller(
+      Algorithm algorithm, Graph graph, @Nullable SoftInput given, BitSet erased, int limit) {
+    this.given = given;
     this.limit = limit;
     this.graph = graph;
     this.erased = erased;
@@ -142,7 +150,7 @@ public final class Controller {
   }
 
   private Solution weighed(BitSet flipped) {
-    return new Solution(flipped, graph.weight(flipped, erased));
+    return new Solution(flipped, graph.weight(flipped, erased, given));
   }
 
   /**

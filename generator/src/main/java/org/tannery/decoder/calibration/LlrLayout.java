@@ -36,8 +36,8 @@ public final class LlrLayout {
       throw place.error(
           "this decoder has fixed priors; give it --soft-bits, --load-bits or --classical");
     }
-    int[] columns = new int[problem.variables()];
-    if (width == columns.length || width == problem.graphs().get(0).variables()) {
+    int[] columns = new int[problem.priorCount()];
+    if (width == columns.length || width == columns.length / problem.graphs().size()) {
       Arrays.setAll(columns, v -> v % width);
     } else if (width == problem.givenPriors()) {
       for (int v = 0, next = 0; v < columns.length; v++) {
@@ -57,6 +57,7 @@ public final class LlrLayout {
   public static LlrLayout of(DetectorErrorModel model, DemProblem problem, int width, Place place) {
     Mechanisms mechanisms = new Mechanisms(model);
     if (problem.parts() == null
+        && problem.side() == null
         && width == model.detectors().columns()
         && !mechanisms.effects().isEmpty()) {
       return new LlrLayout(

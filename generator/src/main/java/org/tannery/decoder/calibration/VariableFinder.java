@@ -15,10 +15,10 @@ import org.tannery.decoder.mechanisms.Effect;
 import org.tannery.decoder.problem.DemProblem;
 
 /** Finds the variables of a core that stand for the mechanisms of another model. */
-final class VariableFinder {
+public final class VariableFinder {
   private final boolean split;
 
-  /** The detectors of a basis that the core does not decode. */
+  /** The detectors of a basis that the core does not decode, and its heralds. */
   private final BitSet ignored;
 
   /** The variables of the core's own mechanisms. A check matrix may have a column twice. */
@@ -29,7 +29,7 @@ final class VariableFinder {
   private final List<Effect> variables;
   private final Map<Long, Integer> byFingerprint = new HashMap<>();
 
-  VariableFinder(DemProblem core) {
+  public VariableFinder(DemProblem core) {
     graph = core.graph();
     split = core.parts() != null;
     ignored = BitSets.of(graph.untested().stream().filter(d -> graph.checks().row(d).length == 0));
@@ -48,7 +48,7 @@ final class VariableFinder {
   }
 
   /** Returns the variables that together have the next mechanism's effect, if the core has such. */
-  Optional<int[]> next(Effect mechanism) {
+  public Optional<int[]> next(Effect mechanism) {
     Effect seen = mechanism.renumbered(d -> ignored.get(d) ? -1 : d);
     Deque<int[]> same = own.get(seen);
     if (same != null) {

@@ -25,6 +25,7 @@ final class NearThreshold {
     double[] priors = model.priors();
     double lit =
         detectors.stream()
+            .filter(row -> row.length > 0)
             .mapToDouble(
                 row ->
                     Arrays.stream(row)

@@ -24,6 +24,7 @@ import org.tannery.decoder.options.Combinations;
 import org.tannery.decoder.options.Feature;
 import org.tannery.decoder.options.Option;
 import org.tannery.decoder.options.OptionSet;
+import org.tannery.decoder.priors.SoftInput;
 import org.tannery.decoder.problem.ClassicalProblem;
 import org.tannery.decoder.problem.ModelProblem;
 import org.tannery.decoder.problem.Problem;
@@ -40,6 +41,8 @@ import org.tannery.decoder.problem.StreamProblem;
  * @param algorithm how it is decoded
  * @param microarchitecture how the hardware does it
  * @param remarks why the designer chose as it did, by topic
+ * @param loaded the priors that software decodes with, as if the core had loaded them; null for its
+ *     own
  */
 public record Blueprint(
     String code,
@@ -48,13 +51,31 @@ public record Blueprint(
     Problem problem,
     Algorithm algorithm,
     Microarchitecture microarchitecture,
-    Map<String, String> remarks) {
+    Map<String, String> remarks,
+    @Nullable SoftInput loaded) {
   /** The topic of the remark that holds the warnings about a design, one to a line. */
   public static final String WEAKNESS = "warning";
 
   /** Refuses what cannot be combined, whether the user, the defaults or a stored file chose it. */
   public Blueprint {
     Combinations.require(code, features(resolvedOptions, problem, microarchitecture));
+  }
+
+  /** Makes a design that has loaded nothing. */
+  public Blueprint(
+      String code,
+      OptionSet options,
+      OptionSet resolvedOptions,
+      Problem problem,
+      Algorithm algorithm,
+      Microarchitecture microarchitecture,
+      Map<String, String> remarks) {
+    this(code, options, resolvedOptions, problem, algorithm, microarchitecture, remarks, null);
+  }
+
+  public Blueprint withLoaded(@Nullable SoftInput priors) {
+    return new Blueprint(
+        code, options, resolvedOptions, problem, algorithm, microarchitecture, remarks, priors);
   }
 
   public Set<Feature> features() {
@@ -129,7 +150,8 @@ public record Blueprint(
         problem,
         algorithm,
         microarchitecture,
-        Collections.unmodifiableMap(more));
+        Collections.unmodifiableMap(more),
+        loaded);
   }
 
   /**
@@ -138,7 +160,14 @@ public record Blueprint(
    */
   public Blueprint rating(boolean on) {
     return new Blueprint(
-        code, options, resolvedOptions, problem, algorithm.rating(on), microarchitecture, remarks);
+        code,
+        options,
+        resolvedOptions,
+        problem,
+        algorithm.rating(on),
+        microarchitecture,
+        remarks,
+        loaded);
   }
 
   /** Returns the resolved value of an option that has a default. */

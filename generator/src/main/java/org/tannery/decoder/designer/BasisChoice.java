@@ -2,6 +2,7 @@ package org.tannery.decoder.designer;
 
 import static org.tannery.InputException.require;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,8 +15,6 @@ import org.tannery.decoder.options.Option;
 import org.tannery.decoder.options.OptionSet;
 import org.tannery.decoder.options.PresetKind;
 import org.tannery.decoder.problem.DemProblem;
-import org.tannery.decoder.problem.ModelProblem;
-import org.tannery.decoder.window.Windows;
 import org.tannery.io.Text;
 
 /**
@@ -83,7 +82,7 @@ public record BasisChoice(
     return edges < MANY_EDGES || !BasisSplit.expected(model)
         ? null
         : Text.format(
-            "%s does not split into two bases, since it has heralds, or too many mechanisms that are not the sum of an X and a Z error; so all its %,d edges are decoded, which takes several times the area of a split; check that no detector mixes the bases, or accept that with --bases whole",
+            "%s does not split into two bases, since it has heralds among its checks, or too many mechanisms that are not the sum of an X and a Z error; so all its %,d edges are decoded, which takes several times the area of a split; check that no detector mixes the bases, or accept that with --bases whole",
             model.name(), edges);
   }
 
@@ -106,12 +105,19 @@ public record BasisChoice(
   }
 
   /** Returns the choice and its reason in words, with or without the size of each basis. */
-  public String text(boolean sized) {
+  public String text(boolean sized, BitSet heralds) {
     if (split == null) {
       return "one whole graph, " + reason;
     }
     List<Integer> sizes = split.detectors();
-    String size = sized ? " of " + sizes.get(0) + " and " + sizes.get(1) + " detectors" : "";
+    String size =
+        sized
+            ? " of "
+                + (sizes.get(0) - heralds.cardinality())
+                + " and "
+                + sizes.get(1)
+                + " detectors"
+            : "";
     return "two " + bases.word() + " bases" + size + ", " + reason;
   }
 
@@ -120,13 +126,5 @@ public record BasisChoice(
     return split == null
         ? DemProblem.whole(model, range)
         : DemProblem.split(split, bases == BasesKind.COUPLED, range);
-  }
-
-  /** Cuts a window out of that problem, if the model is the experiment of some windows. */
-  ModelProblem problem(
-      DemProblem block, @Nullable Windows windows, PriorRange range, OptionSet resolved) {
-    return windows == null
-        ? block
-        : windows.pose(block, bases == BasesKind.COUPLED, range, resolved);
   }
 }

@@ -3,6 +3,7 @@ package org.tannery.decoder.designer;
 import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -47,7 +49,11 @@ import org.tannery.decoder.problem.CodeCapacityProblem;
 import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.ModelProblem;
 import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.RepeatingModel;
+import org.tannery.decoder.rounds.Rounds;
+import org.tannery.decoder.side.QuietModel;
+import org.tannery.decoder.side.SideModel;
 import org.tannery.decoder.window.Windows;
 
 /**
@@ -71,16 +77,20 @@ public final class Designer {
           Option.PIPELINE,
           Option.VOTE,
           Option.MEASUREMENTS,
+          Option.READOUT_BITS,
+          Option.LOAD_TLAST,
           Option.CONFIDENCE);
 
   /** The switches that a design lists only if they are on, as older designs do. */
   private static final List<Option<Boolean>> UNSET_IF_OFF =
-      List.of(Option.CONFIDENCE, Option.VOTE, Option.MEASUREMENTS);
+      List.of(
+          Option.CONFIDENCE, Option.VOTE, Option.MEASUREMENTS, Option.HERALDS, Option.LOAD_TLAST);
 
   private final Code code;
   private final boolean searches;
   private final Layouts layouts;
   private final Map<DetectorErrorModel, Optional<BasisSplit>> splits = new HashMap<>();
+  private final Map<List<Object>, SideModel> sides = new HashMap<>();
   private final Map<SparseMatrix, SystematicCode> classicalCodes = new HashMap<>();
   private final Map<List<Integer>, Windows> windows = new HashMap<>();
 
@@ -105,6 +115,12 @@ public final class Designer {
 
   public Code code() {
     return code;
+  }
+
+  /** Returns the code without the side information that a design of this designer's takes. */
+  public Code quiet(Blueprint design) {
+    Rounds length = design.stream().map(StreamProblem::rounds).orElse(null);
+    return code.match(css -> css, model -> side(model, design.options(), length).model());
   }
 
   /** Returns a design of this designer's with other priors. */
@@ -225,7 +241,12 @@ public final class Designer {
     SoftOptions.requireFits(given);
     SoftOptions.requireSuits(own, given);
     Windows sliding = !chosen.has(Option.WINDOW) ? null : windows(own, chosen);
-    DetectorErrorModel model = sliding == null ? own : sliding.experiment();
+    SideModel side =
+        sliding == null
+            ? side(own, chosen, null)
+            : side(sliding.experiment(), chosen, sliding.length());
+    DetectorErrorModel model = side.model();
+    BitSet heralds = side.quiet().heralds();
     BasisChoice first =
         BasisChoice.of(
             model,
@@ -235,15 +256,25 @@ public final class Designer {
         chosen.find(Option.BASES).equals(Optional.of(BasesKind.WHOLE))
             ? first.whole("which missed fewer single faults in the trial")
             : first;
-    String why = choice.text(sliding == null);
-    int detectors = sliding == null ? model.detectors().rows() : sliding.checks();
+    Map<String, String> why = Map.of("bases", choice.text(sliding == null, heralds));
+    int rows = model.detectors().rows();
+    long all = sliding == null ? rows : sliding.checks();
+    int detectors = (int) (heralds.isEmpty() ? all : all * (rows - heralds.cardinality()) / rows);
     OptionSet resolved =
-        SoftOptions.fitted(Defaults.forModel(model, detectors, choice.bases(), chosen));
+        SoftOptions.fitted(Defaults.forModel(model, detectors, choice.bases(), chosen))
+            .with(Option.HERALDS, !heralds.isEmpty());
     OptionSet preset = OptionSet.defaults().with(Option.PRESET, given.preset());
     PriorRange usual = Defaults.range(Defaults.forModel(model, detectors, choice.bases(), preset));
     PriorRange range = Defaults.range(resolved);
     DemProblem block = choice.block(model, range);
-    ModelProblem problem = choice.problem(block, sliding, range, resolved);
+    BiFunction<DemProblem, PriorRange, ModelProblem> pose =
+        (whole, priors) ->
+            sliding != null
+                ? sliding.pose(whole, side, choice.bases() == BasesKind.COUPLED, priors, resolved)
+                : side.quiet().isWhole() && !resolved.has(Option.LOAD_BITS)
+                    ? whole
+                    : whole.live(own, side, priors);
+    ModelProblem problem = pose.apply(block, range);
     if (problem.graph().coupling().exists()) {
       Combinations.require(code.name(), resolved, Feature.COUPLED);
     }
@@ -253,12 +284,18 @@ public final class Designer {
             resolved,
             SoftOptions.apply(problem, resolved, block::medianLlr, new BitSet()),
             graph ->
-                (usual.equals(range)
-                        ? problem
-                        : choice.problem(choice.block(model, usual), sliding, usual, resolved))
+                (usual.equals(range) ? problem : pose.apply(choice.block(model, usual), usual))
                     .graph(),
-            Map.of("bases", why));
+            why);
     return Optional.ofNullable(choice.warning()).map(design::withWeakness).orElse(design);
+  }
+
+  private SideModel side(DetectorErrorModel model, OptionSet options, @Nullable Rounds length) {
+    OptionSet asked = options.only(List.of(Option.HERALDS, Option.SOFT_BITS, Option.READOUT_BITS));
+    Measurements soft =
+        asked.has(Option.READOUT_BITS) ? measurements(StreamOptions.resolved(options)) : null;
+    return sides.computeIfAbsent(
+        Arrays.asList(model, asked, soft), key -> SideModel.of(model, asked, soft, length));
   }
 
   private Optional<BasisSplit> split(DetectorErrorModel model) {
@@ -271,8 +308,10 @@ public final class Designer {
     return windows.computeIfAbsent(
         List.of(window, commit),
         key -> {
-          BitSet second = split(model).map(BasisSplit::second).orElseGet(BitSet::new);
-          return new Windows(model.name(), RepeatingModel.of(model, second), window, commit);
+          QuietModel quiet = side(model, chosen.with(Option.READOUT_BITS, null), null).quiet();
+          BitSet second = split(quiet.model()).map(BasisSplit::second).orElseGet(BitSet::new);
+          return new Windows(
+              model.name(), RepeatingModel.of(model, second, quiet.heralds()), window, commit);
         });
   }
 
@@ -361,7 +400,13 @@ public final class Designer {
   public static Blueprint forReference(Code code, OptionSet options) {
     OptionSet kept = options.without(HARDWARE_ONLY);
     // A quantum core's ports for priors are of no use to it either.
-    return new Designer(code, false)
-        .draft(kept.isOn(Option.CLASSICAL) ? kept : kept.without(Option.priorSources()));
+    OptionSet plain = kept.isOn(Option.CLASSICAL) ? kept : kept.without(Option.priorSources());
+    Designer designer = new Designer(code, false);
+    Blueprint draft = designer.draft(plain);
+    // It takes heralds as checks. Naming that for every code would change its stored results'
+    // identity.
+    return draft.resolvedOptions().isOn(Option.HERALDS)
+        ? designer.draft(plain.with(Option.HERALDS, false))
+        : draft;
   }
 }

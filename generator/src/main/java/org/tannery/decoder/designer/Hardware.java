@@ -5,6 +5,8 @@ import static org.tannery.InputException.require;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.tannery.code.Measurements;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.microarchitecture.Buffers;
@@ -98,6 +100,12 @@ public final class Hardware {
 
   /** Likewise builds a design's data paths into a decoder of a problem with the same graphs. */
   static Blueprint withProblem(Blueprint design, Problem problem) {
+    return withProblem(design, problem, design.measurements());
+  }
+
+  /** Does the same for measurements that differ at most in their errors. */
+  static Blueprint withProblem(
+      Blueprint design, Problem problem, @Nullable Measurements measurements) {
     return new Blueprint(
         design.code(),
         design.options(),
@@ -106,7 +114,7 @@ public final class Hardware {
         design.algorithm(),
         of(
             design.resolvedOptions(),
-            new FrameLayout(problem, design.measurements()),
+            new FrameLayout(problem, measurements),
             design.algorithm(),
             design.microarchitecture().datapaths(),
             path -> path.timing().weighing(),

@@ -46,6 +46,12 @@ public final class IdleOptions {
             "--least-prior has no effect without erasures; add --erasures, or drop it");
       }
     }
+    if (design.streams() && design.problem().soft() != null && given.isOn(Option.CERTAIN)) {
+      warnings.add("--certain has no effect with --window, whose priors keep their range; drop it");
+    }
+    if (given.isOn(Option.HERALDS) && !design.resolvedOptions().isOn(Option.HERALDS)) {
+      warnings.add("--heralds has no effect, since no detector looks like a herald; drop it");
+    }
     if (design.algorithm().relay().legs() < 2) {
       idle.accept(
           Option.SOLUTIONS,

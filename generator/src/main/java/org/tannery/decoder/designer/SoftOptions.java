@@ -2,8 +2,6 @@ package org.tannery.decoder.designer;
 
 import static org.tannery.InputException.require;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -19,8 +17,6 @@ import org.tannery.decoder.problem.Problem;
 
 /** Gives priors at run time their format, and checks that the design's own suit it. */
 public final class SoftOptions {
-  /** Enough digits that no prior changes, and few enough for a datasheet. */
-  private static final MathContext STEP_DIGITS = new MathContext(4);
 
   private SoftOptions() {}
 
@@ -74,8 +70,7 @@ public final class SoftOptions {
     }
     double steps = resolved.value(Option.PRIOR) / Math.max(0.1, Math.min(30, llr.getAsDouble()));
 
-    return withFormat(
-        problem, resolved, BigDecimal.valueOf(steps).round(STEP_DIGITS).doubleValue(), punctured);
+    return withFormat(problem, resolved, SoftFormat.rounded(steps), punctured);
   }
 
   /** Gives its format to the problem of a new or a stored design. */
@@ -84,7 +79,9 @@ public final class SoftOptions {
     Option<Integer> option =
         resolved.priorSource().orElseThrow(() -> new InputException("its priors have no width"));
     int bits =
-        resolved.isOn(Option.CERTAIN) ? certainBits(problem, resolved) : resolved.value(option);
+        resolved.isOn(Option.CERTAIN) && !resolved.has(Option.WINDOW)
+            ? certainBits(problem, resolved)
+            : resolved.value(option);
     return problem.withSoft(
         new SoftFormat(
             bits,

@@ -41,6 +41,9 @@ public final class StreamOptions {
     return given
         .with(Option.COMMIT, commit)
         .with(Option.QUEUE, given.find(Option.QUEUE).orElse(USUAL_QUEUE))
+        .with(
+            Option.LOAD_TLAST,
+            given.find(Option.LOAD_TLAST).orElse(given.has(Option.LOAD_BITS) ? true : null))
         .with(Option.DEFER, given.find(Option.DEFER).orElse(true))
         .with(Option.WARM_START, given.find(Option.WARM_START).orElse(true));
   }

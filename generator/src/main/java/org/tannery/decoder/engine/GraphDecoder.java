@@ -14,7 +14,7 @@ public interface GraphDecoder {
   /**
    * A pass that waits to be run.
    *
-   * @param syndrome the graph's syndrome
+   * @param syndrome the graph's syndrome, without the checks that are switched off
    * @param soft its priors, if they come at run time
    * @param masked the variables that take the {@link Algorithm#maskedPrior}
    * @param kept the variables of a warm start, none of which is masked
@@ -48,7 +48,7 @@ public interface GraphDecoder {
 
     /** Returns the controller for its first iteration, the stop test before which has failed. */
     Controller start(Algorithm algorithm, Graph graph) {
-      Controller controller = new Controller(algorithm, graph, masked, limit);
+      Controller controller = new Controller(algorithm, graph, soft, masked, limit);
       controller.next(
           graph.deferral() == null ? 1 : graph.countTested(syndrome, whole), BitSet::new);
       return controller;
@@ -58,15 +58,16 @@ public interface GraphDecoder {
   /** Takes a job on its graph, and may finish it at once. */
   default void run(Graph graph, PassJob job) {
     // Most jobs take this shortcut, which allocates nothing.
-    if (job.soft() == null && !graph.tolerates(job.syndrome(), job.whole())) {
+    if ((job.soft() == null || graph.slides()) && !graph.tolerates(job.syndrome(), job.whole())) {
       add(job);
       return;
     }
-    BitSet flips = job.priorFlips();
+    BitSet flips = graph.slides() ? new BitSet() : job.priorFlips();
     if (flips.isEmpty()
         ? graph.tolerates(job.syndrome(), job.whole())
         : graph.solves(flips, job.syndrome())) {
-      job.listener().accept(new Pass(flips, true, graph.weight(flips, job.masked()), 0));
+      job.listener()
+          .accept(new Pass(flips, true, graph.weight(flips, job.masked(), job.soft()), 0));
     } else {
       add(job);
     }

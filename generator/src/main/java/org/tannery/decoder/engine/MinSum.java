@@ -39,6 +39,13 @@ final class MinSum implements GraphDecoder {
 
   private final int[] ownPriors;
   private final int[] priors;
+
+  /** How far each variable starts above its prior, in a graph that catches up. */
+  private final int[] lags;
+
+  /** What a load adds to the priors that partners give each variable. */
+  private final int[] raises;
+
   private final int[] posteriors;
   private final int[] biases;
 
@@ -59,6 +66,7 @@ final class MinSum implements GraphDecoder {
 
   private BitSet syndrome = new BitSet();
   private BitSet kept = new BitSet();
+  private BitSet off = new BitSet();
   private int randomBits;
 
   /** Whether this is the first iteration of the pass. */
@@ -82,6 +90,8 @@ final class MinSum implements GraphDecoder {
             .toArray();
     ownPriors = IntStream.range(0, graph.variables()).map(graph.priors()::of).toArray();
     priors = new int[ownPriors.length];
+    lags = new int[ownPriors.length];
+    raises = new int[ownPriors.length];
     posteriors = new int[ownPriors.length];
     biases = new int[ownPriors.length];
     gammas = new int[ownPriors.length];
@@ -99,7 +109,7 @@ final class MinSum implements GraphDecoder {
   @Override
   public void add(PassJob job) {
     load(job);
-    Controller controller = new Controller(algorithm, graph, job.masked(), job.limit());
+    Controller controller = new Controller(algorithm, graph, job.soft(), job.masked(), job.limit());
     Action action = controller.next(unmet(job.whole()), this::decision);
     while (action != Action.STOP) {
       int layersLeft = iterate(action == Action.START_LEG, controller.stopsEarly());
@@ -118,13 +128,20 @@ final class MinSum implements GraphDecoder {
     SoftInput soft = job.soft();
     Arrays.setAll(priors, v -> soft == null ? ownPriors[v] : soft.prior(v));
     job.masked().stream().forEach(v -> priors[v] = algorithm.maskedPrior(graph));
-    System.arraycopy(priors, 0, posteriors, 0, priors.length);
-    Arrays.fill(biases, 0);
+    if (soft != null && graph.live() != null) {
+      off = soft.off();
+      Arrays.setAll(raises, soft::raise);
+    }
+    if (graph.catchesUp()) {
+      Arrays.setAll(
+          lags, v -> job.masked().get(v) ? 0 : algorithm.startPrior(graph, v) - priors[v]);
+    }
+    System.arraycopy(lags, 0, biases, 0, lags.length);
     kept = job.kept();
     for (int v = kept.nextSetBit(0); v >= 0; v = kept.nextSetBit(v + 1)) {
-      biases[v] = algorithm.keptBias(graph, v);
-      posteriors[v] += biases[v];
+      biases[v] += algorithm.keptBias(graph, v);
     }
+    Arrays.setAll(posteriors, v -> priors[v] + biases[v]);
     opening = true;
     Arrays.fill(gammas, Relay.FIRST_GAMMA);
     Arrays.stream(messages).forEach(c2v -> Arrays.fill(c2v, 0));
@@ -142,7 +159,7 @@ final class MinSum implements GraphDecoder {
       for (int v : rows[check]) {
         signs ^= posteriors[v];
       }
-      unmet += signs < 0 && !graph.untested().get(check) ? 1 : 0;
+      unmet += signs < 0 && !graph.untested().get(check) && !off.get(check) ? 1 : 0;
     }
     return unmet;
   }
@@ -170,7 +187,7 @@ final class MinSum implements GraphDecoder {
     }
     for (int layer = 0; layer < layerChecks.length; layer++) {
       for (int check : layerChecks[layer]) {
-        updateCheck(check, startsLeg);
+        updateCheck(check, startsLeg || off.get(check));
       }
       updateBiases(layerBiases[layer]);
       for (int check : layerChecks[layer]) {
@@ -230,12 +247,12 @@ final class MinSum implements GraphDecoder {
       presentPriors[v] = graph.coupling().exists() ? presentPrior(v) : priors[v];
     }
     for (int v : variables) {
-      if (opening && kept.get(v)) {
-        continue;
-      }
       int present = presentPriors[v];
       int gamma = opening ? algorithm.openingGamma(graph) : gammas[v];
-      int bias = algorithm.relay().bias(gamma, posteriors[v] - present, priors[v] - present);
+      int bias =
+          opening && kept.get(v)
+              ? biases[v] - lags[v]
+              : algorithm.relay().bias(gamma, posteriors[v] - present, priors[v] - present);
       posteriors[v] += bias - biases[v];
       biases[v] = bias;
     }
@@ -244,7 +261,10 @@ final class MinSum implements GraphDecoder {
   private int presentPrior(int variable) {
     int prior = priors[variable];
     for (Coupling.Partner partner : graph.coupling().of(variable)) {
-      prior = posteriors[partner.variable()] < 0 ? Math.min(prior, partner.prior()) : prior;
+      prior =
+          posteriors[partner.variable()] < 0
+              ? Math.min(prior, partner.prior() + raises[variable])
+              : prior;
     }
     return prior;
   }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Confidence;
@@ -13,6 +14,8 @@ import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.engine.GraphDecoder.PassJob;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.Presence;
+import org.tannery.decoder.graph.SideInformation;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
 import org.tannery.decoder.priors.SoftInput;
@@ -25,7 +28,7 @@ import org.tannery.decoder.problem.Problem;
  * the results together.
  */
 public final class PassDispatcher implements Engine {
-  private static final BitSet NONE_KEPT = new BitSet();
+  private static final BitSet NONE = new BitSet();
 
   private final Problem problem;
   private final boolean rates;
@@ -33,6 +36,7 @@ public final class PassDispatcher implements Engine {
   private final @Nullable JointRule jointRule;
   private final GraphDecoder[] decoders;
   private final @Nullable SoftInput ownPriors;
+  private final @Nullable PriorStage stage;
   private final Microarchitecture hardware;
   private final int resultBits;
   private final List<UnaryOperator<BitSet>> readouts;
@@ -44,7 +48,9 @@ public final class PassDispatcher implements Engine {
     datapaths = design.microarchitecture().datapaths();
     jointRule = design.algorithm().jointRule();
     this.decoders = decoders.toArray(GraphDecoder[]::new);
-    ownPriors = design.problem().soft() == null ? null : design.problem().ownPriors();
+    ownPriors =
+        design.loaded() != null || problem.soft() == null ? design.loaded() : problem.ownPriors();
+    stage = problem.graphs().get(0).live() == null ? null : new PriorStage(design);
     hardware = design.microarchitecture();
     readouts = datapaths.stream().map(path -> path.graph().readout().function()).toList();
     resultBits = datapaths.stream().mapToInt(path -> path.graph().resultBits()).sum();
@@ -52,16 +58,25 @@ public final class PassDispatcher implements Engine {
 
   @Override
   public void submit(Frame frame, Consumer<Answer> listener) {
-    submit(frame, NONE_KEPT, true, Integer.MAX_VALUE, listener);
+    SoftInput set = ownPriors == null || frame.soft() == null ? ownPriors : frame.soft();
+    SideInformation side = problem.side();
+    BitSet word = side == null ? NONE : side.shifted(NONE, frame.syndrome(), frame.doubts());
+    submit(
+        frame.with(priors(set, word, presence -> true)), NONE, true, Integer.MAX_VALUE, listener);
     boolean busy = true;
     while (busy) {
       busy = advance(false);
     }
   }
 
+  /** Returns the priors of a pass; see {@link PriorStage#of}. */
+  @Nullable SoftInput priors(@Nullable SoftInput set, BitSet words, Predicate<Presence> present) {
+    return stage == null ? set : stage.of(set, words, present);
+  }
+
   /**
-   * Takes a frame with the kept flips, the stop test and the limit of a {@link PassJob}, and does
-   * not work ahead.
+   * Takes a frame that has its priors, with the kept flips, the stop test and the limit of a {@link
+   * PassJob}, and does not work ahead.
    */
   void submit(Frame frame, BitSet kept, boolean whole, int limit, Consumer<Answer> listener) {
     new FrameInFlight(frame, kept, whole, limit, listener).start();
@@ -110,7 +125,7 @@ public final class PassDispatcher implements Engine {
       this.syndrome = frame.syndrome();
       this.erasures = frame.erasures();
       this.listener = listener;
-      soft = ownPriors == null || frame.soft() == null ? ownPriors : frame.soft();
+      soft = frame.soft();
       int offset = 0;
       for (int i = 0; i < syndromes.length; i++) {
         Graph graph = datapaths.get(i).graph();

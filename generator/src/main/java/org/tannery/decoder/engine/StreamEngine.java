@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.algorithm.Pass;
 import org.tannery.decoder.design.Blueprint;
+import org.tannery.decoder.priors.SoftInput;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.StreamProblem;
-import org.tannery.decoder.rounds.ShotRounds;
 import org.tannery.decoder.stream.Handover;
 import org.tannery.decoder.stream.QueueClock;
 import org.tannery.decoder.stream.SlidingWindow;
@@ -82,11 +83,10 @@ public final class StreamEngine implements Engine {
   @Override
   public void submit(Frame frame, Consumer<Answer> listener) {
     List<WindowResult> windows = new ArrayList<>();
+    SlidingWindow stream =
+        new SlidingWindow(design, problem.rounds(frame), QueueClock.atPromisedRate(design));
     submit(
-        new SlidingWindow(
-            design,
-            ShotRounds.of(problem.rounds(), frame.syndrome()),
-            QueueClock.atPromisedRate(design)),
+        frame.soft() == null ? stream : stream.loading(frame.soft()),
         result -> {
           windows.add(result);
           if (result.window().last()) {
@@ -121,13 +121,24 @@ public final class StreamEngine implements Engine {
   }
 
   private void run(Window window, Consumer<WindowPass> listener) {
+    SoftInput priors = priors(window);
+    BitSet syndrome = window.syndrome();
+    if (priors != null && priors.off().intersects(syndrome)) {
+      syndrome = (BitSet) syndrome.clone();
+      syndrome.andNot(priors.off());
+    }
     decoder.submit(
-        new Frame(window.syndrome(), absent.get(kind(window))),
+        new Frame(syndrome, absent.get(kind(window)), priors),
         window.kept(),
         window.last(),
         window.limit(),
         answer ->
             listener.accept(handover.after(window, answer.passes().get(0), answer.confidence())));
+  }
+
+  private @Nullable SoftInput priors(Window window) {
+    return decoder.priors(
+        window.loaded(), window.side(), link -> link.in(window.first(), window.last(), false));
   }
 
   private static int kind(Window window) {
@@ -153,7 +164,7 @@ public final class StreamEngine implements Engine {
     return new Pass(
         flipped,
         pass.converged(),
-        problem.graph().weight(flipped, new BitSet()),
+        problem.graph().weight(flipped, new BitSet(), priors(result.window())),
         pass.iterations());
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.decoder.priors.SoftFormat;
+import org.tannery.decoder.priors.SoftInput;
 
 /**
  * One Tanner graph, ready to decode. A model that is split into two bases is still one graph here.
@@ -19,7 +20,8 @@ import org.tannery.decoder.priors.SoftFormat;
  * @param untested the checks that the stop test leaves out: those of a basis with no observables.
  *     Nobody may change the set.
  * @param sliding what changes along a stream; null if the graph is no window
- * @param soft how other priors come at run time; null if they never do
+ * @param soft how a user gives other priors at run time; null if they never do
+ * @param live null unless its priors follow the device
  */
 public record Graph(
     SparseMatrix checks,
@@ -29,7 +31,8 @@ public record Graph(
     Coupling coupling,
     BitSet untested,
     @Nullable Sliding sliding,
-    @Nullable SoftFormat soft) {
+    @Nullable SoftFormat soft,
+    @Nullable LivePriors live) {
   /** Makes a graph that is no window. */
   public Graph(
       SparseMatrix checks,
@@ -38,7 +41,7 @@ public record Graph(
       List<Integer> assumedSyndrome,
       Coupling coupling,
       BitSet untested) {
-    this(checks, priors, readout, assumedSyndrome, coupling, untested, null, null);
+    this(checks, priors, readout, assumedSyndrome, coupling, untested, null, null, null);
   }
 
   /** Makes a graph with fixed priors, in which every check is tested. */
@@ -65,7 +68,8 @@ public record Graph(
         coupling.below(values),
         untested,
         sliding,
-        soft);
+        soft,
+        live);
   }
 
   /** Returns this graph with priors at run time. Its own are limited to their range. */
@@ -75,8 +79,47 @@ public record Graph(
             ? new Priors.Uniform(format.fitted(same.value()))
             : priors;
     Graph graph =
-        new Graph(checks, limited, readout, assumedSyndrome, coupling, untested, sliding, format);
+        new Graph(
+            checks, limited, readout, assumedSyndrome, coupling, untested, sliding, format, live);
     return priors instanceof Priors.PerVariable own ? graph.withPriors(own.values(), true) : graph;
+  }
+
+  public Graph withLive(@Nullable LivePriors following) {
+    return new Graph(
+        checks, priors, readout, assumedSyndrome, coupling, untested, sliding, soft, following);
+  }
+
+  /** Returns this graph with more checks left out of the stop test. */
+  public Graph withUntested(BitSet more) {
+    BitSet all = (BitSet) untested.clone();
+    all.or(more);
+    return new Graph(checks, priors, readout, assumedSyndrome, coupling, all, sliding, soft, live);
+  }
+
+  public @Nullable SideInformation side() {
+    return live == null ? null : live.side();
+  }
+
+  public @Nullable PriorSlots slots() {
+    return live == null ? null : live.slots();
+  }
+
+  /** Tells whether a load can raise the priors that partners give. */
+  public boolean raises() {
+    return live != null && soft != null && coupling.exists();
+  }
+
+  /** Tells whether a pass starts from priors that come at run time, which then have a sign. */
+  public boolean startsFromGiven() {
+    return !slides() && (soft != null || live != null);
+  }
+
+  /**
+   * Tells whether it starts from constants all the same. That saves a window a multiplexer on every
+   * bit of its posteriors. The first update of a variable's bias then makes up the difference.
+   */
+  public boolean catchesUp() {
+    return slides() && live != null;
   }
 
   /** Tells whether it decodes codewords, which have priors but no syndrome. */
@@ -189,14 +232,27 @@ public record Graph(
     return true;
   }
 
+  /** Returns by how much a variable's weight is below its prior. */
+  public int discount(int variable) {
+    return priors.of(variable) - priors.weight(variable);
+  }
+
+  /** Tells whether a variable's weight follows its live prior. One of 0 stays so. */
+  public boolean weighsLive(int variable) {
+    return live != null && priors.weight(variable) > 0;
+  }
+
   /** Returns the weight of a set of flips, in which erased variables count for nothing. */
-  public int weight(BitSet flipped, BitSet erased) {
+  public int weight(BitSet flipped, BitSet erased, @Nullable SoftInput given) {
     if (priors instanceof Priors.Uniform && erased.isEmpty()) {
       return flipped.cardinality();
     }
     int weight = 0;
     for (int v = flipped.nextSetBit(0); v >= 0; v = flipped.nextSetBit(v + 1)) {
-      weight += erased.get(v) ? 0 : priors.weight(v);
+      weight +=
+          given != null && weighsLive(v)
+              ? Math.max(0, given.prior(v) - discount(v))
+              : erased.get(v) ? 0 : priors.weight(v);
     }
     return weight;
   }

@@ -42,4 +42,9 @@ public record Presence(boolean first, boolean middle, boolean last) {
         ? (first || !isFirst) && (last || !isLast)
         : (first && isFirst) || (last && isLast);
   }
+
+  /** Returns the windows that have either presence. */
+  public Presence or(Presence other) {
+    return of(code() | other.code());
+  }
 }

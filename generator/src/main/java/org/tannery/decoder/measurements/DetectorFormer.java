@@ -2,8 +2,10 @@ package org.tannery.decoder.measurements;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.BitSets;
 import org.tannery.code.Measurements;
+import org.tannery.decoder.priors.ReadoutFormat;
 import org.tannery.decoder.rounds.Round;
 
 /**
@@ -12,13 +14,16 @@ import org.tannery.decoder.rounds.Round;
  */
 public final class DetectorFormer {
   private final Measurements measurements;
+  private final @Nullable ReadoutFormat readout;
   private final List<Parities> detectors;
   private final List<Parities> observables;
   private BitSet history = new BitSet();
   private BitSet measured = new BitSet();
   private long round;
 
-  public DetectorFormer(Measurements measurements) {
+  /** Takes the format of a result, or null if it is a single bit. */
+  public DetectorFormer(Measurements measurements, @Nullable ReadoutFormat readout) {
+    this.readout = readout;
     this.measurements = measurements;
     detectors = measurements.frames().stream().map(map -> new Parities(map.detectors())).toList();
     observables =
@@ -29,7 +34,8 @@ public final class DetectorFormer {
   public Round next(Round frame) {
     int kind = measurements.kind(round, frame.last());
     int depth = measurements.history();
-    BitSet seen = depth == 0 ? frame.bits() : BitSets.joined(history, depth, frame.bits());
+    BitSet hard = readout == null ? frame.bits() : readout.signs(frame.bits(), measurements.bits());
+    BitSet seen = depth == 0 ? hard : BitSets.joined(history, depth, hard);
     long[] words = seen.toLongArray();
     BitSet parities = observables.get(kind).of(words);
     if (round > 0) {
@@ -43,7 +49,10 @@ public final class DetectorFormer {
       history = seen.get(results, results + depth);
     }
     round = frame.last() ? 0 : round + 1;
-    return new Round(detectors.get(kind).of(words), frame.last());
+    BitSet events = detectors.get(kind).of(words);
+    return readout == null
+        ? new Round(events, frame.last())
+        : new Round(events, frame.last(), readout.doubts(frame.bits(), results));
   }
 
   /**

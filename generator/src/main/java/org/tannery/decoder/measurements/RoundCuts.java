@@ -161,6 +161,7 @@ public final class RoundCuts {
                 IntStream.concat(
                         IntStream.range(from, to),
                         IntStream.range(whole.results(), whole.results() + sweeps))
-                    .toArray()));
+                    .toArray()),
+        whole.errors().subList(from, to));
   }
 }

@@ -3,14 +3,11 @@ package org.tannery.decoder.mechanisms;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tannery.algebra.BitSets;
 
 /** Writes each mechanism as two others side by side, where it can. A Y error is such a sum. */
 final class Decomposition {
@@ -54,30 +51,6 @@ final class Decomposition {
                     Math.max(
                         rank(part.fingerprint()), rank(whole.fingerprint() ^ part.fingerprint()))))
         .orElse(whole);
-  }
-
-  /**
-   * Counts the heralds of erasure. Each mechanism of such a detector is the detector alone plus
-   * another mechanism, and no two of them share one. They belong to neither basis.
-   */
-  int heralds() {
-    BitSet heralds =
-        BitSets.of(effects.stream().flatMapToInt(effect -> Arrays.stream(effect.detectors())));
-    for (Effect effect : effects) {
-      for (int detector : effect.detectors()) {
-        long rest =
-            effect.fingerprint() ^ new Effect(new int[] {detector}, new int[0]).fingerprint();
-        if (rest != 0 && !ranks.containsKey(rest)) {
-          heralds.clear(detector);
-        }
-      }
-    }
-    effects.stream()
-        .map(effect -> effect.on(heralds::get).detectors())
-        .filter(shared -> shared.length > 1)
-        .toList()
-        .forEach(shared -> Arrays.stream(shared).forEach(heralds::clear));
-    return heralds.cardinality();
   }
 
   private Stream<Effect> firstParts(Effect whole) {

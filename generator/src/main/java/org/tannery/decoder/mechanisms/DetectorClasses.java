@@ -57,7 +57,9 @@ record DetectorClasses(int detectors, List<Effect> effects) {
     return exactly(sums)
         .or(
             () ->
-                sums.suggestsTwoBases() && sums.heralds() <= MOST_HERALDS * detectors
+                sums.suggestsTwoBases()
+                        && new Heralds(effects).candidates().cardinality()
+                            <= MOST_HERALDS * detectors
                     ? nearly(sums)
                     : Optional.empty());
   }

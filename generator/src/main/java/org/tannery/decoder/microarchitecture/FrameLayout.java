@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.BitSets;
 import org.tannery.code.MeasurementMap;
 import org.tannery.code.Measurements;
+import org.tannery.decoder.priors.ReadoutFormat;
 import org.tannery.decoder.problem.Field;
 import org.tannery.decoder.problem.Frame;
 import org.tannery.decoder.problem.Problem;
@@ -27,7 +28,13 @@ public record FrameLayout(Problem problem, @Nullable Measurements measurements) 
 
   /** Returns by how much the syndrome is shorter than what stands in its place. */
   private int surplus() {
-    return measurements == null ? 0 : measurements.bits() - measurements.detectors();
+    return measurements == null ? 0 : measurements.bits() * width() - measurements.detectors();
+  }
+
+  /** Returns the width of a raw result. A sweep bit is the top bit of a field as wide. */
+  public int width() {
+    ReadoutFormat readout = problem.readout();
+    return readout == null ? 1 : readout.bits();
   }
 
   public List<Field> inputFields() {
@@ -36,12 +43,18 @@ public record FrameLayout(Problem problem, @Nullable Measurements measurements) 
     }
     List<Field> fields = new ArrayList<>();
     MeasurementMap whole = measurements.frames().get(0);
+    String each = width() == 1 ? "" : ", " + width() + " bits each";
     if (measurements.streams()) {
       String more = measurements.needsSweepBits() ? ", and any sweep bits" : "";
-      fields.add(new Field("the measurement results of one round" + more, 0, measurements.bits()));
+      fields.add(
+          new Field(
+              "the measurement results of one round" + more + each,
+              0,
+              measurements.bits() * width()));
     } else {
-      fields.add(new Field("measurement results", 0, whole.results()));
-      fields.add(new Field("sweep bits", whole.results(), whole.sweepBits()));
+      fields.add(new Field("measurement results" + each, 0, whole.results() * width()));
+      fields.add(
+          new Field("sweep bits" + each, whole.results() * width(), whole.sweepBits() * width()));
     }
     problem.inputFields().stream()
         .skip(1)

@@ -26,6 +26,11 @@ public record Streaming(
   /** The clocks from a round's entry into an empty queue to its entry into the window. */
   public static final int QUEUE_CYCLES = 2;
 
+  /**
+   * The clocks from the last beat of a set of priors to the first window that can start with it.
+   */
+  public static final int LOAD_CYCLES = 2;
+
   /** Tells whether a window's clocks are capped. */
   public boolean capped() {
     return roundCycles > 0;

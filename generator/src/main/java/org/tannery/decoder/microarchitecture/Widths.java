@@ -1,7 +1,6 @@
 package org.tannery.decoder.microarchitecture;
 
 import java.util.Collections;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Arithmetic;
@@ -14,7 +13,7 @@ import org.tannery.decoder.problem.Problem;
  * The widths, in bits, that follow from a problem and an algorithm. None of them can overflow.
  *
  * @param posterior a posterior, including its sign
- * @param prior a prior, which has a sign only if it comes at run time
+ * @param prior a prior, which has a sign only if a pass starts from one that comes at run time
  * @param change the difference between a new message or bias and the previous one
  * @param weight the weight of a solution
  * @param iterations the iteration count of a frame
@@ -27,25 +26,44 @@ public record Widths(int posterior, int prior, int change, int weight, int itera
             .mapToInt(graph -> posterior(graph, algorithm, IntStream.range(0, graph.variables())))
             .max()
             .orElseThrow();
-    SoftFormat soft = problem.soft();
+
     int largestWeight =
         problem.graphs().stream()
             .mapToInt(
-                graph -> IntStream.range(0, graph.variables()).map(graph.priors()::weight).sum())
+                graph ->
+                    IntStream.range(0, graph.variables())
+                        .map(v -> largestWeight(graph, algorithm, v))
+                        .sum())
             .max()
             .orElseThrow();
-    int largestPrior =
-        problem.graphs().stream()
-            .flatMapToInt(graph -> IntStream.range(0, graph.variables()).map(graph.priors()::of))
-            .max()
-            .orElseThrow();
+    int prior =
+        problem.graphs().stream().mapToInt(graph -> prior(graph, algorithm)).max().orElseThrow();
     return new Widths(
         posterior,
-        soft == null ? unsignedBits(largestPrior) : soft.bits(),
+        prior,
         1 + (relay.enabled() ? relay.biasBits() : algorithm.arithmetic().messageBits()),
         // The folded shape adds whole priors to a weight, so a weight is at least as wide.
         Math.max(posterior, unsignedBits(largestWeight)),
         unsignedBits((long) algorithm.passes() * algorithm.passIterations()));
+  }
+
+  private static int prior(Graph graph, Algorithm algorithm) {
+    SoftFormat soft = graph.soft();
+    if (soft != null && graph.startsFromGiven()) {
+      return soft.bits();
+    }
+    int largest =
+        IntStream.range(0, graph.variables())
+            .map(v -> Math.max(graph.priors().of(v), algorithm.largestPrior(graph, v)))
+            .max()
+            .orElseThrow();
+    return unsignedBits(largest) + (graph.startsFromGiven() ? 1 : 0);
+  }
+
+  private static int largestWeight(Graph graph, Algorithm algorithm, int variable) {
+    return graph.weighsLive(variable)
+        ? Math.max(0, algorithm.largestPrior(graph, variable) - graph.discount(variable))
+        : graph.priors().weight(variable);
   }
 
   /** Returns a posterior so large that it affects no message. It fills a check's unused inputs. */
@@ -68,13 +86,15 @@ public record Widths(int posterior, int prior, int change, int weight, int itera
     // Without Relay legs, a bias only lowers a prior.
     int bias = algorithm.relay().enabled() ? algorithm.relay().largestBias() : 0;
     int largest = Math.max(padding(algorithm.arithmetic()) + message, 2 * bias);
+    if (graph.live() != null) {
+      // The Verilog needs a posterior that is wider than a prior.
+      largest = Math.max(largest, 1 << (prior(graph, algorithm) - 1));
+    }
     int[] degrees = graph.checks().columnWeights();
-    SoftFormat soft = graph.soft();
-    IntUnaryOperator prior = soft == null ? graph.priors()::of : v -> soft.largest() + 1;
     return 1
         + unsignedBits(
             variables
-                .map(v -> prior.applyAsInt(v) + bias + degrees[v] * message)
+                .map(v -> algorithm.largestPrior(graph, v) + bias + degrees[v] * message)
                 .reduce(largest, Math::max));
   }
 }

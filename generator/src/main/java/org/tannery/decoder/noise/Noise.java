@@ -1,20 +1,28 @@
 package org.tannery.decoder.noise;
 
+import static java.util.Objects.requireNonNull;
+
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.tannery.Internal;
 import org.tannery.code.CssCode;
 import org.tannery.code.DetectorErrorModel;
+import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.options.ChecksKind;
+import org.tannery.decoder.priors.ReadoutFormat;
 import org.tannery.decoder.problem.Problem;
+import org.tannery.decoder.problem.StreamProblem;
+import org.tannery.decoder.rounds.Rounds;
+import org.tannery.decoder.side.ReadoutErrors;
 
 /**
  * Draws random errors and their syndromes. Every shot in Tannery comes from here: those of
  * simulation, of latency figures and of test benches. Threads may share one instance.
  */
 @Internal
-public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismNoise, Stratum {
+public abstract sealed class Noise
+    permits PauliNoise, GaussianNoise, MechanismNoise, ReadoutNoise, Stratum {
   /** The increment of SplitMix64. Adding multiples of it skips to any shot's two outputs. */
   private static final long STEP = 0x9e3779b97f4a7c15L;
 
@@ -32,6 +40,29 @@ public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismN
   /** Returns a model's noise with a factor on the odds of each mechanism. */
   public static Noise scaled(DetectorErrorModel model, double factor) {
     return new MechanismNoise(model.detectors(), model.observables(), model.priors(), factor);
+  }
+
+  /** Does the same for a model's shots through a design, whose results may be soft. */
+  public static Noise scaled(DetectorErrorModel model, Blueprint design, double factor) {
+    ReadoutFormat readout = design.problem().readout();
+    if (readout == null) {
+      return scaled(model, factor);
+    }
+    Rounds length = design.stream().map(StreamProblem::rounds).orElse(null);
+    return new ReadoutNoise(
+        model,
+        new ReadoutErrors(requireNonNull(design.measurements())).ofShot(length),
+        readout,
+        factor);
+  }
+
+  /** Returns a design's own noise, with soft results if it takes those. */
+  public static Noise of(Blueprint design, double factor) {
+    return design
+        .model()
+        .filter(own -> own.readout() != null)
+        .map(own -> scaled(own.shots(), design, factor))
+        .orElseGet(() -> of(design.problem(), factor));
   }
 
   /**
@@ -52,8 +83,11 @@ public abstract sealed class Noise permits PauliNoise, GaussianNoise, MechanismN
         css -> PauliNoise.forProblem(css, factor * css.p(), erasures * factor * css.p()),
         classical ->
             new GaussianNoise(classical, Channel.awgn(classical.ebn0()).scaled(factor).ebn0()),
-        model -> MechanismNoise.forProblem(model, factor),
-        stream -> MechanismNoise.forModel(stream.model().unrolled("", stream.rounds()), factor));
+        model ->
+            model.errors() == null
+                ? MechanismNoise.forProblem(model, factor)
+                : MechanismNoise.forModel(model.shots(), factor),
+        stream -> MechanismNoise.forModel(stream.shots(), factor));
   }
 
   /**

@@ -15,14 +15,17 @@ import static org.tannery.decoder.options.Feature.EARLY_STOP;
 import static org.tannery.decoder.options.Feature.EBN0;
 import static org.tannery.decoder.options.Feature.ERASURES;
 import static org.tannery.decoder.options.Feature.FOLDED;
+import static org.tannery.decoder.options.Feature.HERALDS;
 import static org.tannery.decoder.options.Feature.JOINT;
 import static org.tannery.decoder.options.Feature.LEAST_PRIOR;
 import static org.tannery.decoder.options.Feature.LEGS;
+import static org.tannery.decoder.options.Feature.LOAD_TLAST;
 import static org.tannery.decoder.options.Feature.MEASUREMENTS;
 import static org.tannery.decoder.options.Feature.MODEL;
 import static org.tannery.decoder.options.Feature.ONE_MATRIX;
 import static org.tannery.decoder.options.Feature.PIPELINE;
 import static org.tannery.decoder.options.Feature.QUEUE;
+import static org.tannery.decoder.options.Feature.READOUT_BITS;
 import static org.tannery.decoder.options.Feature.RING;
 import static org.tannery.decoder.options.Feature.ROUND_CYCLES;
 import static org.tannery.decoder.options.Feature.SHARED;
@@ -101,7 +104,17 @@ public final class Combinations {
           "drop one",
           sources(other -> SOURCES.indexOf(other) > SOURCES.indexOf(source)));
     }
-    excludes(WINDOW, "makes a core with fixed priors", "", sources(source -> true, CLASSICAL));
+    Predicate<Feature> inFrame = source -> Option.SOFT_BITS.equals(source.option());
+    excludes(WINDOW, "makes a core whose frames hold no priors", "", sources(inFrame, CLASSICAL));
+    excludes(HERALDS, "finds the heralds of a detector error model", "use --erasures instead", CSS);
+    for (Feature each : List.of(HERALDS, READOUT_BITS)) {
+      excludes(each, "lowers the core's own priors", "", sources(inFrame));
+    }
+    needs(READOUT_BITS, "is the width of a raw result", MEASUREMENTS);
+    needs(
+        LOAD_TLAST,
+        "ends a set of priors",
+        sources(source -> Option.LOAD_BITS.equals(source.option())));
     excludes(
         WINDOW,
         "slides over the rounds of a detector error model",

@@ -93,6 +93,9 @@ public record Feature(
 
   public static final Feature CONFIDENCE = on(Option.CONFIDENCE);
   public static final Feature MEASUREMENTS = on(Option.MEASUREMENTS);
+  public static final Feature HERALDS = on(Option.HERALDS);
+  public static final Feature READOUT_BITS = given(Option.READOUT_BITS);
+  public static final Feature LOAD_TLAST = on(Option.LOAD_TLAST);
 
   private static Feature define(
       String name,

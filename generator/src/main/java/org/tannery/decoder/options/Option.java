@@ -268,6 +268,22 @@ public record Option<T>(String name, OptionValues<T> values, boolean decidesCoun
           OptionValues.onOrOff(),
           "Take a Stim circuit's raw measurement results in place of detectors, and give the corrected logical outcomes too (default: off).");
 
+  public static final Option<Boolean> HERALDS =
+      neutral(
+          "heralds",
+          OptionValues.onOrOff(),
+          "Let a model's heralds of erasure or leakage lower priors, and not be checks of the graph (default: on, except with --soft-bits).");
+  public static final Option<Integer> READOUT_BITS =
+      decisive(
+          "readout-bits",
+          OptionValues.integer("B", 2, Byte.SIZE),
+          "With --measurements, take each result as a signed B-bit log-likelihood ratio, in place of the circuit's readout errors (default: hard results).");
+  public static final Option<Boolean> LOAD_TLAST =
+      neutral(
+          "load-tlast",
+          OptionValues.onOrOff(),
+          "With --load-bits, add s_prior_tlast, so that the core flags and ignores a set of the wrong length (default: on with --window).");
+
   /** Defines an option that {@link #decidesCounts}. */
   private static <T> Option<T> decisive(String name, OptionValues<T> values, String help) {
     return define(name, values, true, help);

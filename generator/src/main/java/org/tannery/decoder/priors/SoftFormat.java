@@ -1,6 +1,7 @@
 package org.tannery.decoder.priors;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.tannery.io.Text;
@@ -26,6 +27,14 @@ public record SoftFormat(
     PriorSource source,
     boolean classical,
     BitSet punctured) {
+
+  /** Enough digits that no prior changes, and few enough for a datasheet. */
+  private static final MathContext STEP_DIGITS = new MathContext(4);
+
+  /** Rounds a number of steps to those digits. */
+  public static double rounded(double steps) {
+    return BigDecimal.valueOf(steps).round(STEP_DIGITS).doubleValue();
+  }
 
   /** Returns the largest prior. The hardware also takes the one code below its negative. */
   public int largest() {

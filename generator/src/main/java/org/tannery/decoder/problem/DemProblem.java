@@ -1,5 +1,7 @@
 package org.tannery.decoder.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +12,8 @@ import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.graph.Coupling;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.LivePriors;
+import org.tannery.decoder.graph.Presence;
 import org.tannery.decoder.graph.Priors;
 import org.tannery.decoder.mechanisms.BasisSplit;
 import org.tannery.decoder.mechanisms.Marginals;
@@ -17,6 +21,11 @@ import org.tannery.decoder.mechanisms.Mechanisms;
 import org.tannery.decoder.mechanisms.PriorRange;
 import org.tannery.decoder.mechanisms.Quantizer;
 import org.tannery.decoder.priors.SoftFormat;
+import org.tannery.decoder.rounds.RoundErrors;
+import org.tannery.decoder.side.Cue;
+import org.tannery.decoder.side.QuietModel;
+import org.tannery.decoder.side.SideLinks;
+import org.tannery.decoder.side.SideModel;
 
 /**
  * Predicting the observable flips of a detector error model. The detectors are the checks. The
@@ -26,8 +35,14 @@ import org.tannery.decoder.priors.SoftFormat;
  * @param probabilities the probability of each mechanism; empty if there is none to guess
  * @param parts a row for each mechanism, with the variables that it flips; null if each mechanism
  *     is a variable
+ * @param errors those that its shots have. It is null if they are just the mechanisms above, which
+ *     leave out heralds and soft readout.
  */
-public record DemProblem(Graph graph, List<Double> probabilities, @Nullable SparseMatrix parts)
+public record DemProblem(
+    Graph graph,
+    List<Double> probabilities,
+    @Nullable SparseMatrix parts,
+    @Nullable RoundErrors errors)
     implements ModelProblem {
   /** Poses the problem for a whole model, with priors in a range. */
   public static DemProblem whole(DetectorErrorModel model, PriorRange range) {
@@ -35,7 +50,7 @@ public record DemProblem(Graph graph, List<Double> probabilities, @Nullable Spar
     List<Double> p = mechanisms.probabilities();
     Priors priors = new Priors.PerVariable(Quantizer.of(p, range).priors(p));
     return new DemProblem(
-        mechanisms.graph(mechanisms.effects(), priors, Coupling.NONE, new BitSet()), p, null);
+        mechanisms.graph(mechanisms.effects(), priors, Coupling.NONE, new BitSet()), p, null, null);
   }
 
   /** Likewise poses the problem for a model's two bases, which are coupled or separate. */
@@ -44,7 +59,41 @@ public record DemProblem(Graph graph, List<Double> probabilities, @Nullable Spar
     List<Double> p = split.mechanisms().probabilities();
     int kept = graph.variables();
     return new DemProblem(
-        graph, p, SparseMatrix.generate(p.size(), kept, m -> split.parts(m).filter(v -> v < kept)));
+        graph,
+        p,
+        SparseMatrix.generate(p.size(), kept, m -> split.parts(m).filter(v -> v < kept)),
+        null);
+  }
+
+  /**
+   * Gives the problem of a quiet model its side information, and has it follow any loaded priors.
+   *
+   * @param whole the model before that was taken out
+   */
+  public DemProblem live(DetectorErrorModel whole, SideModel side, PriorRange range) {
+    QuietModel quiet = side.quiet();
+    SideLinks links = side.links(quiet.heralds(), Quantizer.of(marginals().probabilities(), range));
+    List<List<Cue>> cues = quiet.cues(variables(), this::variables);
+    for (int v = 0; v < cues.size(); v++) {
+      for (Cue cue : cues.get(v)) {
+        links.add(v, 0, cue, Presence.ALWAYS);
+      }
+    }
+    LivePriors live = new LivePriors(range.least(), range.largest(), null, links.of(graph, 1));
+    DemProblem linked =
+        new DemProblem(
+            graph.withUntested(quiet.heralds()).withLive(live), probabilities, parts, null);
+    return quiet.isWhole() ? linked : linked.withErrorsOf(whole);
+  }
+
+  /** Returns this problem with the shots of another model that has the same detectors. */
+  public DemProblem withErrorsOf(DetectorErrorModel model) {
+    return new DemProblem(graph, probabilities, parts, RoundErrors.of(model));
+  }
+
+  @Override
+  public DetectorErrorModel shots() {
+    return requireNonNull(errors).model("");
   }
 
   public double probability(int mechanism) {
@@ -62,12 +111,12 @@ public record DemProblem(Graph graph, List<Double> probabilities, @Nullable Spar
 
   @Override
   public DemProblem withPriors(List<Integer> priors) {
-    return new DemProblem(graph.withPriors(priors, parts != null), probabilities, parts);
+    return new DemProblem(graph.withPriors(priors, parts != null), probabilities, parts, errors);
   }
 
   @Override
   public DemProblem withSoft(SoftFormat format) {
-    return new DemProblem(graph.withSoft(format), probabilities, parts);
+    return new DemProblem(graph.withSoft(format), probabilities, parts, errors);
   }
 
   /** Returns the log-likelihood ratio of the median variable, which {@code --prior} stands for. */

@@ -1,11 +1,15 @@
 package org.tannery.decoder.problem;
 
 import java.util.List;
+import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.graph.Graph;
 
 /** Predicting the observable flips of a detector error model, on one graph. */
 public sealed interface ModelProblem extends Problem permits DemProblem, StreamProblem {
   Graph graph();
+
+  /** Returns the model of its shots. A block has one only if it has {@link DemProblem#errors}. */
+  DetectorErrorModel shots();
 
   /** Returns the mean probability of a mechanism, or 1 if there is none. */
   double meanProbability();

@@ -10,6 +10,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.SideInformation;
+import org.tannery.decoder.priors.ReadoutFormat;
 import org.tannery.decoder.priors.SoftFormat;
 import org.tannery.decoder.priors.SoftInput;
 
@@ -49,7 +51,18 @@ public sealed interface Problem permits CodeCapacityProblem, ClassicalProblem, M
     return graphs().get(0).soft();
   }
 
-  /** Tells whether they come through a port of their own. */
+  /** Returns what lowers the priors of a single shot or round, if anything does. */
+  default @Nullable SideInformation side() {
+    return graphs().get(0).side();
+  }
+
+  /** Returns the format of a raw result, or null unless it is soft. */
+  default @Nullable ReadoutFormat readout() {
+    SideInformation side = side();
+    return side == null ? null : side.readout();
+  }
+
+  /** Tells whether priors come through a port of their own. */
   default boolean loadsPriors() {
     SoftFormat format = soft();
     return format != null && !format.source().inFrame();
@@ -65,10 +78,15 @@ public sealed interface Problem permits CodeCapacityProblem, ClassicalProblem, M
     return graphs().stream().mapToInt(Graph::variables).sum();
   }
 
+  /** Returns the length of a set of priors, with any that are punctured. */
+  default int priorCount() {
+    return variables();
+  }
+
   /** Returns how many priors come at run time. */
   default int givenPriors() {
     SoftFormat format = soft();
-    return format == null ? 0 : variables() - format.punctured().cardinality();
+    return format == null ? 0 : priorCount() - format.punctured().cardinality();
   }
 
   /** Returns the length of those priors together. */

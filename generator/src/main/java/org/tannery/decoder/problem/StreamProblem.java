@@ -1,18 +1,29 @@
 package org.tannery.decoder.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.BitSets;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.graph.Deferral;
 import org.tannery.decoder.graph.Graph;
 import org.tannery.decoder.graph.Presence;
+import org.tannery.decoder.graph.PriorSlots;
+import org.tannery.decoder.graph.SideInformation;
 import org.tannery.decoder.priors.SoftFormat;
+import org.tannery.decoder.priors.SoftInput;
 import org.tannery.decoder.rounds.RepeatingModel;
+import org.tannery.decoder.rounds.Round;
 import org.tannery.decoder.rounds.RoundWarnings;
 import org.tannery.decoder.rounds.Rounds;
+import org.tannery.decoder.rounds.ShotRounds;
 import org.tannery.io.Text;
 
 /**
@@ -103,6 +114,11 @@ public record StreamProblem(Graph graph, RepeatingModel model, int commit, List<
   }
 
   @Override
+  public DetectorErrorModel shots() {
+    return model.unrolled("", rounds());
+  }
+
+  @Override
   public double meanProbability() {
     return model.middle().probabilities().stream().mapToDouble(p -> p).average().orElse(1);
   }
@@ -116,6 +132,101 @@ public record StreamProblem(Graph graph, RepeatingModel model, int commit, List<
   @Override
   public StreamProblem withSoft(SoftFormat format) {
     return new StreamProblem(graph.withSoft(format), model, commit, carried);
+  }
+
+  /** Returns the rounds of a whole shot. */
+  public Supplier<Round> rounds(Frame shot) {
+    ShotRounds events = ShotRounds.of(rounds(), shot.syndrome());
+    SideInformation side = side();
+    if (side == null) {
+      return events;
+    }
+    IntFunction<BitSet> doubts = ShotRounds.pieces(shot.doubts());
+    return () -> {
+      Round round = events.get();
+      return new Round(round.bits(), round.last(), doubts.apply(side.doubtBits()));
+    };
+  }
+
+  /** Returns the checks of the window that a load switches off, which names them in one round. */
+  public BitSet off(@Nullable SoftInput loaded) {
+    BitSet checks = new BitSet(0);
+    for (int round = 0; loaded != null && !loaded.off().isEmpty() && round < window(); round++) {
+      checks = BitSets.joined(checks, round * rounds().size(), loaded.off());
+    }
+    return checks;
+  }
+
+  @Override
+  public int priorCount() {
+    PriorSlots slots = graph.slots();
+    return slots == null ? 0 : slots.variables().size();
+  }
+
+  /**
+   * A load has a prior for each slot, then any raise for each, and last a switch for each place of
+   * a round.
+   */
+  @Override
+  public int priorBits() {
+    return soft() == null ? 0 : firstSwitch() + rounds().size();
+  }
+
+  private int firstRaise() {
+    return priorCount() * requireNonNull(soft()).bits();
+  }
+
+  private int raises() {
+    return graph.raises() ? priorCount() : 0;
+  }
+
+  private int firstSwitch() {
+    return firstRaise() + raises() * PriorSlots.RAISE_BITS;
+  }
+
+  @Override
+  public SoftInput ownPriors() {
+    List<Integer> variables = requireNonNull(graph.slots()).variables();
+    return requireNonNull(soft())
+        .input(priorCount(), slot -> graph.priors().of(variables.get(slot)));
+  }
+
+  @Override
+  public BitSet pack(SoftInput priors) {
+    BitSet raised = BitSets.ofFields(raises(), PriorSlots.RAISE_BITS, priors::raise);
+    return BitSets.joined(
+        BitSets.joined(ModelProblem.super.pack(priors), firstRaise(), raised),
+        firstSwitch(),
+        priors.off());
+  }
+
+  @Override
+  public SoftInput unpack(BitSet word) {
+    int[] fields =
+        BitSets.fields(word.get(firstRaise(), firstSwitch()), raises(), PriorSlots.RAISE_BITS);
+    return ModelProblem.super
+        .unpack(word)
+        .raising(SoftInput.table(fields.length, slot -> fields[slot]))
+        .switchingOff(word.get(firstSwitch(), priorBits()));
+  }
+
+  @Override
+  public List<Field> priorFields(int low) {
+    return Stream.of(
+            new Field(
+                "priors of one round, " + requireNonNull(soft()).bits() + " bits each",
+                low,
+                firstRaise()),
+            new Field(
+                "the raises of what their partners give, " + PriorSlots.RAISE_BITS + " bits each",
+                low + firstRaise(),
+                firstSwitch() - firstRaise()),
+            new Field(
+                "a 1 for each detector of a round that is off",
+                low + firstSwitch(),
+                rounds().size()))
+        .filter(field -> field.bits() > 0)
+        .toList();
   }
 
   @Override

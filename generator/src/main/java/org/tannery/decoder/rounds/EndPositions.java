@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tannery.algebra.BitSets;
 import org.tannery.algebra.Hashing;
@@ -21,7 +21,8 @@ import org.tannery.algebra.Hashing;
 /**
  * Gives the detectors at one end of a model their positions, a round at a time. A detector plays
  * the part of a place in a full round if its errors flip the same detectors in the rounds before.
- * It only ever takes a place of its own basis, since a decoder may not test the other.
+ * It only ever takes a place of its own kind, since a decoder may test neither a second basis nor
+ * heralds.
  *
  * <p>Detectors are numbered from where the full rounds stop, so theirs are negative. For the start
  * of a model, the caller reverses time.
@@ -33,7 +34,7 @@ final class EndPositions {
 
   private final int size;
   private final List<int[]> mechanisms;
-  private final IntPredicate second;
+  private final IntUnaryOperator kind;
   private final int[] positions;
 
   /** For each position after the start of a full round, what its errors flip before that start. */
@@ -46,10 +47,10 @@ final class EndPositions {
    * Prepares to place so many detectors.
    *
    * @param mechanisms the detectors of all mechanisms
-   * @param second tells whether a detector is in the second basis
+   * @param kind gives a number for the kind of each detector, which some place of a round must have
    */
-  EndPositions(int size, List<int[]> mechanisms, int detectors, IntPredicate second) {
-    this.second = second;
+  EndPositions(int size, List<int[]> mechanisms, int detectors, IntUnaryOperator kind) {
+    this.kind = kind;
     this.size = size;
     this.mechanisms =
         mechanisms.stream().filter(each -> Arrays.stream(each).anyMatch(d -> d >= 0)).toList();
@@ -150,7 +151,7 @@ final class EndPositions {
   }
 
   private boolean suits(int detector, int position) {
-    return second.test(detector) == second.test(position % size - size);
+    return kind.applyAsInt(detector) == kind.applyAsInt(position % size - size);
   }
 
   private int position(int detector) {

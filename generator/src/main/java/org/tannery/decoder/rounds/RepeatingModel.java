@@ -46,8 +46,17 @@ public record RepeatingModel(
    * @param second the detectors of its second basis, if it has two
    * @throws org.tannery.InputException if it has none, with what was found and what to do
    */
-  public static RepeatingModel of(DetectorErrorModel model, BitSet second) {
-    return TimeOrder.rounds(model, second);
+  public static RepeatingModel of(DetectorErrorModel model, BitSet second, BitSet heralds) {
+    return TimeOrder.rounds(model, new DetectorKinds(second, heralds));
+  }
+
+  /** Returns a model in rounds that are known, which must have as many detectors as it has. */
+  public static RepeatingModel along(DetectorErrorModel model, Rounds rounds) {
+    return new RoundFinder(
+            model,
+            new DetectorKinds(new BitSet(), new BitSet()),
+            new Timeline(rounds.order(), new BitSet()))
+        .along(rounds);
   }
 
   /** Returns the most rounds between the earliest and the latest detector of one mechanism. */

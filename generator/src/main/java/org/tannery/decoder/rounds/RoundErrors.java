@@ -51,6 +51,12 @@ public record RoundErrors(
         mechanisms.stream().map(Mechanism::probability).toList());
   }
 
+  /** Returns all errors of a model, as if it were one round. */
+  public static RoundErrors of(DetectorErrorModel model) {
+    return new RoundErrors(
+        model.detectors(), model.observables(), Arrays.stream(model.priors()).boxed().toList());
+  }
+
   public DetectorErrorModel model(String name) {
     return DetectorErrorModel.of(
         name, detectors, observables, probabilities.stream().mapToDouble(p -> p).toArray());

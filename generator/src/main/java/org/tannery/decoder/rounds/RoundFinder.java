@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,12 +39,16 @@ final class RoundFinder {
     }
   }
 
-  /** A way to divide the detectors, given by how many the first round has. */
-  private record Division(int first, int reach, boolean usual, long crossings) {}
+  /**
+   * A way to divide the detectors, given by how many the first round has.
+   *
+   * @param strays the errors whose herald is not in the round of their first check
+   */
+  private record Division(int first, int reach, long strays, boolean usual, long crossings) {}
 
   private final DetectorErrorModel model;
   private final Timeline timeline;
-  private final BitSet second;
+  private final DetectorKinds kinds;
   private final int detectors;
   private final List<Mechanism> seen = new ArrayList<>();
   private final List<Mechanism> unseen = new ArrayList<>();
@@ -53,12 +56,15 @@ final class RoundFinder {
   /** For each detector, a hash of the mechanisms that start there which a shift does not change. */
   private final long[] hashes;
 
-  RoundFinder(DetectorErrorModel given, BitSet second, Timeline timeline) {
+  RoundFinder(DetectorErrorModel given, DetectorKinds kinds, Timeline timeline) {
     this.timeline = timeline;
     model = timeline.sorted(given);
     detectors = model.detectors().rows();
-    this.second =
-        BitSets.of(IntStream.range(0, detectors).filter(d -> second.get(timeline.detector(d))));
+    this.kinds =
+        kinds.map(
+            kind ->
+                BitSets.of(
+                    IntStream.range(0, detectors).filter(d -> kind.get(timeline.detector(d)))));
     hashes = new long[detectors];
     double[] p = model.priors();
     List<Effect> effects = Effect.ofColumns(model.detectors(), model.observables());
@@ -109,6 +115,23 @@ final class RoundFinder {
       throw refusal(longest);
     }
     return found.with(found.rounds().withOrder(timeline.order()));
+  }
+
+  /** Returns the model in given rounds, whose order is that of the timeline. */
+  RepeatingModel along(Rounds given) {
+    Rounds rounds = given.withOrder(List.of());
+    int[] positions = rounds.positions();
+    int reach =
+        seen.stream().mapToInt(each -> reach(each, positions, rounds.size())).max().orElse(0);
+    int earliest = rounds.firstRounds();
+    int latest = (int) rounds.count() - 1 - Math.max(rounds.lastRounds(), 1 + reach);
+    require(
+        earliest <= latest,
+        "%s has no round that is far enough from both its ends; give a model of more rounds, with its detectors in the core's order",
+        model.name());
+    List<RoundErrors> errors = errors(rounds, reach);
+    RoundErrors usual = new TypicalRound(errors.subList(earliest, latest + 1)).errors();
+    return trimmed(rounds, errors, usual, earliest, latest).with(given);
   }
 
   private boolean covers(Stretch stretch) {
@@ -177,6 +200,7 @@ final class RoundFinder {
                 Comparator.<Division, Boolean>comparing(
                         division -> !timeline.steps().get(centre + division.first()))
                     .thenComparingInt(Division::reach)
+                    .thenComparingLong(Division::strays)
                     .thenComparing(division -> !division.usual())
                     .thenComparingLong(Division::crossings))
             .orElseThrow();
@@ -208,17 +232,24 @@ final class RoundFinder {
         seen.stream().filter(each -> each.first() >= from && each.first() < from + size).toList();
     IntUnaryOperator forwards = detector -> detector - to;
     IntUnaryOperator backwards = detector -> from - 1 - detector;
-    // The bases guide the ends only if both of them repeat with the rounds.
-    boolean guides =
-        IntStream.range(from + size, to).allMatch(d -> second.get(d) == second.get(d - size))
-            && second.get(from, from + size).cardinality() % size > 0;
-    IntPredicate secondAfter = d -> guides && second.get(to + d);
-    IntPredicate secondBefore = d -> guides && second.get(from - 1 - d);
+    // A kind guides the ends only if it repeats with the rounds.
+    List<BitSet> guides =
+        Stream.of(kinds.second(), kinds.heralds())
+            .filter(
+                kind ->
+                    IntStream.range(from + size, to)
+                        .allMatch(d -> kind.get(d) == kind.get(d - size)))
+            .filter(kind -> kind.get(from, from + size).cardinality() % size > 0)
+            .toList();
+    IntUnaryOperator kindOf =
+        d -> IntStream.range(0, guides.size()).filter(k -> guides.get(k).get(d)).max().orElse(-1);
+    IntUnaryOperator kindAfter = d -> kindOf.applyAsInt(to + d);
+    IntUnaryOperator kindBefore = d -> kindOf.applyAsInt(from - 1 - d);
     int[] after =
-        new EndPositions(size, numbered(seen, forwards), detectors - to, secondAfter)
+        new EndPositions(size, numbered(seen, forwards), detectors - to, kindAfter)
             .find(numbered(typical, forwards));
     int[] before =
-        new EndPositions(size, numbered(seen, backwards), from, secondBefore)
+        new EndPositions(size, numbered(seen, backwards), from, kindBefore)
             .find(numbered(typical, backwards));
     int opening = Arrays.stream(before).max().orElseThrow() / size + 1;
     int closing = Arrays.stream(after).max().orElseThrow() / size + 1;
@@ -262,7 +293,21 @@ final class RoundFinder {
             .summaryStatistics();
     int last = Math.floorMod(detectors - first - 1, size) + 1;
     return new Division(
-        first, spans.getMax(), first == last || first == size || last == size, spans.getSum());
+        first,
+        spans.getMax(),
+        mechanisms.stream().filter(each -> strays(each, size, first)).count(),
+        first == last || first == size || last == size,
+        spans.getSum());
+  }
+
+  private boolean strays(Mechanism mechanism, int size, int first) {
+    BitSet heralds = kinds.heralds();
+    IntStream check = Arrays.stream(mechanism.detectors()).filter(d -> !heralds.get(d)).limit(1);
+    return IntStream.concat(check, Arrays.stream(mechanism.detectors()).filter(heralds::get))
+            .map(d -> round(d, size, first))
+            .distinct()
+            .count()
+        > 1;
   }
 
   private static int round(int detector, int size, int first) {

@@ -1,6 +1,5 @@
 package org.tannery.decoder.rounds;
 
-import java.util.BitSet;
 import java.util.Optional;
 import org.tannery.InputException;
 import org.tannery.code.DetectorErrorModel;
@@ -12,11 +11,11 @@ import org.tannery.decoder.mechanisms.Mechanisms;
  */
 final class TimeOrder {
   private final DetectorErrorModel model;
-  private final BitSet second;
+  private final DetectorKinds kinds;
 
-  private TimeOrder(DetectorErrorModel model, BitSet second) {
+  private TimeOrder(DetectorErrorModel model, DetectorKinds kinds) {
     this.model = model;
-    this.second = second;
+    this.kinds = kinds;
   }
 
   /**
@@ -24,8 +23,8 @@ final class TimeOrder {
    * rounds every observable can flip, or failing that the model's own. That one is kept where it
    * can be, since a pipe in that order can be decoded as it arrives.
    */
-  static RepeatingModel rounds(DetectorErrorModel model, BitSet second) {
-    TimeOrder search = new TimeOrder(model, second);
+  static RepeatingModel rounds(DetectorErrorModel model, DetectorKinds kinds) {
+    TimeOrder search = new TimeOrder(model, kinds);
     Mechanisms mechanisms = new Mechanisms(model);
     Optional<TimeAxis> axis = TimeAxis.of(model.coordinates(), mechanisms.effects());
     if (axis.filter(TimeAxis::certain).isPresent()) {
@@ -41,7 +40,7 @@ final class TimeOrder {
   }
 
   private RepeatingModel along(Timeline timeline) {
-    return new RoundFinder(model, second, timeline).find();
+    return new RoundFinder(model, kinds, timeline).find();
   }
 
   private Optional<RepeatingModel> recurring(Timeline timeline) {

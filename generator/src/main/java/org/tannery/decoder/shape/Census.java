@@ -1,6 +1,9 @@
 package org.tannery.decoder.shape;
 
+import static org.tannery.decoder.shape.Census.PER_CHOICE;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +14,8 @@ import org.tannery.code.Measurements;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.LivePriors;
+import org.tannery.decoder.graph.SideInformation;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
@@ -39,6 +44,8 @@ public final class Census {
     STREAM,
     /** The port that loads priors. */
     PRIOR_PORT,
+    /** Working out live priors and their weights. */
+    LIVE_PRIORS,
     /** The count of an error's size, the logarithms and the review. */
     CONFIDENCE,
     /** The parities that form detectors and observables from raw results. */
@@ -61,6 +68,10 @@ public final class Census {
     }
     if (design.problem().loadsPriors()) {
       census.add(CommonTerm.PRIOR_PORT, 30);
+    }
+    LivePriors live = design.problem().graphs().get(0).live();
+    if (live != null) {
+      countLive(design, live, census);
     }
     if (algorithm.rates()) {
       countConfidence(design, census);
@@ -96,6 +107,24 @@ public final class Census {
     double memory = streaming.queue() <= 32 ? 2 / 3.0 : streaming.queue() <= 64 ? 4 / 3.0 : 0;
     int cap = !streaming.capped() ? 0 : streaming.deadline() ? 100 : 50;
     census.add(CommonTerm.STREAM, 100 + cap + carried + (1 + memory) * places);
+  }
+
+  /** Each slot has about two tables, a result one, and five heralds share a LUT. */
+  private static void countLive(Blueprint design, LivePriors live, Census census) {
+    int bits = design.widths().prior();
+    census.add(
+        CommonTerm.LIVE_PRIORS,
+        live.slots() == null ? 0 : 2.0 * bits * live.slots().variables().size());
+    census.add(
+        CommonTerm.LIVE_PRIORS,
+        design.algorithm().weighs() ? bits * design.problem().variables() : 0);
+    SideInformation side = live.side();
+    if (side != null) {
+      census.add(CommonTerm.LIVE_PRIORS, side.doubtBits());
+      side.links().stream()
+          .flatMap(List::stream)
+          .forEach(link -> census.add(CommonTerm.LIVE_PRIORS, side.isHerald(link) ? 0.2 : bits));
+    }
   }
 
   /** A population count takes about a LUT for each bit, and a qubit's two flips one more. */

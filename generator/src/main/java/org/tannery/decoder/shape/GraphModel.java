@@ -11,6 +11,7 @@ import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Arithmetic;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.PriorSlots;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Intake;
 import org.tannery.decoder.microarchitecture.Widths;
@@ -85,7 +86,7 @@ public record GraphModel(
         algorithm.erases(design.problem()),
         algorithm.weighs(),
         graph.coupling().exists(),
-        graph.soft() != null,
+        graph.startsFromGiven(),
         datapath.timing().stages() > 1,
         datapath.timing().stages() > 2);
   }
@@ -100,12 +101,62 @@ public record GraphModel(
 
   /** Returns the length of all priors that come at run time, or 0 if they are fixed. */
   public int softBits() {
-    return soft ? graph.variables() * priorBits : 0;
+    return given() ? graph.variables() * priorBits : 0;
+  }
+
+  /** Tells whether priors come at run time, whether or not a pass starts from them. */
+  public boolean given() {
+    return soft || graph.catchesUp();
+  }
+
+  /** Tells whether a load raises the priors that partners give. */
+  public boolean follows() {
+    return graph.raises();
+  }
+
+  /** Returns the width of such a raise. */
+  public int raiseBits() {
+    return graph.slides() ? PriorSlots.RAISE_BITS : priorBits;
+  }
+
+  /** Returns the length of all raises, or 0 if there are none. */
+  public int raisesBits() {
+    return follows() ? graph.variables() * raiseBits() : 0;
+  }
+
+  /** Returns the width of such a prior together with any raise. */
+  public int givenBits() {
+    return priorBits + (follows() ? raiseBits() : 0);
+  }
+
+  /** Returns the largest prior that its width can hold. */
+  public int noPrior() {
+    return (1 << (priorBits - (soft ? 1 : 0))) - 1;
+  }
+
+  /** Tells whether the weights come with them. */
+  public boolean weighsLive() {
+    return weighs && graph.live() != null;
+  }
+
+  /** Tells whether a load can switch checks off. */
+  public boolean switches() {
+    return graph.slots() != null;
+  }
+
+  /** Tells whether the first iteration updates a bias in another way than the rest. */
+  public boolean opens() {
+    return graph.warmStart() != null || graph.catchesUp();
   }
 
   /** Returns the header of the graph's module, with the ports that the controller expects. */
   String ports() {
     return Templates.render("decoder/ports", this);
+  }
+
+  /** Returns the function by which partners lower a live prior. */
+  String followText() {
+    return Templates.render("decoder/priors/follow", this);
   }
 
   /** Returns how a frame goes straight into memory, or null if it waits in registers. */

@@ -59,7 +59,7 @@ public final class RecoveredCode {
             },
             classical ->
                 matrices(design).withPunctured(requireNonNull(classical.soft()).punctured()),
-            model -> model(name, model),
+            model -> model.errors() == null ? model(name, model) : model.errors().model(name),
             stream -> stream.model().unrolled(name, stream.rounds()));
   }
 

@@ -62,6 +62,7 @@ import org.tannery.io.Json;
  * @param lightWeight that of the {@link JointRule}; absent without joint decoding
  * @param window present in a streaming core (format 3)
  * @param soft present if priors come at run time (format 4)
+ * @param live present if they follow the device (format 6)
  */
 public record StoredDesign(
     String code,
@@ -72,7 +73,8 @@ public record StoredDesign(
     StoredRelay relay,
     @Nullable Integer lightWeight,
     @Nullable StoredWindow window,
-    @Nullable StoredSoft soft) {
+    @Nullable StoredSoft soft,
+    @Nullable StoredLive live) {
   /**
    * A graph. Only a detector error model has observables and probabilities.
    *
@@ -184,7 +186,8 @@ public record StoredDesign(
         design.stream().map(StoredWindow::of).orElse(null),
         soft == null
             ? null
-            : new StoredSoft(soft.steps(), soft.punctured().stream().boxed().toList()));
+            : new StoredSoft(soft.steps(), soft.punctured().stream().boxed().toList()),
+        StoredLive.of(design.problem()));
   }
 
   private static StoredGraph store(Datapath datapath, Problem problem) {
@@ -237,7 +240,11 @@ public record StoredDesign(
     require(
         all.has(Option.WINDOW) == plain.graphs().get(0).slides(),
         "its graphs do not match its options");
-    Problem problem = softened(plain, all);
+    Problem problem = softened(live == null ? plain : live.restore(plain, all), all);
+    require(
+        (problem.readout() != null) == all.has(Option.READOUT_BITS)
+            && (live != null || soft == null || !all.has(Option.WINDOW)),
+        "its priors do not match its options");
     require(hardware.timings().size() == parts.size(), "a timing is missing or spare");
     Algorithm algorithm = Designer.algorithm(all, lightWeight);
     require(
@@ -302,8 +309,8 @@ public record StoredDesign(
             split.restore(graph), all.value(Option.WINDOW), all.value(Option.COMMIT));
       }
       return split == null
-          ? new DemProblem(graph, first.probabilities(), null)
-          : new DemProblem(split.restore(graph), first.probabilities(), split.mechanisms());
+          ? new DemProblem(graph, first.probabilities(), null, null)
+          : new DemProblem(split.restore(graph), first.probabilities(), split.mechanisms(), null);
     }
     if (all.isOn(Option.CLASSICAL)) {
       require(soft != null, "its priors do not match its options");

@@ -1,5 +1,6 @@
 package org.tannery.decoder.stored;
 
+import static java.util.Objects.requireNonNull;
 import static org.tannery.InputException.require;
 
 import java.util.List;
@@ -81,7 +82,9 @@ record StoredHardware(
             && (raw == null
                 || (raw.streams() == resolved.has(Option.WINDOW)
                     && raw.detectors() == problem.inputFields().get(0).bits()
-                    && raw.observables() == problem.resultBits())),
+                    && raw.observables() == problem.resultBits()
+                    && (problem.readout() == null
+                        || raw.bits() == requireNonNull(problem.side()).results()))),
         "its measurements do not match its options");
     return Hardware.of(
         resolved,

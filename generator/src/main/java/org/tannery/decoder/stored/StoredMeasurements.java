@@ -10,9 +10,13 @@ import org.tannery.io.Json;
 /** The keys of {@link Measurements}, in design.json and in code.json. */
 record StoredMeasurements(List<StoredFrame> frames, SparseMatrix expected, Boolean echoes) {
   record StoredFrame(
-      Integer results, SparseMatrix detectors, SparseMatrix observables, SparseMatrix qubits) {
+      Integer results,
+      SparseMatrix detectors,
+      SparseMatrix observables,
+      SparseMatrix qubits,
+      List<Double> errors) {
     StoredFrame {
-      Json.requireKeys(results, detectors, observables, qubits);
+      Json.requireKeys(results, detectors, observables, qubits, errors);
     }
   }
 
@@ -28,7 +32,11 @@ record StoredMeasurements(List<StoredFrame> frames, SparseMatrix expected, Boole
                 .map(
                     map ->
                         new StoredFrame(
-                            map.results(), map.detectors(), map.observables(), map.qubits()))
+                            map.results(),
+                            map.detectors(),
+                            map.observables(),
+                            map.qubits(),
+                            map.errors()))
                 .toList(),
             all.expected(),
             all.echoes());
@@ -41,7 +49,8 @@ record StoredMeasurements(List<StoredFrame> frames, SparseMatrix expected, Boole
             stored.frames.stream()
                 .map(
                     map ->
-                        new MeasurementMap(map.results, map.detectors, map.observables, map.qubits))
+                        new MeasurementMap(
+                            map.results, map.detectors, map.observables, map.qubits, map.errors))
                 .toList(),
             stored.expected,
             stored.echoes);

@@ -166,6 +166,7 @@ record StoredWindow(
                 settled,
                 deferral == null ? null : deferral.restore(commit * places, checks),
                 warmStart == null ? null : warmStart.restore(plain.variables())),
+            null,
             null);
     return new StreamProblem(graph, model, commit, carried);
   }

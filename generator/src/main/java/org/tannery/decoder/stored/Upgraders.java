@@ -19,7 +19,7 @@ final class Upgraders {
    * One for each format from 1 up. Formats 2, 3 and 4 only added keys that a design may lack: 2 for
    * two bases, 3 for a window, and 4 for priors at run time, a bias and the banked and ring shapes.
    * Format 5 added the early stop, and 6 the timing, the widths, the buffers, the order of a
-   * window's detectors, its deferral and its warm start.
+   * window's detectors, its deferral and its warm start, and priors that follow the device.
    */
   private static final List<Consumer<ObjectNode>> STEPS =
       List.of(file -> {}, file -> {}, file -> {}, Upgraders::from4, Upgraders::from5);

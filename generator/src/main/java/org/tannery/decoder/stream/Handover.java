@@ -44,7 +44,7 @@ public final class Handover {
     Pass pass =
         deferral == null || found.converged()
             ? found
-            : found.withFlipped(sound(deferral, found.flipped(), window.syndrome()));
+            : found.withFlipped(sound(deferral, found.flipped(), window));
     int observables = problem.resultBits();
     BitSet result = readout.apply(pass.flipped());
     BitSet flips = result.get(0, observables);
@@ -58,9 +58,10 @@ public final class Handover {
     return new WindowPass(pass, flips, carry, kept(pass), confidence);
   }
 
-  private BitSet sound(Deferral deferral, BitSet flipped, BitSet syndrome) {
-    BitSet unmet = (BitSet) syndrome.clone();
+  private BitSet sound(Deferral deferral, BitSet flipped, Window window) {
+    BitSet unmet = (BitSet) window.syndrome().clone();
     flipped.stream().flatMap(v -> Arrays.stream(columns[v])).forEach(unmet::flip);
+    unmet.andNot(problem.off(window.loaded()));
     BitSet sound = (BitSet) flipped.clone();
     flipped.stream()
         .filter(v -> deferral.screens(columns[v], graph))

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.tannery.algebra.BitSets;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.graph.Deferral;
+import org.tannery.decoder.graph.SideInformation;
 import org.tannery.decoder.microarchitecture.Timing;
+import org.tannery.decoder.priors.SoftInput;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.Round;
 
@@ -26,6 +28,8 @@ public final class SlidingWindow {
   private final int size;
   private final BitSet flips = new BitSet();
   private BitSet syndrome = new BitSet();
+  private BitSet side = new BitSet(0);
+  private @Nullable SoftInput loaded;
   private BitSet kept = new BitSet();
   private int wanted;
   private long unsolved;
@@ -46,6 +50,13 @@ public final class SlidingWindow {
     this.clock = clock;
     size = problem.rounds().size();
     wanted = problem.window();
+    loaded = design.loaded();
+  }
+
+  /** Has a set of priors serve every window from now on. */
+  public SlidingWindow loading(SoftInput priors) {
+    loaded = priors;
+    return this;
   }
 
   /** Makes this a stream that is joined in the middle, with nothing carried into its window. */
@@ -71,11 +82,14 @@ public final class SlidingWindow {
         bits.and(ended ? problem.rounds().lastPlaces() : problem.rounds().firstPlaces());
       }
       shiftIn(bits);
+      SideInformation words = problem.side();
+      side = words == null ? side : words.shifted(side, bits, round.doubts());
     }
     Deferral deferral = problem.graph().deferral();
     boolean forgets = deferral != null && unsolved >= deferral.patience();
     int limit = clock == null ? Integer.MAX_VALUE : clock.take(taken);
-    return new Window(syndrome, warmFlips(taken), first, ended, forgets, taken, limit);
+    return new Window(
+        syndrome, side, loaded, warmFlips(taken), first, ended, forgets, taken, limit);
   }
 
   /** Returns those of the kept flips that a window with so many new rounds starts from. */
@@ -103,6 +117,7 @@ public final class SlidingWindow {
     syndrome = (BitSet) syndrome.clone();
     syndrome.clear(0, problem.commit() * size);
     syndrome.xor(outcome.carry());
+    syndrome.andNot(problem.off(window.loaded()));
     kept = outcome.kept();
     unsolved = outcome.pass().converged() ? 0 : unsolved + 1;
     wanted = problem.commit();

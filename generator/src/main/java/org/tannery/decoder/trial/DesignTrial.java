@@ -55,7 +55,7 @@ public final class DesignTrial {
     this.designer = designer;
     this.given = given;
     draft = designer.draft(given);
-    check = new FaultCheck(designer.code(), draft.checks());
+    check = new FaultCheck(designer.quiet(draft), draft.checks());
   }
 
   /** Returns the design, with a remark if it misses single faults or is otherwise poor. */

@@ -50,7 +50,7 @@ final class TrialShots {
   private static final double QUIETEST_P = 0.001;
   private static final double NOISIEST_P = 0.45;
 
-  private final Problem problem;
+  private final Blueprint first;
   private final FailureRule rule;
   private final boolean affordable;
 
@@ -67,7 +67,7 @@ final class TrialShots {
   /** Prepares for designs that differ from this one only in their arithmetic. */
   TrialShots(Blueprint design, FailureRule rule) {
     this.rule = rule;
-    problem = design.problem();
+    first = design;
     long iteration = Score.workPerIteration(design);
     long hopeless = iteration * design.algorithm().passIterations();
     allowance =
@@ -132,13 +132,15 @@ final class TrialShots {
   }
 
   private Score score(Blueprint design, Limits limits) {
-    Function<Problem, Noise> scaled = own -> Noise.of(own, p / designP);
+    Function<Problem, Noise> scaled = own -> Noise.of(first, p / designP);
     Noise noise =
-        problem.match(
-            css -> Noise.withErasures(css.withNoise(p, css.bias()), 1),
-            scaled::apply,
-            scaled::apply,
-            scaled::apply);
+        first
+            .problem()
+            .match(
+                css -> Noise.withErasures(css.withNoise(p, css.bias()), 1),
+                scaled::apply,
+                scaled::apply,
+                scaled::apply);
     Score score =
         Score.of(
             design,

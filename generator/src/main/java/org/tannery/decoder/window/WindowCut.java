@@ -30,6 +30,9 @@ final class WindowCut {
   /** The two ends share a variable with the middle if its log-likelihood ratio is this close. */
   private static final double SAME_LLR = 1.5;
 
+  /** A variable of the long experiment, in the cut that starts at some round. */
+  record Part(int variable, int start, Presence presence) {}
+
   /** A variable of the window. Its ratios are those of the first cut that has it. */
   static final class Variable {
     final Effect effect;
@@ -37,6 +40,9 @@ final class WindowCut {
     final double unaided;
     final SortedMap<Integer, Double> aided = new TreeMap<>();
     Presence presence = Presence.of(0);
+
+    /** The variables of the long experiment that it stands for in each cut. */
+    final List<Part> parts = new ArrayList<>();
 
     private Variable(Effect effect, double probability, double unaided) {
       this.effect = effect;
@@ -133,10 +139,15 @@ final class WindowCut {
             shared[v] = share(effect, marginals.probabilities().get(v), marginals.unaided(v)));
     for (int v = 0; v < shared.length; v++) {
       Variable variable = variables.get(shared[v]);
-      variable.presence = Presence.of(variable.presence.code() | presence.code());
+      variable.presence = variable.presence.or(presence);
       marginals
           .aided(v)
           .forEach((partner, llr) -> variable.aided.putIfAbsent(shared[partner], llr));
+    }
+    for (int v = 0; v < merged.length; v++) {
+      if (merged[v] >= 0) {
+        variables.get(shared[merged[v]]).parts.add(new Part(v, start, presence));
+      }
     }
   }
 

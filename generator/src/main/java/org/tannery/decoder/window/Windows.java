@@ -9,10 +9,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.BitSets;
 import org.tannery.code.DetectorErrorModel;
 import org.tannery.decoder.graph.Coupling;
 import org.tannery.decoder.graph.Deferral;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.LivePriors;
 import org.tannery.decoder.graph.Priors;
 import org.tannery.decoder.graph.Readout;
 import org.tannery.decoder.graph.Sliding;
@@ -26,6 +28,8 @@ import org.tannery.decoder.problem.DemProblem;
 import org.tannery.decoder.problem.StreamProblem;
 import org.tannery.decoder.rounds.RepeatingModel;
 import org.tannery.decoder.rounds.Rounds;
+import org.tannery.decoder.side.SideLinks;
+import org.tannery.decoder.side.SideModel;
 import org.tannery.decoder.window.WindowCut.Variable;
 
 /** Poses the {@link StreamProblem} of a repeating model, for one size of window. */
@@ -70,13 +74,19 @@ public final class Windows {
     return experiment;
   }
 
+  /** Returns the rounds of that model. */
+  public Rounds length() {
+    return length;
+  }
+
   /**
-   * Cuts the window out of the problem of that model, and gives it priors in a range.
+   * Cuts the window out of the problem of that model without its side information, and gives it
+   * priors in a range.
    *
-   * @param resolved says whether it defers and whether it starts warm
+   * @param resolved says whether it defers, starts warm and loads priors
    */
   public StreamProblem pose(
-      DemProblem block, boolean coupled, PriorRange range, OptionSet resolved) {
+      DemProblem block, SideModel side, boolean coupled, PriorRange range, OptionSet resolved) {
     WindowCut cut = new WindowCut(block, length, middle, window);
     require(
         commit + cut.reach() <= window,
@@ -142,8 +152,42 @@ public final class Windows {
                 settled * length.size(),
                 deferral,
                 warm ? next.warmStart(range.least()) : null),
+            null,
             null);
-    return new StreamProblem(graph, model, commit, carried);
+    return new StreamProblem(
+        side.quiet().isWhole() && !resolved.has(Option.LOAD_BITS)
+            ? graph
+            : live(graph, variables, block, side, scale, resolved),
+        model,
+        commit,
+        carried);
+  }
+
+  private Graph live(
+      Graph graph,
+      List<Variable> variables,
+      DemProblem block,
+      SideModel side,
+      Quantizer scale,
+      OptionSet resolved) {
+    WindowSources sources = new WindowSources(variables, length, window);
+    BitSet heralds = sources.places(side.quiet());
+    SideLinks links = side.links(heralds, scale);
+    sources.link(side.quiet().cues(block.variables(), block::variables), side.results(), links);
+    int loadable =
+        resolved
+            .find(Option.LOAD_BITS)
+            .map(bits -> (1 << (bits - 1)) - 1)
+            .orElse(Integer.MAX_VALUE);
+    return graph
+        .withUntested(
+            BitSets.of(IntStream.range(0, checks()).filter(c -> heralds.get(c % length.size()))))
+        .withLive(
+            new LivePriors(
+                scale.range().least(),
+                Math.min(loadable, scale.range().largest()),
+                resolved.has(Option.LOAD_BITS) ? sources.slots() : null,
+                links.of(graph, window)));
   }
 
   private boolean commits(Variable variable) {

@@ -32,6 +32,7 @@ public interface ShotPieces extends AutoCloseable {
       ShotContent content) {
     ShotLayout layout =
         new ShotLayout((int) Math.min(detectors, Limits.ONES), observables, appended, content);
+    RatioShots.requireSuits(name, format, layout);
     if (format == ShotFormat.BITS || format == ShotFormat.BYTES) {
       long width = detectors + (appended ? observables : 0);
       return format == ShotFormat.BITS

@@ -47,6 +47,7 @@ public final class ShotReader implements ShotPieces {
         layout.width() > 0 || !DENSE.contains(format),
         "the shots of %s have no bits to count them by; use the dets format",
         name);
+    RatioShots.requireSuits(name, format, layout);
     this.name = name;
     this.in =
         new ProxyInputStream(in) {
@@ -105,6 +106,10 @@ public final class ShotReader implements ShotPieces {
   }
 
   private IOSupplier<@Nullable BitSet> parser() throws IOException {
+    ShotContent.Ratios ratios = layout.content().ratios();
+    if (ratios != null) {
+      return new RatioShots(name, in, layout, ratios, this::where)::next;
+    }
     return switch (format) {
       case BITS -> new TextShots(name, in, layout)::bits;
       case HITS -> new TextShots(name, in, layout)::hits;

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tannery.code.DetectorErrorModel;
 import org.tannery.format.input.Limits;
 import org.tannery.format.input.Place;
 
@@ -31,6 +32,8 @@ final class CircuitOutline {
 
   private static final Pattern SINGLE = Pattern.compile("MR?[XYZ]?|HERALDED_\\w+");
   private static final Pattern PAIRED = Pattern.compile("MXX|MYY|MZZ");
+  private static final Pattern NUMBER =
+      Pattern.compile("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   /** A block that repeats so many times, and so runs so many times in all. */
@@ -38,6 +41,12 @@ final class CircuitOutline {
 
   /** For each result, its qubits. */
   final List<int[]> measured = new ArrayList<>();
+
+  /**
+   * For each result, the probability that its readout is wrong: the argument of its instruction,
+   * and that of a flip just before.
+   */
+  final List<Double> errors = new ArrayList<>();
 
   /** For each detector, its results. */
   final List<int[]> detectors = new ArrayList<>();
@@ -62,6 +71,9 @@ final class CircuitOutline {
   private long resultCount;
   private long detectorCount;
   private long terms;
+
+  /** The X_ERROR and Z_ERROR since the latest other operation, by their letter and qubit. */
+  private final Map<String, Double> flips = new HashMap<>();
 
   CircuitOutline(Place place) {
     this.place = place;
@@ -108,7 +120,16 @@ final class CircuitOutline {
         step(() -> detectors.add(Arrays.stream(back).map(by -> measured.size() - by).toArray()));
       }
       case "OBSERVABLE_INCLUDE" -> observable(argument, words, times);
-      default -> operation(name, words, times);
+      case "X_ERROR", "Z_ERROR" -> {
+        operation(name, argument, words, times);
+        words.forEach(qubit -> flips.put(name.charAt(0) + qubit, probability(argument)));
+      }
+      default -> {
+        operation(name, argument, words, times);
+        if (!words.isEmpty() && !name.startsWith("M")) {
+          flips.clear();
+        }
+      }
     }
   }
 
@@ -146,7 +167,7 @@ final class CircuitOutline {
     return odd.keySet().stream().filter(odd::get).mapToInt(by -> by).toArray();
   }
 
-  private void operation(String name, List<String> words, long times) {
+  private void operation(String name, String argument, List<String> words, long times) {
     echoes |= name.matches("[XYZ]");
     for (int i = 0; i < words.size(); i++) {
       if (isQubit(words.get(i))) {
@@ -163,8 +184,26 @@ final class CircuitOutline {
     if (!results.isEmpty()) {
       resultCount += times * results.size();
       requireSize(resultCount, Limits.SIDE, "measurements");
+      List<Double> wrong = results.stream().map(own -> error(name, argument, own)).toList();
       step(() -> measured.addAll(results));
+      step(() -> errors.addAll(wrong));
     }
+  }
+
+  private double error(String name, String argument, int[] qubits) {
+    Double flip =
+        name.matches("MR?[XYZ]?") && qubits.length == 1
+            ? flips.remove((name.endsWith("X") ? "Z" : "X") + qubits[0])
+            : null;
+    return name.startsWith("M")
+        ? DetectorErrorModel.either(probability(argument), flip == null ? 0 : flip)
+        : 0;
+  }
+
+  /** Returns 0 for an argument that is missing, or that Stim will refuse. */
+  private static double probability(String argument) {
+    String number = argument.strip();
+    return NUMBER.matcher(number).matches() ? Math.min(1, Double.parseDouble(number)) : 0;
   }
 
   /** Returns the qubits of each result that an instruction records. */

@@ -130,7 +130,8 @@ final class MeasurementProbe {
             all.selectRows(IntStream.range(0, detectors).toArray()),
             SparseMatrix.ofRows(one + 1, parities.stream().skip(detectors)),
             SparseMatrix.ofRows(
-                circuit.qubits, Stream.concat(circuit.measured.stream(), controlled)));
+                circuit.qubits, Stream.concat(circuit.measured.stream(), controlled)),
+            List.copyOf(circuit.errors));
     SparseMatrix expected =
         rest.selectRows(IntStream.range(detectors, parities.size()).toArray())
             .selectColumns(IntStream.rangeClosed(results, one).toArray());

@@ -12,7 +12,9 @@ public sealed interface FrameSource permits MeasuredFrames, ShotFrames, StreamFr
     FrameSource events =
         design.streams() ? new StreamFrames(design, seed) : new ShotFrames(design, noise, seed);
     Measurements measurements = design.measurements();
-    return measurements == null ? events : new MeasuredFrames(events, measurements, seed);
+    return measurements == null
+        ? events
+        : new MeasuredFrames(events, measurements, design.problem().readout(), seed);
   }
 
   /** Returns frames that get so many answers. If they may be hard, some are extreme inputs. */

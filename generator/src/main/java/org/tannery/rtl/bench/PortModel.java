@@ -17,7 +17,6 @@ import org.tannery.decoder.microarchitecture.FrameLayout;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.priors.SoftInput;
 import org.tannery.decoder.problem.Frame;
-import org.tannery.decoder.problem.Problem;
 import org.tannery.decoder.rounds.Round;
 import org.tannery.decoder.stream.QueueClock;
 import org.tannery.decoder.stream.SlidingWindow;
@@ -47,25 +46,32 @@ public final class PortModel {
     this.clock = clock;
     this.engine = engine;
     Measurements measurements = design.measurements();
-    former = measurements == null ? null : new DetectorFormer(measurements);
+    former =
+        measurements == null ? null : new DetectorFormer(measurements, design.problem().readout());
   }
 
-  /** Takes the frames that the next reply needs, and returns that. */
-  public Reply next(@Nullable SoftInput loaded) {
-    return engine instanceof StreamEngine windows ? window(windows) : shot(frames.get(), loaded);
+  /**
+   * Takes the frames that the next reply needs, and returns that.
+   *
+   * @param loaded gives the set of priors that serves it, or null for the core's own. It is asked
+   *     once a window has started.
+   */
+  public Reply next(Supplier<@Nullable SoftInput> loaded) {
+    return engine instanceof StreamEngine windows
+        ? window(windows, loaded)
+        : shot(frames.get(), loaded.get());
   }
 
   /** The core sees only the bits that were sent, and fills a short frame with zeros. */
   private Reply shot(Stimulus sent, @Nullable SoftInput loaded) {
-    Problem problem = design.problem();
+
     Framing input = design.microarchitecture().input();
     FrameLayout layout = design.frames();
     Frame received =
         layout.frame(
             layout.bits(sent.frame()).get(0, (input.beats() + sent.surplus()) * input.width()));
-    Frame frame = received.withSyndrome(events(new Round(received.syndrome(), true)).bits());
-    Answer answer =
-        engine.decode(loaded == null ? frame : frame.with(problem.unpack(problem.pack(loaded))));
+    Frame frame = received.with(events(new Round(received.syndrome(), true)));
+    Answer answer = engine.decode(loaded == null ? frame : frame.with(loaded));
     return new Reply(
         data(answer.correction()),
         answer.converged(),
@@ -77,9 +83,9 @@ public final class PortModel {
         answer.cycles());
   }
 
-  private Reply window(StreamEngine windows) {
+  private Reply window(StreamEngine windows, Supplier<@Nullable SoftInput> loaded) {
     SlidingWindow current = stream != null ? stream : new SlidingWindow(design, this::round, clock);
-    Window window = requireNonNull(current.next());
+    Window window = requireNonNull(current.next()).with(loaded.get());
     WindowResult result = current.commit(window, windows.decode(window));
     stream = window.last() ? null : current;
     Pass pass = result.pass();

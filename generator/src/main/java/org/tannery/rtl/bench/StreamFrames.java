@@ -44,7 +44,7 @@ final class StreamFrames implements FrameSource {
     problem = design.streaming().problem();
     this.seed = seed;
     random = new SplittableRandom(seed);
-    noises = Arrays.stream(RATES).mapToObj(rate -> new RoundNoise(problem.model(), rate)).toList();
+    noises = Arrays.stream(RATES).mapToObj(rate -> new RoundNoise(design, rate)).toList();
     // A hard round may run several windows to the iteration limit, so the higher that is, the
     // fewer there are.
     hardShare = Math.min(0.5, 5.0 / design.algorithm().passIterations()) / problem.window();

@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tannery.algebra.BitSets;
+import org.tannery.decoder.graph.PriorSlots;
 import org.tannery.decoder.noise.Noise;
 import org.tannery.decoder.priors.SoftFormat;
 import org.tannery.decoder.priors.SoftInput;
@@ -90,9 +91,21 @@ public final class TestFrames {
 
   /**
    * Returns a set of priors for a core that takes them: its own, with some changed, and now and
-   * then with many that the core must raise.
+   * then with many that the core must raise. A streaming core's also has random raises, and may
+   * switch detectors off.
    */
   public SoftInput otherPriors() {
+    SoftInput priors = changedPriors();
+    if (!problem.graphs().get(0).slides()) {
+      return priors;
+    }
+    double off = random.nextBoolean() ? 0 : Math.min(0.5, 2.0 / problem.inputBits());
+    return priors
+        .raising(SoftInput.table(priors.size(), slot -> random.nextInt(PriorSlots.IGNORED + 1)))
+        .switchingOff(bits(problem.inputBits(), off));
+  }
+
+  private SoftInput changedPriors() {
     SoftFormat format = requireNonNull(problem.soft());
     SoftInput own = problem.ownPriors();
     int least = format.least();

@@ -10,6 +10,8 @@ import org.tannery.decoder.algorithm.Confidence;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.microarchitecture.Framing;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
+import org.tannery.decoder.microarchitecture.Streaming;
+import org.tannery.decoder.options.Option;
 import org.tannery.decoder.problem.Field;
 
 /**
@@ -44,17 +46,20 @@ public record Shell(List<Bus> buses, List<Status> status) {
               Integer.SIZE,
               "How many rounds have found the queue full since the reset. Those rounds waited, and none was lost."));
 
+  private static final Bus BAD_LOAD =
+      new Bus(
+          "Whether a set of priors was ignored",
+          new Port(
+              "bad_load",
+              false,
+              1,
+              "The latest set had the wrong length, and the priors before it stay in force."));
+
   public static Shell of(Blueprint design) {
     List<Status> status = status(design);
     List<Bus> buses = new ArrayList<>(List.of(CLOCK, input(design)));
     if (design.problem().loadsPriors()) {
-      buses.add(
-          Bus.stream(
-              "Priors",
-              "s_prior",
-              design.priorFraming(),
-              design.problem().priorFields(0),
-              "A beat of a set of priors, as tannery priors writes it. The set serves every frame whose first beat comes after its last. A reset restores the priors that the core was generated with."));
+      buses.addAll(priors(design));
     }
     buses.add(output(design, status));
     if (design.streams()) {
@@ -74,6 +79,25 @@ public record Shell(List<Bus> buses, List<Status> status) {
             ? "High on the last beat of the final readout, which ends a stream."
             : "The last beat of a frame. A short frame is filled with zeros and a long one is cut.";
     return design.streams() || hardware.buffers().tlast() ? in.with("tlast", 1, last) : in;
+  }
+
+  private static List<Bus> priors(Blueprint design) {
+    String serves =
+        design.streams()
+            ? "window that starts " + Streaming.LOAD_CYCLES + " clocks or more after its last beat"
+            : "frame whose first beat comes after its last";
+    Bus port =
+        Bus.stream(
+            "Priors",
+            "s_prior",
+            design.priorFraming(),
+            design.problem().priorFields(0),
+            "A beat of what tannery priors writes. Until a reset, the set serves every "
+                + serves
+                + ".");
+    return design.resolvedOptions().isOn(Option.LOAD_TLAST)
+        ? List.of(port.with("tlast", 1, "The last beat of a set."), BAD_LOAD)
+        : List.of(port);
   }
 
   private static Bus output(Blueprint design, List<Status> status) {

@@ -36,7 +36,9 @@ final class ConfidencePart {
   }
 
   private static String detectors(Graph graph) {
-    String all = Expressions.slice("frame", 0, graph.syndromeBits());
+    String all =
+        Expressions.slice("frame", 0, graph.syndromeBits())
+            + (graph.slots() == null ? "" : " & ~off");
     return graph.untested().isEmpty()
         ? all
         : all + " & ~" + Expressions.constant(graph.syndromeBits(), graph.untested().stream());

@@ -1,5 +1,7 @@
 package org.tannery.rtl.top;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -8,6 +10,8 @@ import org.tannery.algebra.BitSets;
 
 /** Small pieces of Verilog that join the parts. */
 final class Expressions {
+  private static final int PER_LINE = 6;
+
   private Expressions() {}
 
   static String slice(String net, int low, int bits) {
@@ -16,10 +20,10 @@ final class Expressions {
 
   /** Joins values that are listed from the lowest bits up. */
   static String joined(List<String> values) {
-    return values.stream()
-        .reduce((low, high) -> high + ", " + low)
-        .map(all -> "{" + all + "}")
-        .orElseThrow();
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            i -> (i % PER_LINE == 0 && i > 0 ? "\n    " : "") + values.get(values.size() - 1 - i))
+        .collect(joining(", ", "{", "}"));
   }
 
   static String constant(int bits, IntStream ones) {

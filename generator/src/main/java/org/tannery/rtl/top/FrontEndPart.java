@@ -38,6 +38,8 @@ final class FrontEndPart {
       List<String> carried,
       Map<Integer, List<Integer>> deferred,
       int patience,
+      List<Integer> heralds,
+      boolean switches,
       String firstPlaces,
       String lastPlaces) {}
 
@@ -61,7 +63,7 @@ final class FrontEndPart {
         .parameter("OVERLAP", hardware.buffers().overlaps(hardware.input()));
     String arrival = MeasurementPart.detect(top, "arrival", "start");
     return top.add("front/frame", "holder")
-        .parameter("BITS", top.design.problem().inputBits())
+        .parameter("BITS", top.design.problem().inputBits() + MeasurementPart.doubtBits(top))
         .net("arrival", arrival);
   }
 
@@ -103,6 +105,8 @@ final class FrontEndPart {
             Expressions.spread("result", 2 * problem.resultBits(), 1, carried, checks - committed),
             deferred,
             deferral == null ? 0 : deferral.patience(),
+            problem.side() == null ? List.of() : problem.side().heralds(),
+            problem.graph().slots() != null,
             Expressions.constant(rounds.size(), rounds.firstPlaces().stream()),
             Expressions.constant(rounds.size(), rounds.lastPlaces().stream()));
     String round = MeasurementPart.detect(top, "round", "pop");

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.tannery.algebra.SparseMatrix;
 import org.tannery.code.MeasurementMap;
 import org.tannery.code.Measurements;
+import org.tannery.decoder.graph.SideInformation;
 import org.tannery.decoder.measurements.FrameBits;
 
 /**
@@ -15,11 +16,22 @@ import org.tannery.decoder.measurements.FrameBits;
  * has, and so takes no clock.
  */
 final class MeasurementPart {
-  /** One kind of frame, with the terms of each parity. */
-  record Kind(String name, int results, List<List<String>> events, List<List<String>> parities) {}
+  /** One kind of frame, with a mask of its results and the terms of each parity. */
+  record Kind(
+      String name,
+      int results,
+      String held,
+      List<List<String>> events,
+      List<List<String>> parities) {}
 
   record DetectorsModel(
-      String prefix, int bits, int history, int detectors, int observables, List<Kind> kinds) {
+      String prefix,
+      int bits,
+      int history,
+      int detectors,
+      int observables,
+      boolean soft,
+      List<Kind> kinds) {
     boolean streams() {
       return kinds.size() > 1;
     }
@@ -54,7 +66,7 @@ final class MeasurementPart {
   private MeasurementPart() {}
 
   /**
-   * Returns a frame with detectors in place of any raw results.
+   * Returns a frame with detectors in place of any raw results. A whole shot's doubts follow them.
    *
    * @param take the net that is high when the decoder takes the frame
    */
@@ -64,7 +76,9 @@ final class MeasurementPart {
       return frame;
     }
     int raw = measurements.bits();
-    int rest = top.design.frames().inputBits() - raw;
+    int fields = raw * top.design.frames().width();
+    int rest = top.design.frames().inputBits() - fields;
+    boolean soft = top.design.problem().readout() != null;
     DetectorsModel model =
         new DetectorsModel(
             top.design.prefix(),
@@ -72,13 +86,30 @@ final class MeasurementPart {
             measurements.history(),
             measurements.detectors(),
             measurements.observables(),
+            soft,
             IntStream.range(0, measurements.frames().size())
                 .mapToObj(kind -> kind(measurements, kind))
                 .toList());
+    if (soft) {
+      top.add("front/soft_results", "soft_results")
+          .parameter("COUNT", raw)
+          .parameter("BITS", fields)
+          .parameter("DOUBT_BITS", doubtBits(top))
+          .net("fields", frame);
+    }
     top.place(top.modules.addUnit("front/detectors", model), "detectors")
         .net("take", take)
-        .net("results", Expressions.slice(frame, 0, raw));
+        .net("results", soft ? "signs" : Expressions.slice(frame, 0, raw));
+    if (soft && !measurements.streams()) {
+      return "{doubts, events}";
+    }
     return rest == 0 ? "events" : "{" + Expressions.slice(frame, raw, rest) + ", events}";
+  }
+
+  /** Returns the bits of a frame's doubts. */
+  static int doubtBits(Assembly top) {
+    SideInformation side = top.design.problem().side();
+    return side == null ? 0 : side.doubtBits();
   }
 
   /** Returns the answer for some predicted flips, with any logical outcomes above them. */
@@ -91,6 +122,7 @@ final class MeasurementPart {
     return new Kind(
         FrameBits.name(measurements, kind),
         map.results(),
+        "{" + measurements.bits() + "{1'b1}} >> " + (measurements.bits() - map.results()),
         terms(map, map.detectors()),
         terms(map, map.observables()));
   }

@@ -37,7 +37,7 @@ class VoteTest {
     Graph graph = design.problem().graphs().get(0);
     BitSet flipping = BitSets.of(IntStream.of(graph.observables().row(0)[0]));
     Controller controller =
-        new Controller(design.algorithm(), graph, new BitSet(), Integer.MAX_VALUE);
+        new Controller(design.algorithm(), graph, null, new BitSet(), Integer.MAX_VALUE);
     int[] found = {0};
     Controller.Action action = controller.next(1, BitSet::new);
     while (action != Controller.Action.STOP) {

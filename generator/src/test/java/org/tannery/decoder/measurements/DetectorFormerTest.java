@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -63,7 +64,8 @@ class DetectorFormerTest {
                         results,
                         matrix(8, 10 + results + 1, random),
                         SparseMatrix.of(10 + results + 1, new int[] {10}),
-                        SparseMatrix.of(0, new int[results][0])))
+                        SparseMatrix.of(0, new int[results][0]),
+                        Collections.nCopies(results, 0.0)))
             .toList();
     Measurements measurements = new Measurements(maps, SparseMatrix.of(1, new int[0]), false);
     List<BitSet> events =
@@ -79,7 +81,7 @@ class DetectorFormerTest {
   }
 
   private static List<BitSet> events(Measurements measurements, List<BitSet> frames) {
-    DetectorFormer former = new DetectorFormer(measurements);
+    DetectorFormer former = new DetectorFormer(measurements, null);
     List<BitSet> events = new ArrayList<>();
     for (BitSet frame : frames) {
       events.add(former.next(new Round(frame, events.size() == frames.size() - 1)).bits());

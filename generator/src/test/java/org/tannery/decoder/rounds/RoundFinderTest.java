@@ -28,7 +28,7 @@ class RoundFinderTest {
 
   private static RepeatingModel find(DetectorErrorModel model) {
     return RepeatingModel.of(
-        model, BasisSplit.of(model).map(BasisSplit::second).orElseGet(BitSet::new));
+        model, BasisSplit.of(model).map(BasisSplit::second).orElseGet(BitSet::new), new BitSet());
   }
 
   /** Returns the mechanisms in a form that does not depend on their order. */
@@ -91,8 +91,8 @@ class RoundFinderTest {
   void aDetectorAtAnEndKeepsToItsOwnBasis() {
     List<int[]> typical = List.of(new int[] {-2, 0}, new int[] {-1, 1});
     List<int[]> closing = List.of(new int[] {-1, 0});
-    assertThat(new EndPositions(2, closing, 1, detector -> false).find(typical)).containsExactly(1);
-    assertThat(new EndPositions(2, closing, 1, detector -> detector == -1).find(typical))
+    assertThat(new EndPositions(2, closing, 1, detector -> 0).find(typical)).containsExactly(1);
+    assertThat(new EndPositions(2, closing, 1, detector -> detector == -1 ? 1 : 0).find(typical))
         .containsExactly(0);
   }
 

@@ -39,7 +39,7 @@ class TimeOrderTest {
 
   private static RepeatingModel find(DetectorErrorModel model) {
     return RepeatingModel.of(
-        model, BasisSplit.of(model).map(BasisSplit::second).orElseGet(BitSet::new));
+        model, BasisSplit.of(model).map(BasisSplit::second).orElseGet(BitSet::new), new BitSet());
   }
 
   private static List<Integer> sorted(IntUnaryOperator key) {

@@ -94,7 +94,7 @@ class HandoverTest {
     WindowPass outcome =
         new Handover(design)
             .after(
-                new Window(syndrome, new BitSet(), false, false, false, 2, 5),
+                new Window(syndrome, new BitSet(), null, new BitSet(), false, false, false, 2, 5),
                 new Pass(guess, false, 0, 5),
                 0);
 
@@ -120,7 +120,8 @@ class HandoverTest {
     for (boolean defer : new boolean[] {true, false}) {
       Blueprint design = design(memory(8, 0.01), WINDOW.withDefer(defer));
       Controller controller =
-          new Controller(design.algorithm(), design.problem().graphs().get(0), new BitSet(), 4);
+          new Controller(
+              design.algorithm(), design.problem().graphs().get(0), null, new BitSet(), 4);
       int[] unmet = {9, 2, 5, 2, 3};
       for (int i = 0; i < unmet.length; i++) {
         BitSet decision = BitSets.of(IntStream.of(i));

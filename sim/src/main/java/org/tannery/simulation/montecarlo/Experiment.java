@@ -81,7 +81,7 @@ public record Experiment(
     Noise whole =
         code.match(
             css -> Noise.of(css, design.checks(), requireNonNull(channel)),
-            model -> Noise.scaled(model, noiseScale));
+            model -> Noise.scaled(model, design, noiseScale));
     return faults == null ? whole : new Strata(whole).get(faults);
   }
 

@@ -3,6 +3,7 @@ package org.tannery.simulation.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.tannery.code.Grid;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.design.Blueprint;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.LivePriors;
+import org.tannery.decoder.graph.SideInformation;
 import org.tannery.decoder.microarchitecture.Datapath;
 import org.tannery.decoder.microarchitecture.Layer;
 import org.tannery.decoder.microarchitecture.Microarchitecture;
@@ -23,6 +26,7 @@ import org.tannery.decoder.noise.ChannelKind;
 import org.tannery.decoder.options.Option;
 import org.tannery.decoder.options.OptionSet;
 import org.tannery.decoder.priors.SoftFormat;
+import org.tannery.decoder.priors.SoftInput;
 import org.tannery.io.Digest;
 import org.tannery.io.Json;
 import org.tannery.simulation.montecarlo.Experiment;
@@ -120,8 +124,20 @@ final class Identity {
     if (algorithm.relay().enabled()) {
       fields.put("bias_bits", algorithm.relay().biasBits());
     }
+    SoftInput loaded = design.loaded();
+    if (loaded != null) {
+      fields.put("loaded", design.problem().pack(loaded).toLongArray());
+      fields.put("follows", design.problem().graphs().get(0).live() != null);
+    }
     if (design.microarchitecture().quick()) {
       fields.put("quick", true);
+    }
+    if (design.problem().readout() != null) {
+      fields.put(
+          "readout_errors",
+          requireNonNull(design.measurements()).frames().stream()
+              .map(frame -> frame.errors().stream().map(Identity::exact).toList())
+              .toList());
     }
     if (design.microarchitecture().deadline()) {
       fields.put("deadline", true);
@@ -157,10 +173,33 @@ final class Identity {
         .ifPresent(to -> fields.put("deferral", List.of(to.patience(), to.targets())));
     Optional.ofNullable(graph.warmStart())
         .ifPresent(warm -> fields.put("warm_start", List.of(warm.prior(), warm.sources())));
+    LivePriors live = graph.live();
+    if (live != null && (live.side() != null || live.slots() != null)) {
+      fields.put("live", live(live));
+    }
     fields.put("layer_checks", layers.stream().map(Layer::checks).toList());
     fields.put("layer_biases", layers.stream().map(Layer::biased).toList());
     fields.put("fixed_cycles", Microarchitecture.BUFFER_CYCLES + datapath.timing().passCycles(0));
     fields.put("cycles_per_iteration", datapath.timing().perIteration());
+    return fields;
+  }
+
+  private static List<Object> live(LivePriors live) {
+    List<Object> fields = new ArrayList<>(List.of(live.least(), live.largest()));
+    Optional.ofNullable(live.slots()).ifPresent(slots -> fields.add(slots.followed()));
+    SideInformation side = live.side();
+    if (side != null) {
+      fields.add(side.resultPriors());
+      fields.add(
+          side.links().stream()
+              .map(
+                  own ->
+                      own.stream()
+                          .map(
+                              each -> List.of(side.low(each), each.prior(), each.presence().code()))
+                          .toList())
+              .toList());
+    }
     return fields;
   }
 

@@ -53,6 +53,9 @@ public record Stratification(Campaign whole, long shots) {
     require(
         experiment.stream() == null,
         "--stratify takes a model as it is; drop --rounds and --clock");
+    require(
+        experiment.design().problem().readout() == null,
+        "--stratify counts faults, which soft readout does not give; drop it or --readout-bits");
     if (channel != null) {
       require(
           !channel.erases() && !channel.classical(),

@@ -50,6 +50,7 @@ final class Forecast implements AutoCloseable {
     boolean serves(Window real) {
       Pass pass = outcome.pass();
       return real.syndrome().equals(window.syndrome())
+          && real.side().equals(window.side())
           && real.kept().equals(window.kept())
           && real.forgets() == window.forgets()
           && (pass.cutShort()

@@ -56,7 +56,7 @@ public final class StreamSampler implements Sampler {
     StreamRun run = requireNonNull(experiment.stream());
     StreamProblem problem = design.streaming().problem();
     Rounds length = problem.model().lasting(run.rounds());
-    RoundNoise noise = new RoundNoise(problem.model(), 1);
+    RoundNoise noise = new RoundNoise(design, 1);
     Double pace = run.paceFor(design);
     traffic = pace == null ? null : new Traffic(design, pace);
     StreamEngine engine = StreamEngine.plain(design);

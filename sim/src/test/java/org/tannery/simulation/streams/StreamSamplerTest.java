@@ -61,7 +61,7 @@ class StreamSamplerTest {
     for (int shot = 0; shot < 2; shot++) {
       StreamChecker checker = new StreamChecker(problem, inTurn);
       Supplier<Round> rounds =
-          new RoundNoise(problem.model(), 1).stream(length, SEED, shot, 0, checker::add);
+          new RoundNoise(design.blueprint(), 1).stream(length, SEED, shot, 0, checker::add);
       QueueClock clock =
           roundCycles == 0 ? null : Traffic.clock(design.blueprint(), roundCycles, length);
       StreamEngine.plain(design.blueprint())

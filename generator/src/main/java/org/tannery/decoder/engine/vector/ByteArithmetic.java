@@ -49,7 +49,7 @@ final class ByteArithmetic extends LaneArithmetic {
     }
     EXACT.cast(min1).intoArray(minima, 0);
     EXACT.cast(min2).intoArray(minima, VECTOR);
-    scale();
+    scale(row);
     ByteVector least = fromArray(BYTES, minima, 0);
     ByteVector peak = fromArray(BYTES, minima, VECTOR);
     for (int e = first; e < end; e++) {
@@ -86,7 +86,7 @@ final class ByteArithmetic extends LaneArithmetic {
     }
     EXACT.cast(min1).intoArray(minima, 0);
     EXACT.cast(min2).intoArray(minima, VECTOR);
-    scale();
+    scale(row);
     ByteVector least = fromArray(BYTES, minima, 0);
     ByteVector peak = fromArray(BYTES, minima, VECTOR);
     for (int e = first; e < end; e++) {
@@ -99,7 +99,7 @@ final class ByteArithmetic extends LaneArithmetic {
   }
 
   /** Replaces min1 and min2 by scaled min1, and by scaled min2 + min1. */
-  private void scale() {
+  private void scale(int row) {
     ByteVector min1 = fromArray(BYTES, minima, 0);
     ByteVector min2 = fromArray(BYTES, minima, VECTOR);
     ByteVector scaled1 = ByteVector.broadcast(BYTES, (byte) thresholds.length);
@@ -113,7 +113,9 @@ final class ByteArithmetic extends LaneArithmetic {
         scaled2 = min2.sub((byte) threshold).max((byte) -1).min((byte) 0).add(scaled2);
       }
     }
-    ByteVector sending = fromArray(BYTES, state.sending, 0);
+    ByteVector sending =
+        fromArray(BYTES, state.sending, 0)
+            .and(fromArray(BYTES, state.enabled, state.enabledAt(row)));
     EXACT.cast(scaled1.and(sending)).intoArray(minima, 0);
     EXACT.cast(scaled2.and(sending).add(min1)).intoArray(minima, VECTOR);
   }
@@ -122,7 +124,9 @@ final class ByteArithmetic extends LaneArithmetic {
   void readPartners(int update, int place) {
     int[] partners = schedule.partners;
     byte[] posteriors = state.posteriors;
-    ByteVector present = fromArray(BYTES, state.priors, schedule.biases.writes[update]);
+    int at = schedule.biases.writes[update];
+    ByteVector raised = fromArray(BYTES, state.raises, state.raiseAt(at));
+    ByteVector present = fromArray(BYTES, state.priors, at).sub(raised);
     int end = schedule.firstPartners[update + 1];
     for (int p = schedule.firstPartners[update]; p < end; p++) {
       // The OR gives -1 for a flipped partner, and otherwise the largest number.
@@ -132,12 +136,12 @@ final class ByteArithmetic extends LaneArithmetic {
               .max((byte) schedule.partnerPriors[p])
               .min(present);
     }
-    EXACT.cast(present).intoArray(state.presentPriors, place * VECTOR);
+    EXACT.cast(present.add(raised)).intoArray(state.presentPriors, place * VECTOR);
   }
 
   @Override
   void updateBiases(int first, int end) {
-    ByteVector keep = fromArray(BYTES, state.started, 0);
+    ByteVector keep = fromArray(BYTES, state.biased, 0);
     ByteVector early = fromArray(BYTES, state.firstLeg, 0);
     ByteVector firstGammas = fromArray(BYTES, state.firstGammas, 0);
     for (int i = first; i < end; i++) {

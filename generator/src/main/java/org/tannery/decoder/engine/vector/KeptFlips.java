@@ -11,7 +11,7 @@ import org.tannery.decoder.graph.Graph;
  * iteration, and the vector loops know nothing of them.
  *
  * <p>A kept variable's bias must not change in that iteration. With a prior of 0 for so long, and a
- * γ of 0, its update adds nothing.
+ * γ of 0, its update only catches up.
  */
 final class KeptFlips {
   private record Kept(int lane, int variable) {}
@@ -44,7 +44,7 @@ final class KeptFlips {
   void startIteration() {
     for (Kept each : kept) {
       int v = each.variable();
-      int start = graph.priors().of(v) + algorithm.keptBias(graph, v);
+      int start = algorithm.startPrior(graph, v) + algorithm.keptBias(graph, v);
       state.set(state.posteriors, v, each.lane(), start);
       state.set(state.priors, v, each.lane(), 0);
     }
@@ -54,7 +54,7 @@ final class KeptFlips {
     for (Kept each : kept) {
       int v = each.variable();
       state.set(state.biases, updates[v], each.lane(), algorithm.keptBias(graph, v));
-      state.set(state.priors, v, each.lane(), graph.priors().of(v));
+      state.set(state.priors, v, each.lane(), state.prior(v, each.lane()));
     }
     kept.clear();
   }

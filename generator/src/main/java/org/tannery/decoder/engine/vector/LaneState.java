@@ -4,9 +4,11 @@ import static jdk.incubator.vector.ByteVector.fromArray;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
+import org.tannery.algebra.BitSets;
 import org.tannery.decoder.algorithm.Algorithm;
 import org.tannery.decoder.algorithm.Relay;
 import org.tannery.decoder.graph.Graph;
@@ -34,6 +36,10 @@ final class LaneState {
   final int width;
 
   final byte[] priors;
+
+  /** What the posteriors start from. These are the priors, unless the graph catches up. */
+  final byte[] starts;
+
   final byte[] posteriors;
   final byte[] messages;
   final byte[] biases;
@@ -55,6 +61,15 @@ final class LaneState {
   /** Off in the iteration that starts a Relay leg, in which all messages are zero. */
   final byte[] sending = new byte[VECTOR];
 
+  /** Off where an old bias counts as zero. A graph that catches up starts with biases. */
+  final byte[] biased;
+
+  /** Off for a check that a load has switched off. Without loads, one mask serves all checks. */
+  final byte[] enabled;
+
+  /** What is added to the priors that partners give. Without loads, one vector of zeros serves. */
+  final byte[] raises;
+
   final byte[] firstLeg = new byte[VECTOR];
 
   /** The γ of all variables in this iteration, if it is one of the first leg. */
@@ -70,6 +85,14 @@ final class LaneState {
   /** The variables that have the masked prior in each lane. */
   private final BitSet[] masks;
 
+  /** The priors that each lane was last given. */
+  private final @Nullable SoftInput[] given;
+
+  /** The constant that each variable starts from, and by how much that exceeds its prior. */
+  private final int[] startPriors;
+
+  private final byte[] lags;
+  private final int[] biasWrites;
   private boolean loaded;
 
   LaneState(Algorithm algorithm, Graph graph, FlatSchedule schedule, int width) {
@@ -77,6 +100,15 @@ final class LaneState {
     this.width = width;
     maskedPrior = graph.slides() ? algorithm.certainPrior(graph) : algorithm.erasedPrior();
     priors = new byte[graph.variables() * VECTOR];
+    starts = graph.catchesUp() ? new byte[priors.length] : priors;
+    lags = new byte[graph.catchesUp() ? priors.length : 0];
+    startPriors =
+        IntStream.range(0, graph.variables()).map(v -> algorithm.startPrior(graph, v)).toArray();
+    biasWrites = schedule.biases.writes;
+    biased = graph.catchesUp() ? filled(1) : started;
+    enabled = filled(graph.slots() == null ? 1 : graph.syndromeBits());
+    raises = new byte[graph.raises() ? priors.length : VECTOR];
+    given = new SoftInput[VECTOR / width];
     posteriors = new byte[schedule.posteriorLength()];
     messages = new byte[graph.edges() * VECTOR];
     gammas = new byte[schedule.biases.reads.length * VECTOR];
@@ -92,25 +124,80 @@ final class LaneState {
     for (int v = 0; v < graph.variables(); v++) {
       int prior = graph.priors().of(v);
       for (int lane = 0; lane < masks.length; lane++) {
-        set(priors, v, lane, prior);
+        setPrior(v, lane, prior);
       }
+    }
+  }
+
+  private static byte[] filled(int masks) {
+    byte[] on = new byte[masks * VECTOR];
+    Arrays.fill(on, (byte) -1);
+    return on;
+  }
+
+  /** Returns the offset of a check's mask in {@link #enabled}. */
+  int enabledAt(int row) {
+    return enabled.length == VECTOR ? 0 : row * VECTOR;
+  }
+
+  /** Returns the offset in {@link #raises} that goes with one in {@link #priors}. */
+  int raiseAt(int prior) {
+    return raises.length == VECTOR ? 0 : prior;
+  }
+
+  /** Returns a variable's prior in a lane, unless it is masked. */
+  int prior(int variable, int lane) {
+    SoftInput soft = given[lane];
+    return soft == null ? graph.priors().of(variable) : soft.prior(variable);
+  }
+
+  private void setPrior(int variable, int lane, int prior) {
+    set(priors, variable, lane, prior);
+    if (lags.length > 0) {
+      set(starts, variable, lane, startPriors[variable]);
+      set(lags, variable, lane, startPriors[variable] - prior);
+    }
+  }
+
+  /** Live priors mostly stay as they were, so only those that differ are written. */
+  private void give(int lane, SoftInput soft) {
+    SoftInput before = given[lane];
+    given[lane] = soft;
+    if (graph.live() == null) {
+      for (int v = 0; v < graph.variables(); v++) {
+        set(priors, v, lane, soft.prior(v));
+      }
+      return;
+    }
+    for (int v = 0; v < graph.variables() && !soft.equals(before); v++) {
+      if (before == null || soft.sent(v) != before.sent(v) || soft.raise(v) != before.raise(v)) {
+        setPrior(v, lane, soft.prior(v));
+        if (graph.raises()) {
+          set(raises, v, lane, soft.raise(v));
+        }
+      }
+    }
+    BitSet switched = before == null ? soft.off() : BitSets.sum(before.off(), soft.off());
+    for (int row = switched.nextSetBit(0); row >= 0; row = switched.nextSetBit(row + 1)) {
+      set(enabled, row, lane, soft.off().get(row) ? 0 : -1);
     }
   }
 
   /** Puts a new frame in a lane. */
   void load(int lane, BitSet syndrome, @Nullable SoftInput soft, BitSet masked) {
     if (soft != null) {
-      for (int v = 0; v < graph.variables(); v++) {
-        set(priors, v, lane, soft.prior(v));
-      }
-    } else {
-      BitSet before = masks[lane];
-      for (int v = before.nextSetBit(0); v >= 0; v = before.nextSetBit(v + 1)) {
-        set(priors, v, lane, graph.priors().of(v));
-      }
+      give(lane, soft);
+    }
+    BitSet before = masks[lane];
+    for (int v = before.nextSetBit(0); v >= 0; v = before.nextSetBit(v + 1)) {
+      setPrior(v, lane, prior(v, lane));
     }
     for (int v = masked.nextSetBit(0); v >= 0; v = masked.nextSetBit(v + 1)) {
       set(priors, v, lane, maskedPrior);
+      if (lags.length > 0) {
+        set(starts, v, lane, maskedPrior);
+        set(lags, v, lane, 0);
+      }
     }
     masks[lane] = masked;
     long[] words = syndrome.toLongArray();
@@ -141,6 +228,9 @@ final class LaneState {
   void startIteration() {
     if (loaded) {
       resetPosteriors();
+      if (lags.length > 0) {
+        resetBiases();
+      }
       loaded = false;
     }
   }
@@ -164,8 +254,19 @@ final class LaneState {
     ByteVector keep = fromArray(BYTES, started, 0);
     for (int at = 0; at < priors.length; at += VECTOR) {
       EXACT
-          .cast(fromArray(BYTES, priors, at).bitwiseBlend(fromArray(BYTES, posteriors, at), keep))
+          .cast(fromArray(BYTES, starts, at).bitwiseBlend(fromArray(BYTES, posteriors, at), keep))
           .intoArray(posteriors, at);
+    }
+  }
+
+  private void resetBiases() {
+    ByteVector keep = fromArray(BYTES, started, 0);
+    for (int i = 0; i < biasWrites.length; i++) {
+      EXACT
+          .cast(
+              fromArray(BYTES, lags, biasWrites[i])
+                  .bitwiseBlend(fromArray(BYTES, biases, i * VECTOR), keep))
+          .intoArray(biases, i * VECTOR);
     }
   }
 

@@ -59,9 +59,12 @@ final class ShortArithmetic extends LaneArithmetic {
       scaled1 = scaled1.add((short) thresholds.length);
       scaled2 = scaled2.add((short) thresholds.length);
     }
-    ShortVector least = scaled1.and(fromArray(BYTES, state.sending, 0).reinterpretAsShorts());
-    ShortVector peak =
-        scaled2.and(fromArray(BYTES, state.sending, 0).reinterpretAsShorts()).add(min1);
+    ShortVector sending =
+        fromArray(BYTES, state.sending, 0)
+            .and(fromArray(BYTES, state.enabled, state.enabledAt(row)))
+            .reinterpretAsShorts();
+    ShortVector least = scaled1.and(sending);
+    ShortVector peak = scaled2.and(sending).add(min1);
     for (int e = first; e < end; e++) {
       ShortVector old = fromArray(BYTES, messages, e * VECTOR).reinterpretAsShorts().and(keep);
       ShortVector v2c = fromArray(BYTES, posteriors, reads[e]).reinterpretAsShorts().sub(old);
@@ -90,8 +93,9 @@ final class ShortArithmetic extends LaneArithmetic {
   void readPartners(int update, int place) {
     int[] partners = schedule.partners;
     byte[] posteriors = state.posteriors;
-    ShortVector present =
-        fromArray(BYTES, state.priors, schedule.biases.writes[update]).reinterpretAsShorts();
+    int at = schedule.biases.writes[update];
+    ShortVector raised = fromArray(BYTES, state.raises, state.raiseAt(at)).reinterpretAsShorts();
+    ShortVector present = fromArray(BYTES, state.priors, at).reinterpretAsShorts().sub(raised);
     int end = schedule.firstPartners[update + 1];
     for (int p = schedule.firstPartners[update]; p < end; p++) {
       // The OR gives -1 for a flipped partner, and otherwise the largest number.
@@ -102,12 +106,14 @@ final class ShortArithmetic extends LaneArithmetic {
               .max(schedule.partnerPriors[p])
               .min(present);
     }
-    EXACT.cast(present.reinterpretAsBytes()).intoArray(state.presentPriors, place * VECTOR);
+    EXACT
+        .cast(present.add(raised).reinterpretAsBytes())
+        .intoArray(state.presentPriors, place * VECTOR);
   }
 
   @Override
   void updateBiases(int first, int end) {
-    ShortVector keep = fromArray(BYTES, state.started, 0).reinterpretAsShorts();
+    ShortVector keep = fromArray(BYTES, state.biased, 0).reinterpretAsShorts();
     ShortVector early = fromArray(BYTES, state.firstLeg, 0).reinterpretAsShorts();
     ShortVector firstGammas = fromArray(BYTES, state.firstGammas, 0).reinterpretAsShorts();
     for (int i = first; i < end; i++) {

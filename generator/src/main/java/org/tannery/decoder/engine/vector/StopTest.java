@@ -160,6 +160,7 @@ final class StopTest {
       for (; e < end; e++) {
         parity = fromArray(BYTES, signs, writes[e]).lanewise(XOR, parity);
       }
+      parity = parity.and(fromArray(BYTES, state.enabled, state.enabledAt(row)));
       failed = parity.or(failed);
       count = parity.max((byte) -1).min((byte) 0).add(count);
     }

@@ -25,6 +25,7 @@ final class Loads {
   static Map<String, Integer> ofCheck(GraphModel common, Unit unit) {
     return new Loads(common)
         .unit(unit, 2 * unit.degree() + 2 * common.magnitudeBits())
+        .add("layer", common.switches() ? selects(common.layers()) : 0)
         .add("restart", common.relay() ? MUTED * common.magnitudeBits() : 0)
         .bySignal;
   }
@@ -35,11 +36,19 @@ final class Loads {
     Loads loads =
         new Loads(common)
             .unit(bias.unit(), common.biasBits())
-            .add("layer", common.soft() ? common.priorBits() * selects(common.layers()) : 0)
-            .add("opening", common.graph().warmStart() == null ? 0 : common.posteriorBits() + holds)
+            .add("layer", priors.chooses() ? common.givenBits() * selects(common.layers()) : 0)
+            .add(
+                "opening",
+                !common.opens()
+                    ? 0
+                    : common.posteriorBits()
+                        + holds
+                        + (common.graph().catchesUp() ? common.biasBits() : 0))
             .add("warm", holds);
     // The prior and the lowered prior may each come from a table, and so may all that follows them.
-    int tables = 2 * common.priorBits() * selects(priors.rules().size()) + common.posteriorBits();
+    int tables =
+        (common.graph().catchesUp() ? 3 : 2) * common.priorBits() * selects(priors.rules().size())
+            + common.posteriorBits();
     return priors.index() == null ? loads.bySignal : loads.add(priors.index(), tables).bySignal;
   }
 

@@ -5,6 +5,7 @@ import static org.tannery.decoder.shape.Census.PER_CHOICE;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tannery.decoder.graph.Graph;
+import org.tannery.decoder.graph.LivePriors;
 import org.tannery.decoder.shape.Census;
 import org.tannery.decoder.shape.GraphModel;
 
@@ -72,9 +73,29 @@ final class ParallelArea {
       int levels = (readout.turnBits() + 1) / 2;
       census.add(ParallelTerm.UNWINDING, levels * variables);
     }
-    if (common.soft()) {
-      double chosen = wiring.biasUnits.isEmpty() ? 0 : common.priorBits() * PER_CHOICE;
-      census.add(ParallelTerm.SOFT_PRIORS, variables * (common.posteriorBits() + chosen));
+    if (common.given()) {
+      countGiven(common, wiring.biasUnits, census);
+    }
+  }
+
+  /** Without loads, only the variables that side information reaches need more than constants. */
+  private static void countGiven(GraphModel common, List<Unit> biasUnits, Census census) {
+    Graph graph = common.graph();
+    LivePriors live = graph.live();
+    long varying =
+        live == null || graph.soft() != null
+            ? graph.variables()
+            : IntStream.range(0, graph.variables()).filter(live::reaches).count();
+    double loaded = !common.soft() ? 0 : graph.soft() == null ? 2 : common.posteriorBits();
+    List<UnitPriors> priors = live == null ? List.of() : UnitPriors.of(common, biasUnits);
+    long units = priors.stream().filter(UnitPriors::given).count();
+    double choosing =
+        units == 0 ? 1 : (double) priors.stream().filter(UnitPriors::chooses).count() / units;
+    double chosen = biasUnits.isEmpty() ? 0 : choosing * common.givenBits() * PER_CHOICE;
+    census.add(ParallelTerm.SOFT_PRIORS, (double) varying * (loaded + chosen));
+    if (live != null) {
+      int steps = (common.coupled() ? 2 : 0) + (graph.catchesUp() ? 2 : 0);
+      census.add(ParallelTerm.SOFT_PRIORS, (double) units * steps * common.priorBits());
     }
   }
 
@@ -119,7 +140,7 @@ final class ParallelArea {
     countDelays(common, units.size() * common.biasBits(), census);
     double partners = 0;
     if (common.coupled()) {
-      for (UnitPriors priors : UnitPriors.of(common.datapath(), units)) {
+      for (UnitPriors priors : UnitPriors.of(common, units)) {
         partners +=
             priors.partners() * 2 * PER_TREE_INPUT
                 + (3 + priors.rules().size() * PER_CHOICE) * common.priorBits();

@@ -37,7 +37,9 @@ record ParallelReadout(GraphModel common, boolean split, Map<Integer, Screen> sc
   /** A group that is counted in a short clock, or after the rotation has been undone. */
   private static final int SMALL_GROUP = 36;
 
-  /** Variables whose flips weigh the same, and which share a population count. */
+  /**
+   * Variables whose flips weigh the same or have live weights, and which share a population count.
+   */
   record WeightGroup(int index, int weight, List<Integer> variables) {}
 
   /** A variable, with the places of its checks among the {@link #tests}. */
@@ -67,7 +69,7 @@ record ParallelReadout(GraphModel common, boolean split, Map<Integer, Screen> sc
 
   /** Returns the net that has the outcome of those tests in the clock that the controller reads. */
   String failed() {
-    return common.staged() ? "unsatisfied_q" : "unsatisfied";
+    return common.staged() ? "unsatisfied_q" : common.switches() ? "counted" : "unsatisfied";
   }
 
   /**
@@ -130,6 +132,10 @@ record ParallelReadout(GraphModel common, boolean split, Map<Integer, Screen> sc
     return ParityRow.of(graph.checks()).filter(row -> !graph.untested().get(row.index())).toList();
   }
 
+  List<Run> testedRuns() {
+    return Run.of(tests().stream().map(ParityRow::index));
+  }
+
   /** Returns how many of those tests every window must pass, or null if that is all. */
   @Nullable Integer settled() {
     List<ParityRow> tests = tests();
@@ -143,7 +149,9 @@ record ParallelReadout(GraphModel common, boolean split, Map<Integer, Screen> sc
     Map<Integer, List<Integer>> byWeight =
         variables().stream()
             .filter(v -> priors.weight(v) > 0)
-            .collect(groupingBy(priors::weight, TreeMap::new, toList()));
+            .collect(
+                groupingBy(
+                    v -> common.weighsLive() ? 1 : priors.weight(v), TreeMap::new, toList()));
     List<WeightGroup> groups = new ArrayList<>();
     byWeight.forEach(
         (weight, variables) -> {

@@ -81,7 +81,8 @@ abstract class ParallelShape implements ShapeDefinition {
     }
     if (common.weighs()) {
       modules.addUnit("ones");
-      modules.addUnit("parallel/weight", graph.readout());
+      modules.addUnit(
+          common.weighsLive() ? "parallel/live_weight" : "parallel/weight", graph.readout());
     }
     if (graph.readout().unwinds()) {
       modules.addUnit("parallel/unwind");

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * signals that they read. A large graph has a module for each of its regions.
  *
  * @param buses the graph's buses that it reads a share of
+ * @param slices the parts of the wide buses of priors that it reads
  * @param imports the posteriors and results that it takes from other regions
  * @param exports those that it gives them
  * @param sent the taps among its exports
@@ -27,6 +28,7 @@ record Region(
     ReadoutShare share,
     List<Trees.Tree> trees,
     List<Nets> buses,
+    List<Slice> slices,
     List<Nets> imports,
     List<Nets> exports,
     List<Wiring.Tap> sent,
@@ -35,12 +37,20 @@ record Region(
   /** A unit or a register, with the name of its copy of each control signal. */
   record Cell<T>(T part, Map<String, String> controls) {}
 
-  /** {@code kept} has, for each layer, the unit's variable if that can be kept. */
-  record BiasUnit(Unit unit, UnitPriors priors, List<Unit.Slot> kept) {
+  /**
+   * A unit that updates biases.
+   *
+   * @param kept for each layer, its variable if that can be kept
+   * @param lends whether another region reads its given priors
+   */
+  record BiasUnit(Unit unit, UnitPriors priors, List<Unit.Slot> kept, boolean lends) {
     boolean keeps() {
       return kept.stream().anyMatch(slot -> slot.index() != null);
     }
   }
+
+  /** A part of a bus, whose bits keep their numbers. */
+  record Slice(String bus, int high, int low) {}
 
   /** Nets of one width. */
   record Nets(int bits, List<String> names) {}
@@ -48,6 +58,10 @@ record Region(
   /** Tells whether any unit gives a change. */
   boolean changes() {
     return units().anyMatch(unit -> unit.changeResults() != null);
+  }
+
+  boolean takesPriors() {
+    return biases.stream().anyMatch(cell -> cell.part().priors().given());
   }
 
   boolean padded() {

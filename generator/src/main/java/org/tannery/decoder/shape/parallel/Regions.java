@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,6 +56,7 @@ final class Regions {
   private final String[] ofRegister;
   private final Set<String> names = new TreeSet<>(BY_NUMBERS);
   private final List<Crossing> crossings = new ArrayList<>();
+  private final Set<String> crossed = new HashSet<>();
 
   Regions(GraphModel common, Wiring wiring) {
     this.common = common;
@@ -110,7 +113,19 @@ final class Regions {
                       ofRegister[register.index()],
                       tap));
     }
-    List<UnitPriors> priors = UnitPriors.of(common.datapath(), wiring.biasUnits);
+    List<UnitPriors> priors = UnitPriors.of(common, wiring.biasUnits);
+    for (Unit unit : wiring.biasUnits) {
+      Integer lender = priors.get(unit.index()).lender();
+      if (lender != null) {
+        cross(
+            "given" + lender,
+            common.givenBits(),
+            of(wiring.biasUnits.get(lender), false),
+            of(unit, false),
+            null);
+      }
+    }
+    crossings.forEach(crossing -> crossed.add(crossing.net()));
     return names.stream().map(name -> region(name, priors)).toList();
   }
 
@@ -163,7 +178,13 @@ final class Regions {
         cells(
             wiring.biasUnits.stream()
                 .filter(unit -> of(unit, false).equals(name))
-                .map(unit -> new Region.BiasUnit(unit, priors.get(unit.index()), kept(unit))),
+                .map(
+                    unit ->
+                        new Region.BiasUnit(
+                            unit,
+                            priors.get(unit.index()),
+                            kept(unit),
+                            crossed.contains("given" + unit.index()))),
             bias -> Loads.ofBias(common, bias),
             trees),
         cells(
@@ -174,6 +195,7 @@ final class Regions {
             readout, check -> ofRow(check).equals(name), v -> ofRegister[v].equals(name)),
         trees.all(),
         buses(),
+        slices(name),
         nets(crossing -> crossing.to().equals(name)),
         nets(crossing -> crossing.from().equals(name)),
         taps(crossing -> crossing.from().equals(name)).toList(),
@@ -199,9 +221,35 @@ final class Regions {
             bus("syndrome", graph.syndromeBits()),
             bus("gammas", common.relay() ? 3 * wiring.biasUnits.size() : 0),
             bus("erased", common.erases() ? graph.variables() : 0),
-            bus("priors", common.softBits()))
+            bus("off", common.switches() ? graph.syndromeBits() : 0))
         .filter(bus -> bus.bits() > 0)
         .toList();
+  }
+
+  /** Whole buses of priors in every region would make synthesis several times as slow. */
+  private List<Region.Slice> slices(String name) {
+    IntSummaryStatistics read =
+        Stream.concat(
+                indices(
+                    wiring.biasUnits.stream()
+                        .filter(unit -> of(unit, false).equals(name))
+                        .flatMap(unit -> unit.served().stream())),
+                wiring.registers.stream()
+                    .map(Wiring.Register::index)
+                    .filter(v -> common.soft() && ofRegister[v].equals(name)))
+            .mapToInt(Integer::intValue)
+            .summaryStatistics();
+    if (!common.given() || read.getCount() == 0) {
+      return List.of();
+    }
+    Region.Slice priors = slice("priors", common.priorBits(), read);
+    return common.follows()
+        ? List.of(priors, slice("raises", common.raiseBits(), read))
+        : List.of(priors);
+  }
+
+  private static Region.Slice slice(String bus, int bits, IntSummaryStatistics variables) {
+    return new Region.Slice(bus, (variables.getMax() + 1) * bits - 1, variables.getMin() * bits);
   }
 
   private static Region.Nets bus(String name, int bits) {

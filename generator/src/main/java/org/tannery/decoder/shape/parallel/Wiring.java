@@ -190,7 +190,7 @@ final class Wiring {
     Presence presence = graph.presence(index);
     return new Register(
         index,
-        graph.priors().of(index),
+        common.design().algorithm().startPrior(graph, index),
         presence.equals(Presence.ALWAYS) ? null : new Absence(presence),
         kept(common, index),
         source,
@@ -205,6 +205,8 @@ final class Wiring {
       return null;
     }
     int bias = common.design().algorithm().keptBias(graph, variable);
-    return new Kept(warm.sources().get(variable), graph.priors().of(variable) + bias);
+    return new Kept(
+        warm.sources().get(variable),
+        common.design().algorithm().startPrior(graph, variable) + bias);
   }
 }

@@ -183,7 +183,9 @@ record BankedGraph(
   /** Returns the width of one variable's weight. */
   int costBits() {
     Graph graph = common.graph();
-    return Widths.unsignedBits(
-        IntStream.range(0, graph.variables()).map(graph.priors()::weight).max().orElseThrow());
+    return common.weighsLive()
+        ? common.priorBits()
+        : Widths.unsignedBits(
+            IntStream.range(0, graph.variables()).map(graph.priors()::weight).max().orElseThrow());
   }
 }
