@@ -31,7 +31,7 @@ MYPY := PATH=/usr/bin:$$PATH; MYPYPATH=python:bench:bench/programs mypy --strict
 lint-scripts:
 	flake8 --max-line-length 120 $(PYTHON_SCRIPTS) python bench
 	$(MYPY) $(PYTHON_SCRIPTS) python/tannery_sinter python/tests bench
-	shellcheck --severity warning tannery cli/src/main/dist/bin/tannery examples/live-pipe/run \
+	shellcheck --severity warning tannery cli/src/main/dist/bin/tannery examples/*/run \
 	  $(filter-out $(PYTHON_SCRIPTS),$(wildcard scripts/*))
 
 # In a fresh clone: the manual's commands and figures, the example project, an installed copy and its package for sinter.
