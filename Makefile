@@ -24,7 +24,7 @@ quick: setup
 unit:
 	$(MVN) -Plint,spark,benchmarks -DforkCount=2 clean verify
 
-PYTHON_SCRIPTS := scripts/test-docs fpga/boards/icebreaker/host
+PYTHON_SCRIPTS := scripts/test-docs examples/reconcile.py fpga/boards/icebreaker/host
 MYPY := PATH=/usr/bin:$$PATH; MYPYPATH=python:bench:bench/programs mypy --strict --scripts-are-modules \
   --explicit-package-bases --cache-dir out/mypy --python-executable "$$(command -v python3)"
 
