@@ -19,6 +19,8 @@ RAW = f"--in {SYCAMORE}/measurements.b8 --sweep-bits {SYCAMORE}/sweep.b8"
 GROSS = "$TANNERY_CORPUS/circuits/bb_144_12_12_Z_p0.003.stim.gz"
 # Google numbers its shots from 0, and sed its lines from 1.
 HALVES = {"even": ("1~2p", "pij_from_odd_for_even"), "odd": ("2~2p", "pij_from_even_for_odd")}
+EVENTS = ("stim m2d --circuit circuit.stim --in measurements.01 --in_format 01 --sweep sweep.01 --sweep_format 01"
+          " --out events.01 --obs_out flips.01")
 TIMED_SHOTS, REPEATS = 2_000_000, 5
 
 
@@ -34,14 +36,24 @@ def fit(half: str) -> str:
     return f"{SYCAMORE}/{HALVES[half][1]}.dem.gz"
 
 
+def own_fit(half: str) -> str:
+    """The commands that fit a model to the other half, and write it to fitted.dem."""
+    return line(
+        split("even" if half == "odd" else "odd"), f"zcat {CIRCUIT} > circuit.stim", EVENTS,
+        "tannery fit circuit.stim --in events.01 --out fitted.dem")
+
+
 def counted(command: str, pattern: str) -> int:
     return int(bench.run(command, lambda output: {"wrong": int(find(pattern, output)[1])})["wrong"])
 
 
+def decoded(options: str, half: str, first: str = "") -> int:
+    return counted(line(first, split(half), f"tannery decode {CIRCUIT} {options} --measurements --in measurements.01"
+                                            " --sweep-bits sweep.01 --out guesses.01 2>&1"), r"(\d+) wrong")
+
+
 def tannery(options: str, half: str, fitted: bool) -> int:
-    priors = f"--priors {fit(half)}" if fitted else ""
-    return counted(line(split(half), f"tannery decode {CIRCUIT} {priors} {options} --measurements --in measurements.01"
-                                     " --sweep-bits sweep.01 --out guesses.01 2>&1"), r"(\d+) wrong")
+    return decoded(f"--priors {fit(half)} {options}" if fitted else options, half)
 
 
 def pymatching(half: str, fitted: bool) -> int:
@@ -49,8 +61,7 @@ def pymatching(half: str, fitted: bool) -> int:
         split(half), f"zcat {CIRCUIT} > circuit.stim",
         f"zcat {fit(half)} > model.dem" if fitted else
         "stim analyze_errors --decompose_errors --in circuit.stim --out model.dem",
-        "stim m2d --circuit circuit.stim --in measurements.01 --in_format 01 --sweep sweep.01 --sweep_format 01"
-        " --out events.01 --obs_out flips.01",
+        EVENTS,
         "pymatching count_mistakes --dem model.dem --in events.01 --in_format 01 --obs_in flips.01"
         " --obs_in_format 01 --enable_correlations"), r"(\d+) / ")
 
@@ -104,10 +115,16 @@ def time_ratio() -> str:
     return f"{times['results'] / times['detectors']:.2f}"
 
 
+def with_own_fit(options: str) -> int:
+    return sum(decoded(f"--priors fitted.dem {options}", half, own_fit(half)) for half in HALVES)
+
+
 @bench.block
 def raw_results() -> str:
     return paragraph(f"""
-        On those shots the Verilog matched the model in all {verified("")} answers whole, and all {verified(WINDOW)}
+        With the models of `fit`, which warns that a half is too few shots, Tannery's three rows fail
+        {with_own_fit("--preset accurate"):,}, {with_own_fit(""):,} and {with_own_fit(WINDOW):,} in all.
+        The Verilog matched the model in all {verified("")} answers whole, and all {verified(WINDOW)}
         streaming. `--measurements` adds {growth("")} to the gross memory's LUTs, or {growth(WINDOW)} streaming. On
         a surface code of distance 5 at p = 0.001, `decode` takes {time_ratio()} times the CPU time, give or take 0.1.
         """)
