@@ -70,8 +70,13 @@ final class Stimuli {
         resetAfter,
         priors == null
             ? List.of()
-            : Stream.generate(() -> load(priors)).limit(random.nextInt(3)).toList(),
+            : Stream.generate(() -> load(priors)).limit(random.nextInt(1 + mostLoads())).toList(),
         priors == null ? 0 : random.nextInt(1 + loadSpan(answers, resetAfter)));
+  }
+
+  /** It takes many loads before one ends in the very clock in which a window starts. */
+  private int mostLoads() {
+    return design.streams() && bursts % 2 == 0 ? 30 : 2;
   }
 
   /** Returns the clocks within which the loads begin. A reset should often cut one short. */

@@ -21,7 +21,11 @@ final class Faults {
 
   /** Asserts that verification fails with a message that has this pattern. */
   static void assertCaught(Path core, String complaint) {
-    assertThatThrownBy(() -> Harness.of(core).withShots(1000).verify())
+    assertCaught(core, complaint, 1000);
+  }
+
+  static void assertCaught(Path core, String complaint, int shots) {
+    assertThatThrownBy(() -> Harness.of(core).withShots(shots).verify())
         .isInstanceOf(CheckException.class)
         .message()
         .containsPattern(complaint);

@@ -198,7 +198,8 @@ class LivePriorsTest {
   void aFaultIsCaught(String module, String from, String to, String complaint) throws IOException {
     Core.generate(draft(HERALDED, ALL), directory);
     Faults.edit(directory, module, from, to);
-    Faults.assertCaught(directory, complaint);
+    // The first of them needs a rare coincidence.
+    Faults.assertCaught(directory, complaint, 10_000);
   }
 
   @Test
