@@ -63,9 +63,6 @@ public final class Heralds {
     if (found.cardinality() < Math.max(MANY, search.outcomes.size() / 3)) {
       found.and(search.closed);
       found.and(search.known);
-      if (!found.intersects(search.where(own -> own.size() > 2))) {
-        found.clear();
-      }
     }
     // An error that is assumed in advance would invert its herald.
     found.andNot(model.detectors().times(mechanisms.assumed()));
@@ -102,8 +99,9 @@ public final class Heralds {
             .mapToInt(Map.Entry::getKey));
   }
 
+  /** Two outcomes show nothing, since the check at the end of any chain has such a pair. */
   private static boolean closed(Set<Long> own) {
-    return own.size() > 1
+    return own.size() > 2
         && own.stream()
             .allMatch(a -> own.stream().allMatch(b -> a.equals(b) || own.contains(a ^ b)));
   }

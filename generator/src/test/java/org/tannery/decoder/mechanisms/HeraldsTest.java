@@ -106,4 +106,26 @@ class HeraldsTest {
           .isEmpty();
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5})
+  void norAreTheEndsOfManyChains(int checks) {
+    int chains = 12;
+    List<Effect> all = new ArrayList<>();
+    for (int chain = 0; chain < chains; chain++) {
+      int first = chain * checks;
+      all.add(new Effect(new int[] {first}, new int[] {chain}));
+      for (int d = first; d < first + checks; d++) {
+        all.add(
+            new Effect(IntStream.range(d, Math.min(d + 2, first + checks)).toArray(), new int[0]));
+      }
+    }
+    DetectorErrorModel model =
+        DetectorErrorModel.of(
+            "chains",
+            Effect.matrix(chains * checks, all, Effect::detectors),
+            Effect.matrix(chains, all, Effect::observables),
+            DoubleStream.generate(() -> 0.1).limit(all.size()).toArray());
+    assertThat(Heralds.of(model).stream()).isEmpty();
+  }
 }
